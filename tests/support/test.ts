@@ -1,0 +1,38 @@
+import { test as base, expect } from '@playwright/test';
+
+const loopback = new Set(['127.0.0.1', 'localhost', '[::1]']);
+
+interface Fixtures {
+  /** Console errors and uncaught exceptions so far, from every page and frame of the test. */
+  consoleErrors: string[];
+  loopbackOnly: void;
+}
+
+/** Playwright's `test`, failing on any request that would leave the machine. */
+export const test = base.extend<Fixtures>({
+  loopbackOnly: [
+    async ({ context }, use) => {
+      const blocked: string[] = [];
+      await context.route(
+        (url) => url.protocol.startsWith('http') && !loopback.has(url.hostname),
+        (route) => {
+          blocked.push(route.request().url());
+          return route.abort();
+        },
+      );
+      await use();
+      expect(blocked, 'requests outside loopback').toEqual([]);
+    },
+    { auto: true },
+  ],
+  consoleErrors: async ({ context }, use) => {
+    const errors: string[] = [];
+    context.on('console', (message) => {
+      if (message.type() === 'error') errors.push(message.text());
+    });
+    context.on('weberror', (error) => errors.push(String(error.error())));
+    await use(errors);
+  },
+});
+
+export { expect };
