@@ -3,16 +3,45 @@ import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { sourceAliases } from './scripts/source-aliases.ts';
 import { demos } from './src/integrations/demos.ts';
+import { finishSite } from './src/integrations/finish-site.ts';
 import { pageSyntax } from './src/integrations/page-syntax.ts';
+import { expressiveCode } from './src/site/code-themes.ts';
+import { siteSummary, siteTitle } from './src/site/identity.ts';
 import { sidebar } from './src/site/sidebar.ts';
 
 export default defineConfig({
   trailingSlash: 'always',
+  devToolbar: { enabled: false },
   integrations: [
     pageSyntax(),
-    starlight({ title: 'DeComp', sidebar, customCss: ['./src/styles/tokens.css'] }),
+    starlight({
+      title: siteTitle,
+      description: siteSummary,
+      sidebar,
+      expressiveCode,
+      disable404Route: true,
+      routeMiddleware: './src/site/route-data.ts',
+      components: {
+        Header: './src/components/frame/Header.astro',
+        PageTitle: './src/components/frame/PageTitle.astro',
+        Sidebar: './src/components/frame/Sidebar.astro',
+        TwoColumnContent: './src/components/frame/TwoColumnContent.astro',
+        Hero: './src/components/landing/Hero.astro',
+      },
+      customCss: [
+        '@fontsource-variable/bricolage-grotesque',
+        '@fontsource-variable/inter',
+        '@fontsource-variable/jetbrains-mono',
+        './src/styles/tokens.css',
+        './src/styles/layout.css',
+        './src/styles/sidebar.css',
+        './src/styles/prose.css',
+        './src/styles/buttons.css',
+      ],
+    }),
     react(),
     demos(),
+    finishSite(),
   ],
   vite: { resolve: { alias: sourceAliases } },
 });

@@ -45,6 +45,15 @@ export function basePlugin(base: string): HastPluginEntry {
   });
 }
 
+/** A wide table scrolls inside itself, which a keyboard can do only if the table takes focus. */
+const focusableTables = defineHastPlugin({
+  name: 'focusable-tables',
+  element: {
+    filter: ['table'],
+    visit: (node, context) => context.setProperty(node, 'tabIndex', 0),
+  },
+});
+
 /** What pages may write beyond MDX: root-absolute links under any base, and `// ---cut---`. */
 export function pageSyntax(): AstroIntegration {
   return {
@@ -55,7 +64,7 @@ export function pageSyntax(): AstroIntegration {
         if (!isSatteriProcessor(processor))
           throw new Error('pageSyntax() needs the Sätteri processor.');
         processor.options.mdastPlugins.push(cutPlugin);
-        processor.options.hastPlugins.push(basePlugin(config.base));
+        processor.options.hastPlugins.push(basePlugin(config.base), focusableTables);
       },
     },
   };

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
+import { partStyle } from '../components/diagrams/parts.ts';
+import { concepts } from './concepts.ts';
 import { isDraft } from './draft.ts';
 
-type Item = string | { label: string; slug: string } | { label: string; link: string } | Group;
+type Item = string | { label: string; slug: string; attrs?: Record<string, string> } | Group;
 
 interface Group {
   label: string;
@@ -27,7 +29,11 @@ export const sidebar: Group[] = [
   group('Start', ['getting-started', { label: 'Why DeComp', slug: 'why' }], { open: true }),
   group(
     'The seven concepts',
-    under('guides', 'component event action localization repository view coordinator'),
+    concepts.map(({ slug, name, part }) => ({
+      label: name,
+      slug: `guides/${slug}`,
+      attrs: { 'data-part': part, style: partStyle(part) },
+    })),
     { open: true },
   ),
   group('Tutorials', under('tutorials', 'weather todos'), { open: true }),
@@ -60,3 +66,9 @@ export const sidebar: Group[] = [
     'benchmarks',
   ]),
 ];
+
+/** The slugs of the pages under an item, in reading order. */
+export function slugsOf(item: Item): string[] {
+  if (typeof item === 'string') return [item];
+  return 'slug' in item ? [item.slug] : item.items.flatMap(slugsOf);
+}

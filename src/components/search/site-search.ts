@@ -1,0 +1,81 @@
+import { findPages, type Hit } from './find-pages';
+
+const dialog = document.querySelector<HTMLDialogElement>('site-search dialog')!;
+const input = dialog.querySelector('input')!;
+const status = dialog.querySelector('[role=status]')!;
+const list = dialog.querySelector('ul')!;
+const invitation = status.textContent;
+
+function open(query = input.value): void {
+  dialog.showModal();
+  input.value = query;
+  input.select();
+  void search();
+}
+
+function row({ title, url, excerptHtml }: Hit): HTMLElement {
+  const link = Object.assign(document.createElement('a'), { href: url });
+  link.append(
+    Object.assign(document.createElement('strong'), { textContent: title }),
+    Object.assign(document.createElement('span'), { innerHTML: excerptHtml }),
+  );
+  const item = document.createElement('li');
+  item.append(link);
+  return item;
+}
+
+async function answer(query: string): Promise<{ message: string | null; hits: Hit[] }> {
+  if (!query) return { message: invitation, hits: [] };
+  try {
+    const hits = await findPages(query);
+    return { message: `${hits.length ? 'Best matches' : 'Nothing found'} for “${query}”`, hits };
+  } catch {
+    const message = import.meta.env.DEV
+      ? 'Search needs the built site. Run npm start.'
+      : 'The search index could not be loaded. Reload the page to try again.';
+    return { message, hits: [] };
+  }
+}
+
+async function search(): Promise<void> {
+  const typed = input.value;
+  const { message, hits } = await answer(typed.trim());
+  if (typed !== input.value) return;
+  status.textContent = message;
+  list.replaceChildren(...hits.map(row));
+}
+
+function onDialogKey(event: KeyboardEvent): void {
+  if (event.isComposing) return;
+  const stops = [input, ...list.querySelectorAll('a')];
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (step) {
+    event.preventDefault();
+    stops[stops.findIndex((stop) => stop === event.target) + step]?.focus();
+  } else if (event.key === 'Enter' && event.target === input) {
+    stops[1]?.click();
+  } else if (event.key === 'Escape') {
+    // A search field would otherwise spend the first Escape on clearing itself.
+    dialog.close();
+  }
+}
+
+input.addEventListener('input', search);
+dialog.addEventListener('keydown', onDialogKey);
+dialog.addEventListener('click', ({ target }) => {
+  if (target === dialog || (target as Element).closest('a')) dialog.close();
+});
+
+for (const button of document.querySelectorAll<HTMLElement>('[data-open-search]')) {
+  button.addEventListener('click', () => open(button.dataset.openSearch || undefined));
+}
+
+addEventListener('keydown', (event) => {
+  if ((event.ctrlKey || event.metaKey) && event.key === 'k' && !event.defaultPrevented) {
+    event.preventDefault();
+    open();
+  }
+});
+
+if (/Mac|iP/.test(navigator.platform))
+  document.querySelector('site-search kbd')!.textContent = '⌘ K';

@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Root } from 'hast';
+import { fromHtml } from 'hast-util-from-html';
+
+export interface BuiltPage {
+  /** Relative to the base: `guides/event/`, `404.html`, or empty for the landing page. */
+  address: string;
+  tree: Root;
+}
+
+/** Every file of a built site, relative to its folder. */
+export function builtFiles(directory: string): string[] {
+  return readdirSync(directory, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name).slice(join(directory, '/').length))
+    .map((path) => path.replaceAll('\\', '/'));
+}
+
+export function parsePage(file: string, html: string): BuiltPage {
+  return { address: file.replace(/(^|\/)index\.html$/, '$1'), tree: fromHtml(html) };
+}
+
+export function builtPages(directory: string): BuiltPage[] {
+  return builtFiles(directory)
+    .filter((file) => file.endsWith('.html'))
+    .map((file) => parsePage(file, readFileSync(join(directory, file), 'utf8')));
+}
