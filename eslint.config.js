@@ -1,3 +1,4 @@
+import { boundaries } from '@de-comp/eslint-config';
 import js from '@eslint/js';
 import astro from 'eslint-plugin-astro';
 import reactHooks from 'eslint-plugin-react-hooks';
@@ -29,4 +30,6 @@ export default defineConfig(
       'react-hooks/exhaustive-deps': 'error',
     },
   },
+  boundaries({ root: 'examples' }),
+  boundaries({ root: 'templates/generator' }),
 );

@@ -22,6 +22,7 @@ export default defineConfig({
           include: ['tests/install/**/*.test.ts'],
           testTimeout: 600_000,
           hookTimeout: 600_000,
+          maxWorkers: 2,
         },
       },
     ],

@@ -1,0 +1,139 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { Observable } from 'rxjs';
+import type { AnyBloc, Message } from './bloc-types.js';
+import type { DisposableHolder } from './disposable-holder.js';
+import { LiveLocalization, type LocalizationInput } from './localization.js';
+import { reportError, tellObservers } from './observer.js';
+import { Store } from './store.js';
+
+/** What a Bloc or Cubit passes to `super` after its initial state. */
+export interface BlocOptions<State, Localization> {
+  /** The strings that the component shows. Required when the bloc has a localization contract. */
+  localization?: LocalizationInput<Localization>;
+  /** Decides whether an emitted state is the current one again, and so skipped. `Object.is` by default. */
+  equals?: (current: State, next: State) => boolean;
+}
+
+export type OptionsArgument<State, Localization> = undefined extends Localization
+  ? [options?: BlocOptions<State, Localization>]
+  : [options: BlocOptions<State, Localization> & { localization: LocalizationInput<Localization> }];
+
+/** The runtime's own way in to a bloc. */
+export let storeOf: <State, Action extends Message = Message>(
+  bloc: AnyBloc<State>,
+) => Store<State, Action>;
+
+/** What {@link Bloc} and {@link Cubit} have in common. Extend one of those two. */
+export abstract class BlocBase<State, Action extends Message = never, Localization = undefined> {
+  readonly #store: Store<State, Action>;
+  #stream: Observable<State> | undefined;
+  #actions: Observable<Action> | undefined;
+
+  static {
+    storeOf = (bloc) => (bloc as BlocBase<unknown>).#store as never;
+  }
+
+  /** Sets the initial state. Start no work here: React may throw the instance away unused. */
+  constructor(initialState: State, ...[options]: OptionsArgument<State, Localization>) {
+    this.#store = new Store(this, initialState, options);
+    tellObservers('onCreate', this);
+  }
+
+  /** The current state. In development its plain objects and arrays are deeply frozen. */
+  get state(): State {
+    return this.#store.state;
+  }
+
+  /** Whether `close()` has been called. */
+  get isClosed(): boolean {
+    return this.#store.isClosed;
+  }
+
+  /** The localization contract, in the current language. */
+  get localization(): Localization {
+    const input = this.#store.localization;
+    return (input instanceof LiveLocalization ? input.current : input) as Localization;
+  }
+
+  /**
+   * Later states, as an Observable that completes on close. What an RxJS subscriber throws goes to
+   * RxJS's own handler for unhandled errors, as with any Observable.
+   *
+   * @example
+   * ```ts
+   * await firstValueFrom(bloc.stream.pipe(filter((state) => state.status === 'ready')));
+   * ```
+   */
+  get stream(): Observable<State> {
+    return (this.#stream ??= this.#observe((next, end) => this.#store.listeners.add(next, end)));
+  }
+
+  /**
+   * The Actions, as an Observable that completes on close. Up to 100 that are emitted while nobody
+   * listens are kept, and delivered a microtask after someone starts to.
+   *
+   * @example
+   * ```ts
+   * bloc.actions.subscribe((action) => analytics.track(action.type));
+   * ```
+   */
+  get actions(): Observable<Action> {
+    return (this.#actions ??= this.#observe((next, end) => this.#store.actions.listen(next, end)));
+  }
+
+  /**
+   * What to release on close, last first.
+   *
+   * @example
+   * ```ts
+   * this.disposables.add(repository.todos.subscribe((todos) => this.emit(todos)));
+   * ```
+   */
+  protected get disposables(): DisposableHolder {
+    return this.#store.disposables;
+  }
+
+  /**
+   * Calls `listener` with each later state, once and in order. What it throws goes to `onError`.
+   *
+   * @returns The function that unsubscribes.
+   * @example
+   * ```ts
+   * const unsubscribe = counter.subscribe((count, previous) => console.log(count - previous));
+   * ```
+   */
+  subscribe(listener: (state: State, previous: State) => void): () => void {
+    return this.isClosed ? () => {} : this.#store.listeners.add(listener);
+  }
+
+  /** Cancels running handlers, releases `disposables` and completes both streams. Safe to repeat. */
+  close(): void {
+    this.#store.close();
+  }
+
+  /** The same as `close()`, for `using` declarations. */
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  /**
+   * Reports an error to the observers without throwing it.
+   *
+   * @example
+   * ```ts
+   * if (!result.ok) this.addError(result.failure.cause);
+   * ```
+   */
+  protected addError(error: unknown): void {
+    reportError(this, error);
+  }
+
+  #observe<Value>(
+    listen: (next: (value: Value) => void, end: () => void) => () => void,
+  ): Observable<Value> {
+    return new Observable((subscriber) => {
+      const end = (): void => subscriber.complete();
+      return this.isClosed ? end() : listen((value) => subscriber.next(value), end);
+    });
+  }
+}

@@ -1,0 +1,63 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
+/** Something that holds a resource: a function to call, a Subscription, or an object to close. */
+export type Releasable = (() => void) | { unsubscribe(): void } | { close(): void } | Disposable;
+
+/** The function that releases `value`, if it has one. */
+export function releaserOf(value: unknown): (() => void) | undefined {
+  const resource = value as Record<PropertyKey, (() => void) | undefined> | undefined;
+  return (resource?.unsubscribe ?? resource?.close ?? resource?.[Symbol.dispose])?.bind(value);
+}
+
+/**
+ * Collects resources and releases them together, last first. Every bloc has one, as `disposables`.
+ *
+ * @example
+ * ```ts
+ * const disposables = new DisposableHolder();
+ * const socket = disposables.add(new WebSocket(address));
+ * disposables.add(messages.subscribe((text) => socket.send(text)));
+ * disposables.close();
+ * ```
+ */
+export class DisposableHolder {
+  #releasers: (() => void)[] | undefined = [];
+  readonly #onError: (error: unknown) => void;
+
+  /** @param onError Gets what a release throws; the rest are still released. By default it is logged. */
+  constructor(onError: (error: unknown) => void = console.error) {
+    this.#onError = onError;
+  }
+
+  /** Holds `resource` and returns it. After `close()` it is released at once. */
+  add<Resource extends Releasable>(resource: Resource): Resource {
+    const release =
+      typeof resource === 'function' ? (resource as () => void) : releaserOf(resource);
+    if (!release) {
+      throw new TypeError('disposables.add needs a function, a Subscription or a closable object.');
+    }
+    if (this.#releasers) this.#releasers.push(release);
+    else this.#release(release);
+    return resource;
+  }
+
+  /** Releases everything, last first. Calling it again does nothing. */
+  close(): void {
+    const releasers = this.#releasers ?? [];
+    this.#releasers = undefined;
+    for (const release of releasers.reverse()) this.#release(release);
+  }
+
+  /** The same as `close()`, for `using` declarations. */
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  #release(release: () => void): void {
+    try {
+      release();
+    } catch (error) {
+      this.#onError(error);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+/** Whether a value is an array or an object literal, as opposed to an instance of a class. */
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  // Depth, not identity, so that objects from another frame count too.
+  return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype);
+}
+
+/**
+ * Compares plain objects and arrays one level deep, and anything else by identity.
+ *
+ * @example
+ * ```ts
+ * shallowEqual({ unit: 'celsius' }, { unit: 'celsius' }); // true
+ * shallowEqual(new Date(0), new Date(0)); // false
+ * ```
+ */
+export function shallowEqual(a: unknown, b: unknown): boolean {
+  return Object.is(a, b) || (isPlain(a) && isPlain(b) && haveSameMembers(a, b));
+}
+
+function haveSameMembers(a: Record<PropertyKey, unknown>, b: typeof a): boolean {
+  if (Array.isArray(a) !== Array.isArray(b)) return false;
+  if (Array.isArray(a)) {
+    return a.length === b.length && a.findIndex((item, index) => !Object.is(item, b[index])) < 0;
+  }
+  const keys = Reflect.ownKeys(a);
+  return (
+    keys.length === Reflect.ownKeys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && Object.is(a[key], b[key]))
+  );
+}

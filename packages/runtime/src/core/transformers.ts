@@ -1,0 +1,144 @@
+import {
+  debounceTime,
+  exhaustMap,
+  Observable,
+  switchMap,
+  throttleTime,
+  type Subscription,
+} from 'rxjs';
+
+/**
+ * Decides when events reach their handler. Subscribing to `run(event)` starts the handler and
+ * unsubscribing cancels it, so any RxJS pipeline serves.
+ *
+ * @example
+ * ```ts
+ * const transformer: EventTransformer<QueryChanged> = (events, run) =>
+ *   events.pipe(debounceTime(300), switchMap(run));
+ * ```
+ */
+export type EventTransformer<Event> = (
+  events: Observable<Event>,
+  run: (event: Event) => Observable<never>,
+) => Observable<unknown>;
+
+/**
+ * Starts a handler for each event at once, side by side. This is what no transformer does too.
+ *
+ * @example
+ * ```ts
+ * this.on('thumbnailRequested', loadThumbnail, { transformer: concurrent() });
+ * ```
+ */
+export function concurrent<Event>(): EventTransformer<Event> {
+  return queued(Infinity);
+}
+
+/**
+ * Handles events one at a time, in order. For writes that must not overtake each other.
+ *
+ * @example
+ * ```ts
+ * this.on(['todoSaved', 'todoDeleted'], write, { transformer: sequential() });
+ * ```
+ */
+export function sequential<Event>(): EventTransformer<Event> {
+  return queued(1);
+}
+
+/**
+ * Cancels the running handler when a new event comes. For reads where only the latest counts.
+ *
+ * @example
+ * ```ts
+ * this.on('initialize', loadForecast, { transformer: restartable() });
+ * ```
+ */
+export function restartable<Event>(): EventTransformer<Event> {
+  return (events, run) => events.pipe(switchMap(run));
+}
+
+/**
+ * Drops events that come while a handler is running. For a button that must not submit twice.
+ *
+ * @example
+ * ```ts
+ * this.on('submitted', submit, { transformer: droppable() });
+ * ```
+ */
+export function droppable<Event>(): EventTransformer<Event> {
+  return (events, run) => events.pipe(exhaustMap(run));
+}
+
+/**
+ * Waits for a pause of `milliseconds`, then handles the last event as {@link restartable} does.
+ *
+ * @example
+ * ```ts
+ * this.on('queryChanged', search, { transformer: debounced(300) });
+ * ```
+ */
+export function debounced<Event>(milliseconds: number): EventTransformer<Event> {
+  return (events, run) => events.pipe(debounceTime(milliseconds), switchMap(run));
+}
+
+/**
+ * Takes one event, drops the rest for `milliseconds`, and handles it as {@link droppable} does.
+ *
+ * @example
+ * ```ts
+ * this.on('endReached', loadNextPage, { transformer: throttled(200) });
+ * ```
+ */
+export function throttled<Event>(milliseconds: number): EventTransformer<Event> {
+  return (events, run) => events.pipe(throttleTime(milliseconds), exhaustMap(run));
+}
+
+// RxJS's mergeMap and concatMap take quadratic time over a long backlog, and the second recurses.
+function queued<Event>(mostAtOnce: number): EventTransformer<Event> {
+  return (events, run) =>
+    new Observable((subscriber) => {
+      const active = new Set<{ subscription?: Subscription }>();
+      let arriving: Event[] = [];
+      let leaving: Event[] = [];
+      let isDraining = false;
+      let hasEnded = false;
+      const error = (cause: unknown): void => subscriber.error(cause);
+
+      function start(event: Event): void {
+        const slot: { subscription?: Subscription } = {};
+        active.add(slot);
+        const complete = (): void => {
+          active.delete(slot);
+          drain();
+        };
+        slot.subscription = run(event).subscribe({ error, complete });
+        if (subscriber.closed) slot.subscription.unsubscribe();
+      }
+
+      function drain(): void {
+        if (isDraining) return;
+        isDraining = true;
+        while (active.size < mostAtOnce && !subscriber.closed) {
+          if (leaving.length === 0) [leaving, arriving] = [arriving.reverse(), leaving];
+          if (leaving.length === 0) break;
+          start(leaving.pop() as Event);
+        }
+        isDraining = false;
+        if (hasEnded && active.size === 0) subscriber.complete();
+      }
+
+      subscriber.add(() => active.forEach((slot) => slot.subscription?.unsubscribe()));
+      return events.subscribe({
+        next: (event) => {
+          arriving.push(event);
+          drain();
+        },
+        error,
+        complete: () => {
+          hasEnded = true;
+          drain();
+        },
+      });
+    });
+}

@@ -1,0 +1,33 @@
+import type { PersistenceError } from './persistence-error.js';
+import type { StandardSchema } from './standard-schema.js';
+import type { StateStorage } from './storage.js';
+
+/** The shape of what is stored, and its history. */
+export interface StoredFormat<Stored> {
+  /** A whole number from 1 up. Raise it, and add a migration, whenever the shape changes. */
+  version: number;
+  /** Checks what is read, after the migrations. It gets parsed JSON, and may turn it into more. */
+  schema: StandardSchema<Stored>;
+  /** `migrations[n]` turns data of version `n` into data of version `n + 1`. */
+  migrations?: Readonly<Record<number, (data: unknown) => unknown>>;
+}
+
+/** Where and how {@link persist} stores a whole state. */
+export interface PersistOptions<Stored> extends StoredFormat<Stored> {
+  /** The name in the storage. It is explicit because a minifier renames classes. */
+  key: string;
+  /** Where to keep the state. */
+  storage: StateStorage;
+  /** Gathers changes for this many milliseconds into one write. By default, for one microtask. */
+  delay?: number;
+  /** Hears of each failure, as the observers' `onError` also does. Use it to tell the user. */
+  onFailure?: (error: PersistenceError) => void;
+}
+
+/** Where and how {@link persist} stores a part of a state. */
+export interface PersistPartOptions<State, Stored> extends PersistOptions<Stored> {
+  /** Picks what to store. */
+  select: (state: State) => NoInfer<Stored>;
+  /** Puts what was stored back into a state. */
+  merge: (stored: NoInfer<Stored>, state: State) => State;
+}

@@ -1,0 +1,44 @@
+/** Somewhere to keep text. It may answer at once or with a promise, and throws or rejects to fail. */
+export interface StateStorage {
+  /** The text under `key`, or `null` or `undefined` if there is none. */
+  getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>;
+  /** Replaces the text under `key`. */
+  setItem(key: string, text: string): void | PromiseLike<unknown>;
+}
+
+/**
+ * Storage that lasts as long as the object does. For tests, and for servers.
+ *
+ * @param items What it holds at first.
+ * @example
+ * ```ts
+ * const storage = memoryStorage();
+ * new SettingsCubit(storage).selectUnit('fahrenheit');
+ * ```
+ */
+export function memoryStorage(items: Readonly<Record<string, string>> = {}): StateStorage {
+  const held = new Map(Object.entries(items));
+  return {
+    getItem: (key) => held.get(key),
+    setItem: (key, text) => void held.set(key, text),
+  };
+}
+
+/**
+ * The browser's `localStorage` or `sessionStorage`. Unlike those objects, it is safe to name where
+ * storage is blocked (the failure is reported on use) and on a server (where it holds nothing).
+ *
+ * @example
+ * ```ts
+ * persist(this, { key: 'settings', version: 1, schema, storage: webStorage() });
+ * ```
+ */
+export function webStorage(area: 'localStorage' | 'sessionStorage' = 'localStorage'): StateStorage {
+  // A server may have a `localStorage` too, but all its requests would share that one.
+  const storage = (): Storage | undefined =>
+    typeof window === 'undefined' ? undefined : window[area];
+  return {
+    getItem: (key) => storage()?.getItem(key),
+    setItem: (key, text) => storage()?.setItem(key, text),
+  };
+}

@@ -1,0 +1,44 @@
+import { storeOf } from '../core/bloc-base.js';
+import type { ActionOf, AnyBloc, Message, OfType } from '../core/bloc-types.js';
+import { mistake, reportError } from '../core/observer.js';
+import { useBloc, type BlocSource } from './bloc-provider.js';
+import { useLatest } from './use-latest.js';
+import { useWhileMounted } from './use-while-mounted.js';
+
+/** One handler for each type in a union of Actions. */
+export type ActionHandlers<Action extends Message> = {
+  [Type in Action['type']]: (action: OfType<Action, Type>) => void;
+};
+
+/**
+ * Handles a bloc's Actions: the heart of a Coordinator. Every type needs a handler, so a new Action
+ * does not compile until the app has decided what it means. Handlers see the latest props, and what
+ * they throw or reject with goes to `onError`.
+ *
+ * @example
+ * ```tsx
+ * const forecast = useBloc(ForecastBloc);
+ * useActions(CityPickerBloc, {
+ *   citySelected: ({ cityId }) => forecast.add({ type: 'initialize', cityId }),
+ * });
+ * ```
+ */
+export function useActions<Instance extends AnyBloc>(
+  of: BlocSource<Instance>,
+  handlers: NoInfer<ActionHandlers<ActionOf<Instance>>>,
+): void {
+  const bloc = useBloc(of);
+  const latest = useLatest(
+    handlers as object as Partial<Record<string, (action: Message) => unknown>>,
+  );
+  useWhileMounted(bloc, () =>
+    storeOf(bloc).actions.listen((action) => {
+      const handler = latest.current[action.type];
+      if (!handler) {
+        throw mistake(bloc, `the "${action.type}" Action has no handler. Add one to useActions.`);
+      }
+      const result = handler(action);
+      if (result instanceof Promise) result.catch((error) => reportError(bloc, error));
+    }),
+  );
+}

@@ -1,0 +1,30 @@
+import type { AnyBloc } from '../core/bloc-types.js';
+import { useBloc, type BlocSource } from './bloc-provider.js';
+import { useLatest } from './use-latest.js';
+import { useWhileMounted } from './use-while-mounted.js';
+
+/**
+ * Runs a side effect once for each change of state, never for the initial state. It does not
+ * re-render, and `listener` always sees the latest props.
+ *
+ * @param when Chooses the changes to hear about.
+ * @example
+ * ```tsx
+ * useBlocListener(
+ *   TimerBloc,
+ *   () => bell.play(),
+ *   (previous, current) => previous.seconds > 0 && current.seconds === 0,
+ * );
+ * ```
+ */
+export function useBlocListener<Instance extends AnyBloc>(
+  of: BlocSource<Instance>,
+  listener: (state: Instance['state'], previous: Instance['state']) => void,
+  when?: (previous: Instance['state'], current: Instance['state']) => boolean,
+): void {
+  const bloc = useBloc(of);
+  const latest = useLatest((state: unknown, previous: unknown) => {
+    if (!when || when(previous, state)) listener(state, previous);
+  });
+  useWhileMounted(bloc, () => bloc.subscribe((state, previous) => latest.current(state, previous)));
+}

@@ -1,0 +1,25 @@
+import { useEffect, useInsertionEffect, useRef, version } from 'react';
+
+// Before 19.2, React skips an insertion effect's clean-up when it unmounts a suspended tree.
+const needsFallback = /^(18\.|19\.[01]\.)/.test(version);
+
+/**
+ * Runs `start` before any child's effect, and its clean-up on a real unmount or a new `key` only:
+ * not on StrictMode's replay, and not while Activity or Suspense hides the component. Neither may
+ * set state, and the clean-up must be safe to repeat.
+ */
+export function useWhileMounted(key: unknown, start: () => () => void): void {
+  const mount = useRef<{ stop?: () => void; isActive?: boolean }>({}).current;
+
+  useInsertionEffect(() => (mount.stop = start()), [key]);
+
+  useEffect(() => {
+    if (!needsFallback) return;
+    mount.isActive = true;
+    return () => {
+      mount.isActive = false;
+      // StrictMode's replay has run the effect again by then.
+      queueMicrotask(() => mount.isActive || mount.stop?.());
+    };
+  }, [mount]);
+}

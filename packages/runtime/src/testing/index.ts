@@ -1,0 +1,8 @@
+/**
+ * Tests a bloc's behaviour, and stands in for one, under any test runner.
+ *
+ * @module @de-comp/runtime/testing
+ */
+export { blocTest, type BlocTestOptions } from './bloc-test.js';
+export { fakeBloc, type FakeBloc, type FakeBlocOptions, type MethodCall } from './fake-bloc.js';
+export type { Expected, Matcher } from './matches.js';
