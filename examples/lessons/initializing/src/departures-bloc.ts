@@ -1,0 +1,38 @@
+import { Bloc, restartable } from '@de-comp/runtime';
+
+export type Board = { station: string; trains: { to: string; minutes: number }[] };
+
+export interface DeparturesRepository {
+  board(stationId: string, signal: AbortSignal): Promise<Board>;
+}
+
+// #region events
+type DeparturesEvent =
+  | { type: 'initialize'; stationId: string; compact: boolean }
+  | { type: 'orderToggled' };
+// #endregion
+
+type DeparturesState = { board?: Board; compact: boolean; byName: boolean };
+
+export class DeparturesBloc extends Bloc<DeparturesEvent, DeparturesState> {
+  // #region constructor
+  constructor(repository: DeparturesRepository) {
+    super({ compact: false, byName: false });
+
+    this.on(
+      'initialize',
+      async ({ stationId, compact }, { emit, signal }) => {
+        // Drops the last station's board, keeps the reader's chosen order.
+        emit({ compact, byName: this.state.byName });
+        const board = await repository.board(stationId, signal);
+        emit({ ...this.state, board });
+      },
+      { transformer: restartable() },
+    );
+
+    this.on('orderToggled', (_, { emit }) => {
+      emit({ ...this.state, byName: !this.state.byName });
+    });
+  }
+  // #endregion
+}

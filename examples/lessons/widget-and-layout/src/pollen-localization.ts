@@ -1,0 +1,6 @@
+export interface PollenLocalization {
+  loading: string;
+  failed: string;
+  reload: string;
+  level(level: number): string;
+}
