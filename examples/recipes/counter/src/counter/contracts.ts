@@ -1,0 +1,5 @@
+export interface CounterLocalization {
+  title: string;
+  increment: string;
+  decrement: string;
+}

@@ -1,0 +1,20 @@
+import { View } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
+import { FormBloc } from '../form/form-bloc';
+import { formContract, FormWidget } from '../form/form-widget';
+import { english } from './english';
+import { FormCoordinator } from './form-coordinator';
+import { sampleDelivery } from './sample-delivery';
+
+export function FormView(): ReactNode {
+  return (
+    <View
+      contract={formContract}
+      blocs={{ form: () => new FormBloc(sampleDelivery(), english) }}
+    >
+      <FormCoordinator>
+        <FormWidget />
+      </FormCoordinator>
+    </View>
+  );
+}

@@ -1,0 +1,22 @@
+import { useActions, useBloc } from '@de-comp/runtime/react';
+import { useEffect, useState, type PropsWithChildren, type ReactNode } from 'react';
+import { FeedBloc } from '../feed/feed-bloc';
+
+export function FeedCoordinator({ children }: PropsWithChildren): ReactNode {
+  const feed = useBloc(FeedBloc);
+  const [opened, setOpened] = useState<number>();
+
+  useEffect(() => feed.add({ type: 'initialize' }), [feed]);
+  useActions(feed, { postOpened: ({ post }) => setOpened(post.id) });
+
+  return (
+    <>
+      {children}
+      <p className="muted" aria-live="polite">
+        {opened
+          ? `The app would now open /sightings/${opened}.`
+          : 'Made-up sightings. Every third request fails.'}
+      </p>
+    </>
+  );
+}

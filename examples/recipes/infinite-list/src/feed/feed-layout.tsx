@@ -1,0 +1,70 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { FeedLocalization, FeedState, Post } from './contracts';
+import './feed.css';
+
+interface Props extends FeedState {
+  text: FeedLocalization;
+  onRefresh: () => void;
+  onNearEnd: () => void;
+  onMore: () => void;
+  onSelect: (post: Post) => void;
+}
+
+export function FeedLayout({
+  status,
+  posts,
+  text,
+  onRefresh,
+  onNearEnd,
+  onMore,
+  onSelect,
+}: Props): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const end = useRef<HTMLDivElement>(null);
+
+  // #region observer
+  // A new observer reports at once, so a page too short to scroll asks for the next.
+  useEffect(() => {
+    if (status !== 'more' || !end.current) return;
+    const observer = new IntersectionObserver(
+      (entries) => {
+        if (entries.some((entry) => entry.isIntersecting)) onNearEnd();
+      },
+      { root: scroller.current, rootMargin: '120px' },
+    );
+    observer.observe(end.current);
+    return () => observer.disconnect();
+  }, [status, posts, onNearEnd]);
+  // #endregion
+
+  return (
+    <section className="card">
+      <div className="row spread">
+        <h2>{text.title}</h2>
+        <button onClick={onRefresh}>{text.refresh}</button>
+      </div>
+      <div className="feed" ref={scroller}>
+        <ul className="list">
+          {posts.map((post) => (
+            <li key={post.id}>
+              <button onClick={() => onSelect(post)}>
+                {post.title} <span className="muted">{post.summary}</span>
+              </button>
+            </li>
+          ))}
+        </ul>
+        <div
+          ref={end}
+          className={status === 'failed' ? 'feed-end error' : 'feed-end muted'}
+        >
+          <p role="status">{text.status(status, posts.length)}</p>
+          {status !== 'complete' && (
+            <button aria-disabled={status === 'loading'} onClick={onMore}>
+              {status === 'failed' ? text.retry : text.loadMore}
+            </button>
+          )}
+        </div>
+      </div>
+    </section>
+  );
+}

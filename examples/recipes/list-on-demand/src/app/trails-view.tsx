@@ -1,0 +1,20 @@
+import { View } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
+import { TrailsBloc } from '../trails/trails-bloc';
+import { trailsContract, TrailsWidget } from '../trails/trails-widget';
+import { english } from './english';
+import { sampleTrails } from './sample-trails';
+import { TrailsCoordinator } from './trails-coordinator';
+
+export function TrailsView(): ReactNode {
+  return (
+    <View
+      contract={trailsContract}
+      blocs={{ trails: () => new TrailsBloc(sampleTrails(), english) }}
+    >
+      <TrailsCoordinator>
+        <TrailsWidget />
+      </TrailsCoordinator>
+    </View>
+  );
+}

@@ -1,0 +1,20 @@
+import { View } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
+import { SearchBloc } from '../search/search-bloc';
+import { searchContract, SearchWidget } from '../search/search-widget';
+import { english } from './english';
+import { sampleMenu } from './sample-menu';
+import { SearchCoordinator } from './search-coordinator';
+
+export function SearchView(): ReactNode {
+  return (
+    <View
+      contract={searchContract}
+      blocs={{ search: () => new SearchBloc(sampleMenu, english) }}
+    >
+      <SearchCoordinator>
+        <SearchWidget />
+      </SearchCoordinator>
+    </View>
+  );
+}

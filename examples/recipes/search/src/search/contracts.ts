@@ -1,0 +1,24 @@
+export interface Match {
+  id: string;
+  title: string;
+  detail: string;
+}
+
+export interface SearchRepository {
+  /** Rejects if the search cannot be run. */
+  search(query: string, signal: AbortSignal): Promise<Match[]>;
+}
+
+export interface SearchState {
+  status: 'idle' | 'searching' | 'ready' | 'failed';
+  query: string;
+  matches: Match[];
+  /** The index of the match that the arrow keys have reached. */
+  active?: number;
+}
+
+export interface SearchLocalization {
+  label: string;
+  retry: string;
+  status(status: SearchState['status'], count: number): string;
+}

@@ -1,0 +1,29 @@
+import { View, viewContract } from '@de-comp/runtime/react';
+import { useState, type ReactNode } from 'react';
+import { CartBloc } from '../cart/cart-bloc';
+import { cartContract, CartWidget } from '../cart/cart-widget';
+import { ShelfBloc } from '../shelf/shelf-bloc';
+import { shelfContract, ShelfWidget } from '../shelf/shelf-widget';
+import { cartText, shelfText } from './english';
+import { SampleShop } from './sample-shop';
+import { ShopCoordinator } from './shop-coordinator';
+
+const contract = viewContract({}, shelfContract, cartContract);
+
+export function ShopView(): ReactNode {
+  const [shop] = useState(() => new SampleShop());
+  return (
+    <View
+      contract={contract}
+      blocs={{
+        shelf: () => new ShelfBloc(shop, shelfText),
+        cart: () => new CartBloc(shop, cartText),
+      }}
+    >
+      <ShopCoordinator>
+        <ShelfWidget />
+        <CartWidget />
+      </ShopCoordinator>
+    </View>
+  );
+}

@@ -1,0 +1,22 @@
+import {
+  viewContract,
+  useBloc,
+  useBlocState,
+  useLocalization,
+} from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
+import { ShelfBloc } from './shelf-bloc';
+import { ShelfLayout } from './shelf-layout';
+
+export const shelfContract = viewContract({ shelf: ShelfBloc });
+
+export function ShelfWidget(): ReactNode {
+  const bloc = useBloc(ShelfBloc);
+  return (
+    <ShelfLayout
+      products={useBlocState(bloc)}
+      text={useLocalization(bloc)}
+      onPick={(id) => bloc.add({ type: 'picked', id })}
+    />
+  );
+}

@@ -1,0 +1,20 @@
+import { View } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
+import { TimerBloc } from '../timer/timer-bloc';
+import { timerContract, TimerWidget } from '../timer/timer-widget';
+import { english } from './english';
+import { systemClock } from './system-clock';
+import { TimerCoordinator } from './timer-coordinator';
+
+export function TimerView(): ReactNode {
+  return (
+    <View
+      contract={timerContract}
+      blocs={{ timer: () => new TimerBloc(systemClock, english) }}
+    >
+      <TimerCoordinator>
+        <TimerWidget />
+      </TimerCoordinator>
+    </View>
+  );
+}

@@ -1,0 +1,20 @@
+import { View } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
+import { AssistantBloc } from '../assistant/assistant-bloc';
+import { assistantContract, AssistantWidget } from '../assistant/assistant-widget';
+import { AssistantCoordinator } from './assistant-coordinator';
+import { english } from './english';
+import { scriptedVoice } from './scripted-voice';
+
+export function AssistantView(): ReactNode {
+  return (
+    <View
+      contract={assistantContract}
+      blocs={{ assistant: () => new AssistantBloc(scriptedVoice(), english) }}
+    >
+      <AssistantCoordinator>
+        <AssistantWidget />
+      </AssistantCoordinator>
+    </View>
+  );
+}
