@@ -1,0 +1,51 @@
+import manifest from '../package.json' with { type: 'json' };
+import type { Command } from './command.ts';
+import { docs } from './commands/docs.ts';
+import { generate } from './commands/generate.ts';
+import { newProject } from './commands/new.ts';
+import { quote, Refusal } from './refusal.ts';
+
+const commands = new Map<string, Command>([
+  ['new', newProject],
+  ['generate', generate],
+  ['docs', docs],
+]);
+
+const help = `Usage: de-comp <command> [options]
+
+Commands:
+  new <dir> --template <name>   Write a starter project
+  generate component <name>     Write a component package
+  generate view <name>          Write the app's four files for a component
+  docs                          Serve the documentation on this machine
+
+Options:
+  -h, --help                    Show help, for a command too
+  -v, --version                 Show the version
+
+On a terminal, a command asks for what you leave out.`;
+
+async function main([name = '--help', ...args]: string[]): Promise<void> {
+  if (name === 'help' && args[0]) return main([args[0], '--help']);
+  if (['help', '--help', '-h'].includes(name)) return console.log(help);
+  if (['--version', '-v'].includes(name)) return console.log(manifest.version);
+
+  const command = commands.get(name);
+  if (!command) throw new Refusal(`There is no command ${quote(name)}.\n\n${help}`);
+  if (args.includes('--help') || args.includes('-h')) return console.log(command.help);
+  try {
+    await command.run(args);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (!code?.startsWith('ERR_PARSE_ARGS')) throw error;
+    throw new Refusal(`${message.split('. ')[0]}\n\n${command.help}`);
+  }
+}
+
+main(process.argv.slice(2)).catch((error: Error) => {
+  // A system error names its cause and its path. Anything else is a bug, and needs its stack.
+  console.error(
+    error instanceof Refusal || 'syscall' in error ? `de-comp: ${error.message}` : error,
+  );
+  process.exitCode = 1;
+});

@@ -1,0 +1,28 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { readManifest } from './manifest.ts';
+import { Refusal } from './refusal.ts';
+
+/** The built site, which also holds the starters. A checkout and its package keep it in one place. */
+export function findSite(): string {
+  const root = fileURLToPath(new URL('../../..', import.meta.url));
+  const manifest = join(root, 'package.json');
+  if (!existsSync(manifest) || readManifest(manifest).fields.name !== 'de-comp') {
+    throw new Refusal(
+      'This copy of the command came with a starter, and has only "generate". For "new" and ' +
+        '"docs", install the whole package from its repository (see /reference/command/).',
+    );
+  }
+  const site = join(root, 'dist');
+  if (!existsSync(join(site, 'index.html'))) {
+    throw new Refusal(`The site has not been built. Run "npm run build" in ${root}`);
+  }
+  return site;
+}
+
+/** The sub-path that the site was built for, read from the address of one of its assets. */
+export function readBase(site: string): string {
+  const page = readFileSync(join(site, 'index.html'), 'utf8');
+  return /(?:href|src)="(\/[^"]*?)_astro\//.exec(page)?.[1] ?? '/';
+}

@@ -1,0 +1,2 @@
+/** What this component tells the app. Its Coordinator handles each one. */
+export type PlaceholderNameAction = { type: 'itemChosen'; id: string };
