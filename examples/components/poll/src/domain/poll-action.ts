@@ -1,0 +1,1 @@
+export type PollAction = { type: 'voteCounted'; choiceId: string };

@@ -1,0 +1,2 @@
+export type PollEvent =
+  { type: 'initialize' } | { type: 'choicePressed'; choiceId: string };
