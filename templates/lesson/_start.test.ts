@@ -1,0 +1,12 @@
+// @vitest-environment jsdom
+import { act } from '@testing-library/react';
+import { expect, test, vi } from 'vitest';
+
+test('the app starts without an error', async () => {
+  const reported = vi.spyOn(console, 'error');
+  document.body.innerHTML = '<div id="root"></div>';
+
+  await act(() => import('./{{entry}}'));
+
+  expect(reported).not.toHaveBeenCalled();
+});
