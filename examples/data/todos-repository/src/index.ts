@@ -1,0 +1,1 @@
+export { TodosRepository, type TodoCounts, type TodoDraft } from './todos-repository';
