@@ -1,0 +1,17 @@
+import type { Result } from '@de-comp/runtime';
+
+/** Without an id, a new todo. */
+export interface EditDraft {
+  readonly id?: string;
+  readonly title: string;
+  readonly description: string;
+}
+
+export type EditFailure = { type: 'storageFull' | 'notSaved' };
+
+// #region contract
+/** Write-only: the todo to edit arrives in the `initialize` event. */
+export interface EditRepository {
+  save(draft: EditDraft): Promise<Result<void, EditFailure>>;
+}
+// #endregion

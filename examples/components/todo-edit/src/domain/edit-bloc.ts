@@ -1,0 +1,68 @@
+import { Bloc, droppable, type LocalizationInput } from '@de-comp/runtime';
+import type { EditDraft, EditRepository } from '../data/edit-repository';
+import type { EditLocalization } from '../localization/edit-localization';
+import type { EditAction } from './edit-action';
+import type { EditEvent } from './edit-event';
+import type { EditState } from './edit-state';
+
+const emptyDraft: EditDraft = { title: '', description: '' };
+
+export class EditBloc extends Bloc<EditEvent, EditState, EditAction, EditLocalization> {
+  constructor(
+    repository: EditRepository,
+    localization: LocalizationInput<EditLocalization>,
+  ) {
+    super({ status: 'editing', draft: emptyDraft }, { localization });
+
+    this.on('initialize', ({ todo = emptyDraft }, { emit }) => {
+      const { id, title, description } = todo;
+      emit({ status: 'editing', draft: { id, title, description } });
+    });
+
+    this.on('titleChanged', ({ title }, { emit }) =>
+      emit({ status: 'editing', draft: { ...this.state.draft, title } }),
+    );
+
+    this.on('descriptionChanged', ({ description }, { emit }) =>
+      emit({ status: 'editing', draft: { ...this.state.draft, description } }),
+    );
+
+    // #region submitted
+    this.on(
+      'submitted',
+      async (_, { emit, emitAction }) => {
+        const { status, draft } = this.state;
+        if (status === 'saved') return;
+
+        const title = draft.title.trim();
+        if (title === '') {
+          emit({ status: 'titleBlank', draft });
+          return emitAction({ type: 'titleLeftBlank' });
+        }
+
+        emit({ status: 'saving', draft });
+        const result = await repository.save({ ...draft, title });
+        if (!result.ok) {
+          return emit({
+            status: 'failed',
+            draft: this.state.draft,
+            failure: result.failure,
+          });
+        }
+        emit({ status: 'saved', draft });
+        emitAction({ type: 'saved' });
+      },
+      // A double click saves one todo, not two.
+      { transformer: droppable() },
+    );
+    // #endregion
+
+    this.on('cancelled', (_, { emitAction }) => emitAction({ type: 'discarded' }));
+  }
+
+  /** Why the draft was not saved, in the current language. */
+  failureMessage(state: EditState): string | undefined {
+    if (state.status !== 'failed') return undefined;
+    return this.localization.failures[state.failure.type];
+  }
+}

@@ -1,0 +1,81 @@
+import { useId, type ReactNode } from 'react';
+import type { EditDraft } from '../data/edit-repository';
+import type { EditLocalization } from '../localization/edit-localization';
+import { isComposing } from './is-composing';
+
+export interface FormLayoutProps {
+  text: EditLocalization;
+  draft: EditDraft;
+  isSaving: boolean;
+  isTitleBlank: boolean;
+  failure: string | undefined;
+  onTitleChange(title: string): void;
+  onDescriptionChange(description: string): void;
+  onSubmit(): void;
+  onCancel(): void;
+}
+
+export function FormLayout(props: FormLayoutProps): ReactNode {
+  const { text, draft, isSaving, isTitleBlank, failure } = props;
+  const titleErrorId = useId();
+
+  return (
+    <form
+      className="edit-form"
+      onSubmit={(event) => {
+        event.preventDefault();
+        props.onSubmit();
+      }}
+    >
+      <h2>{draft.id === undefined ? text.newHeading : text.editHeading}</h2>
+      <label>
+        <span>{text.title}</span>
+        <input
+          dir={directionOf(draft.title)}
+          autoComplete="off"
+          placeholder={text.titlePlaceholder}
+          value={draft.title}
+          readOnly={isSaving}
+          aria-required
+          aria-invalid={isTitleBlank}
+          aria-describedby={isTitleBlank ? titleErrorId : undefined}
+          onChange={(event) => props.onTitleChange(event.target.value)}
+          onKeyDown={(event) => {
+            if (event.key === 'Enter' && isComposing(event)) event.preventDefault();
+          }}
+        />
+      </label>
+      {isTitleBlank && (
+        <p id={titleErrorId} className="edit-form-hint" role="alert">
+          {text.titleBlank}
+        </p>
+      )}
+      <label>
+        <span>{text.description}</span>
+        <textarea
+          dir={directionOf(draft.description)}
+          rows={3}
+          value={draft.description}
+          readOnly={isSaving}
+          onChange={(event) => props.onDescriptionChange(event.target.value)}
+        />
+      </label>
+      {failure && (
+        <p className="edit-form-failure" role="alert">
+          {failure}
+        </p>
+      )}
+      <div className="edit-form-buttons">
+        <button type="button" onClick={props.onCancel}>
+          {text.cancel}
+        </button>
+        <button type="submit">{text.save}</button>
+      </div>
+    </form>
+  );
+}
+
+/** Typed text sets its own direction. An empty field follows the page's. */
+function directionOf(value: string): 'auto' | undefined {
+  return value === '' ? undefined : 'auto';
+}

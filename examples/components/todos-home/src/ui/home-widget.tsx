@@ -1,0 +1,24 @@
+import { OverviewWidget } from '@components/todos-overview';
+import { StatsWidget } from '@components/todos-stats';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
+import { useContext, type ReactNode } from 'react';
+import { HomeCubit } from '../domain/home-cubit';
+import { HomeLayoutsContext } from './home-layouts';
+
+export function HomeWidget(): ReactNode {
+  const cubit = useBloc(HomeCubit);
+  const { tab } = useBlocState(HomeCubit);
+  const text = useLocalization(HomeCubit);
+  const { Tabs } = useContext(HomeLayoutsContext);
+
+  return (
+    <Tabs
+      text={text}
+      selected={tab}
+      onSelect={(next) => cubit.selectTab(next)}
+      onNewTodo={() => cubit.requestNewTodo()}
+    >
+      {tab === 'overview' ? <OverviewWidget /> : <StatsWidget />}
+    </Tabs>
+  );
+}

@@ -1,0 +1,25 @@
+import type { Result, StreamResult } from '@de-comp/runtime';
+import type { Observable } from 'rxjs';
+
+export interface OverviewTodo {
+  readonly id: string;
+  readonly title: string;
+  readonly description: string;
+  readonly completed: boolean;
+}
+
+export type OverviewFailure = {
+  type: 'storageFull' | 'storageBlocked' | 'dataUnreadable' | 'dataNewer';
+};
+
+export type Change = Promise<Result<void, OverviewFailure>>;
+
+// #region contract
+export interface OverviewRepository {
+  readonly todos: Observable<StreamResult<readonly OverviewTodo[], OverviewFailure>>;
+  setCompleted(ids: readonly string[], completed: boolean): Change;
+  delete(ids: readonly string[]): Change;
+  /** Brings back what `delete` took. */
+  restore(ids: readonly string[]): Change;
+}
+// #endregion

@@ -1,0 +1,1 @@
+export type OverviewAction = { type: 'editRequested'; id: string };

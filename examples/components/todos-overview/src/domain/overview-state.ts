@@ -1,0 +1,32 @@
+import type { OverviewFailure, OverviewTodo } from '../data/overview-repository';
+
+export const filters = ['all', 'active', 'completed'] as const;
+
+export type Filter = (typeof filters)[number];
+
+export interface OverviewState {
+  readonly status: 'loading' | 'ready';
+  readonly todos: readonly OverviewTodo[];
+  readonly filter: Filter;
+  /** The latest deletion, for as long as it can be undone. */
+  readonly deleted: readonly OverviewTodo[];
+  /** Why the list may lack some todos. */
+  readonly readFailure?: OverviewFailure;
+  /** Why the latest change was refused. */
+  readonly writeFailure?: OverviewFailure;
+}
+
+export const initialState: OverviewState = {
+  status: 'loading',
+  todos: [],
+  filter: 'all',
+  deleted: [],
+};
+
+export function filterTodos(
+  todos: readonly OverviewTodo[],
+  filter: Filter,
+): readonly OverviewTodo[] {
+  if (filter === 'all') return todos;
+  return todos.filter((todo) => todo.completed === (filter === 'completed'));
+}

@@ -1,0 +1,38 @@
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
+import { useContext, useEffect, type ReactNode } from 'react';
+import { OverviewBloc } from '../domain/overview-bloc';
+import { filterTodos } from '../domain/overview-state';
+import { OverviewLayoutsContext } from './overview-layouts';
+import { RowWidget } from './row-widget';
+
+export function OverviewWidget(): ReactNode {
+  const bloc = useBloc(OverviewBloc);
+  const state = useBlocState(OverviewBloc);
+  const text = useLocalization(OverviewBloc);
+  const { Loading, List } = useContext(OverviewLayoutsContext);
+
+  useEffect(() => bloc.add({ type: 'initialize' }), [bloc]);
+
+  if (state.status === 'loading') return <Loading text={text} />;
+
+  const activeCount = filterTodos(state.todos, 'active').length;
+  return (
+    <List
+      text={text}
+      rows={filterTodos(state.todos, state.filter).map((todo) => (
+        <RowWidget key={todo.id} todo={todo} />
+      ))}
+      filter={state.filter}
+      activeCount={activeCount}
+      completedCount={state.todos.length - activeCount}
+      deletedCount={state.deleted.length}
+      failure={bloc.failureMessage(state)}
+      onFilter={(filter) => bloc.add({ type: 'filterChanged', filter })}
+      onToggleAll={(completed) => bloc.add({ type: 'allToggled', completed })}
+      onClearCompleted={() => bloc.add({ type: 'completedCleared' })}
+      onUndo={() => bloc.add({ type: 'deletionUndone' })}
+      onDismissUndo={() => bloc.add({ type: 'undoDismissed' })}
+      onDismissFailure={() => bloc.add({ type: 'failureDismissed' })}
+    />
+  );
+}

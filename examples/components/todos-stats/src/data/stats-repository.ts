@@ -1,0 +1,10 @@
+import type { Observable } from 'rxjs';
+
+export interface StatsCounts {
+  readonly active: number;
+  readonly completed: number;
+}
+
+export interface StatsRepository {
+  readonly counts: Observable<StatsCounts>;
+}

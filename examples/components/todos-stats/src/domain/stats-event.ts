@@ -1,0 +1,1 @@
+export type StatsEvent = { type: 'initialize' };

@@ -1,0 +1,3 @@
+export type StatsState =
+  | { readonly status: 'loading' }
+  | { readonly status: 'ready'; readonly active: number; readonly completed: number };
