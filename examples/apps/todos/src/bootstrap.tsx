@@ -1,0 +1,36 @@
+import '@shared/theme/theme.css';
+import './app.css';
+import type { TodosApi } from '@data/todos-api';
+import { TodosRepository } from '@data/todos-repository';
+import { observeBlocs, type BlocObserver } from '@de-comp/runtime';
+import { RepositoryProvider } from '@de-comp/runtime/react';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { RouterProvider, type DataRouter, type RouteObject } from 'react-router';
+import { createRoutes } from './routes';
+import { SettingsProvider } from './settings/settings-provider';
+
+// #region bootstrap
+/** All that differs between entry points. */
+interface Environment {
+  api: TodosApi;
+  createRouter(routes: RouteObject[]): DataRouter;
+  observer: BlocObserver;
+}
+
+export function bootstrap({ api, createRouter, observer }: Environment): void {
+  observeBlocs(observer);
+  const repository = new TodosRepository(api);
+  const router = createRouter(createRoutes(repository));
+
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      <RepositoryProvider of={TodosRepository} value={repository}>
+        <SettingsProvider>
+          <RouterProvider router={router} />
+        </SettingsProvider>
+      </RepositoryProvider>
+    </StrictMode>,
+  );
+}
+// #endregion

@@ -1,0 +1,19 @@
+import type { EditLocalization } from '@components/todo-edit';
+import type { Translator } from '../../localization/translate';
+
+export function editText(t: Translator): EditLocalization {
+  return {
+    newHeading: t('edit.new'),
+    editHeading: t('edit.existing'),
+    title: t('edit.title'),
+    titlePlaceholder: t('edit.titlePlaceholder'),
+    titleBlank: t('edit.titleBlank'),
+    description: t('edit.description'),
+    save: t('edit.save'),
+    cancel: t('edit.cancel'),
+    failures: {
+      storageFull: t('failure.storageFull'),
+      notSaved: t('failure.notSaved'),
+    },
+  };
+}

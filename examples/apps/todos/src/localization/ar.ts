@@ -1,0 +1,59 @@
+import type { MessageKey } from './en';
+
+export const ar: Record<MessageKey, string> = {
+  'app.name': 'المهام',
+  'app.language': 'اللغة',
+  'app.theme': 'المظهر',
+  'theme.system': 'تلقائي',
+  'theme.light': 'فاتح',
+  'theme.dark': 'داكن',
+  loading: 'جارٍ التحميل…',
+  number: '{count, number}',
+  percent: '{share, number, percent}',
+
+  'home.overview': 'القائمة',
+  'home.stats': 'الإحصاءات',
+  'home.newTodo': 'مهمة جديدة',
+
+  'filter.label': 'عرض',
+  'filter.all': 'الكل',
+  'filter.active': 'المتبقية',
+  'filter.completed': 'المكتملة',
+  'empty.all': 'لا توجد مهام بعد. أضف مهمتك الأولى.',
+  'empty.active': 'اكتملت كل المهام.',
+  'empty.completed': 'لم تكتمل أي مهمة بعد.',
+  'overview.toggleAll': 'تحديد الكل كمكتمل',
+  'overview.clearCompleted': 'حذف المكتملة',
+  'overview.remaining':
+    '{count, plural, zero {اكتمل الكل} one {بقيت مهمة واحدة} two {بقيت مهمتان} few {بقيت # مهام} many {بقيت # مهمة} other {بقيت # مهمة}}',
+  'overview.deleted':
+    '{count, plural, one {حُذفت المهمة} two {حُذفت مهمتان} few {حُذفت # مهام} many {حُذفت # مهمة} other {حُذفت # مهمة}}',
+  'overview.edit': 'تعديل {title}',
+  'overview.delete': 'حذف {title}',
+  'overview.undo': 'تراجع',
+  'overview.dismiss': 'إغلاق',
+
+  'stats.summary':
+    '{total, plural, zero {لا توجد مهام بعد} one {اكتمل {completed, number} من مهمة واحدة} two {اكتمل {completed, number} من مهمتين} few {اكتمل {completed, number} من # مهام} other {اكتمل {completed, number} من # مهمة}}',
+
+  'edit.new': 'مهمة جديدة',
+  'edit.existing': 'تعديل المهمة',
+  'edit.title': 'العنوان',
+  'edit.titlePlaceholder': 'ما الذي تريد إنجازه؟',
+  'edit.titleBlank': 'اكتب عنوانًا للمهمة.',
+  'edit.description': 'الوصف',
+  'edit.save': 'حفظ',
+  'edit.cancel': 'إلغاء',
+  'missing.heading': 'المهمة غير موجودة',
+  'missing.detail': 'ربما حُذفت، أو أنها محفوظة في متصفح آخر.',
+  'missing.back': 'العودة إلى القائمة',
+
+  'failure.storageFull':
+    'لم يتم الحفظ: مساحة التخزين في هذا المتصفح ممتلئة. أفرغ بعض المساحة ثم حاول مجددًا.',
+  'failure.storageBlocked':
+    'يحظر هذا المتصفح التخزين، لذا لا يمكن تحميل المهام أو حفظها.',
+  'failure.notSaved': 'لم يتم الحفظ. اسمح لهذا الموقع بتخزين البيانات ثم حاول مجددًا.',
+  'failure.dataUnreadable': 'تعذّرت قراءة بعض المهام المحفوظة، وقد احتُفظ بها دون تغيير.',
+  'failure.dataNewer':
+    'حُفظت بعض المهام بإصدار أحدث من هذا التطبيق، وقد احتُفظ بها دون تغيير.',
+};

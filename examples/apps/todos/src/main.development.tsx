@@ -1,0 +1,12 @@
+import { MemoryTodosApi } from '@data/todos-api';
+import { createHashRouter } from 'react-router';
+import { bootstrap } from './bootstrap';
+import { loggingObserver } from './observers';
+import { sampleTodos } from './sample-todos';
+
+// Development: every reload starts from the same todos.
+bootstrap({
+  api: new MemoryTodosApi(sampleTodos),
+  createRouter: createHashRouter,
+  observer: loggingObserver,
+});
