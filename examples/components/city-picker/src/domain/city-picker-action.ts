@@ -1,0 +1,3 @@
+import type { City } from '../data/city-picker-repository';
+
+export type CityPickerAction = { type: 'citySelected'; city: City };

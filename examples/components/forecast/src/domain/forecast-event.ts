@@ -1,0 +1,14 @@
+import type { ForecastCity } from '../data/forecast';
+import type { TemperatureUnit } from './temperature';
+
+export type ForecastEvent =
+  | {
+      type: 'initialize';
+      city: ForecastCity;
+      /** Show the current weather and the next few hours only. */
+      compact?: boolean;
+      /** Ask the source again, even if a fresh forecast is at hand. */
+      forceReload?: boolean;
+    }
+  | { type: 'reloadRequested' }
+  | { type: 'unitChanged'; unit: TemperatureUnit };

@@ -1,0 +1,36 @@
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
+import { ForecastBloc } from '../domain/forecast-bloc';
+import { ContentLayout } from './layouts/content-layout';
+import { ErrorLayout } from './layouts/error-layout';
+import { LoadingLayout } from './layouts/loading-layout';
+import './forecast.css';
+
+export function ForecastWidget(): ReactNode {
+  const bloc = useBloc(ForecastBloc);
+  const { city, compact, unit, forecast, loading, failure } = useBlocState(bloc);
+  const text = useLocalization(bloc);
+
+  const title = city ? text.cityName(city) : '';
+  const problem = failure && bloc.explain(failure);
+  const reload = (): void => bloc.add({ type: 'reloadRequested' });
+
+  if (forecast) {
+    return (
+      <ContentLayout
+        text={text}
+        title={title}
+        forecast={forecast}
+        unit={unit}
+        compact={compact}
+        reloading={loading}
+        problem={problem}
+        onReload={reload}
+      />
+    );
+  }
+  if (problem) {
+    return <ErrorLayout text={text} title={title} problem={problem} onRetry={reload} />;
+  }
+  return <LoadingLayout text={text} title={title} compact={compact} />;
+}

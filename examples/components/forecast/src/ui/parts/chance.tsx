@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import type { ForecastLocalization } from '../../localization/forecast-localization';
+
+interface ChanceProps {
+  text: ForecastLocalization;
+  percent: number | null;
+}
+
+/** The chance of rain or snow, left blank unless it is worth a thought. */
+export function Chance({ text, percent }: ChanceProps): ReactNode {
+  return (
+    <span className="forecast-chance">
+      {percent !== null && percent >= 20 && (
+        <>
+          <span className="visually-hidden">{text.precipitation} </span>
+          {text.percent(Math.round(percent))}
+        </>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,25 @@
+import { toDegrees, type TemperatureUnit } from '../../domain/temperature';
+import type { ForecastLocalization } from '../../localization/forecast-localization';
+
+type Show<T> = (value: T | null | undefined) => string;
+
+/** Turns measured values into text, and a missing one into a dash. */
+export interface Readings {
+  temperature: Show<number>;
+  percent: Show<number>;
+  speed: Show<number>;
+  time: Show<string>;
+}
+
+export function readings(text: ForecastLocalization, unit: TemperatureUnit): Readings {
+  return {
+    temperature: orDash((celsius) => text.temperature(toDegrees(celsius, unit))),
+    percent: orDash((percent) => text.percent(Math.round(percent))),
+    speed: orDash((speed) => text.speed(Math.round(speed))),
+    time: orDash((time) => text.time(time)),
+  };
+}
+
+function orDash<T>(format: (value: T) => string): Show<T> {
+  return (value) => (value === null || value === undefined ? '–' : format(value));
+}

@@ -1,0 +1,7 @@
+/** Places a value between the least (0) and the greatest (100) of the known values. */
+export function scaleOf(values: (number | null)[]): (value: number) => number {
+  const known = values.filter((value) => value !== null);
+  const least = Math.min(...known);
+  const span = Math.max(...known) - least;
+  return (value) => (span > 0 ? ((value - least) / span) * 100 : 50);
+}

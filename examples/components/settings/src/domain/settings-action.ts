@@ -1,0 +1,3 @@
+import type { Unit } from './settings-state';
+
+export type SettingsAction = { type: 'unitChanged'; unit: Unit };
