@@ -1,0 +1,1 @@
+export { OpenMeteoApi, type OpenMeteoOptions } from './open-meteo-api';

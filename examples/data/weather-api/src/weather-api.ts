@@ -1,0 +1,19 @@
+import type { Failure, Result } from '@de-comp/runtime';
+import type { Observable } from 'rxjs';
+import type { Coordinates, Place } from './place';
+import type { Report } from './report';
+
+export type WeatherFailure = Failure<
+  'offline' | 'timeout' | 'rateLimited' | 'rejected' | 'unavailable' | 'malformed'
+>;
+
+export type WeatherResult<T> = Result<T, WeatherFailure>;
+
+/** A source of weather. A call answers once, and unsubscribing cancels it. */
+export interface WeatherApi {
+  /** Tells this source's replies from another's in a cache. */
+  readonly id: string;
+  /** Ignores case, accents and surrounding spaces. No match is an empty list. */
+  searchPlaces(query: string, language: string): Observable<WeatherResult<Place[]>>;
+  report(at: Coordinates): Observable<WeatherResult<Report>>;
+}

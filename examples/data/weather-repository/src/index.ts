@@ -1,0 +1,2 @@
+export { upcomingHours } from './upcoming-hours';
+export { WeatherRepository } from './weather-repository';
