@@ -1,0 +1,13 @@
+import { Cubit } from '@de-comp/runtime';
+import { defaultPreferences, type Preferences } from './preferences';
+
+/** What the user has chosen. It belongs to the app: no component knows of it. */
+export class PreferencesCubit extends Cubit<Preferences> {
+  constructor() {
+    super(defaultPreferences);
+  }
+
+  change(changes: Partial<Preferences>): void {
+    this.emit({ ...this.state, ...changes });
+  }
+}
