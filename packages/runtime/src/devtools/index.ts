@@ -1,0 +1,2 @@
+export { Devtools, DevtoolsPanel, type DevtoolsProps } from './devtools.js';
+export { startRecorder, type Recorder, type RecorderOptions } from './recorder.js';

@@ -1,0 +1,139 @@
+import { useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import type { Entry } from '../recording/entry.js';
+import { blocsAt, labelOf, type History, type Recording } from '../recording/history.js';
+import { CurrentStates, Details } from './details.js';
+import { Diagram } from './diagram.js';
+import { filterEntries, noFilter, type Filter } from './filter.js';
+import { journeyOf, useLatestJourney } from './journey.js';
+import { Styled, type Theme } from './styled.js';
+import { Timeline } from './timeline.js';
+import { Toolbar } from './toolbar.js';
+import { useRecording } from './use-recording.js';
+
+/** It keeps its recording, so it outlasts the entry's place in the history. */
+interface Selection {
+  readonly entry: Entry;
+  readonly recording: Recording;
+}
+
+interface RunProps {
+  readonly live: Recording;
+  readonly search: Filter;
+  readonly onSearch: (filter: Filter) => void;
+  readonly onClear: () => void;
+}
+
+/** The panel for one run of a program: what it holds means nothing in the next. */
+function Run({ live, search, onSearch, onClear }: RunProps): ReactElement {
+  const root = useRef<HTMLDivElement>(null);
+  const [frozen, setFrozen] = useState<Recording>();
+  const [selection, setSelection] = useState<Selection>();
+  const [blocId, setBlocId] = useState<number>();
+  const recording = frozen ?? live;
+  const entries = useMemo(
+    () => filterEntries(recording, { ...search, blocId }),
+    [recording, search, blocId],
+  );
+  const latestJourney = useLatestJourney(recording);
+  const moment = useMemo(
+    () =>
+      selection && {
+        blocs: blocsAt(selection.recording, selection.entry),
+        journey: journeyOf(selection.recording, selection.entry),
+      },
+    [selection],
+  );
+  const { blocs, journey } = moment ?? { blocs: recording.blocs, journey: latestJourney };
+  const chosen = blocId === undefined ? undefined : recording.blocs.get(blocId);
+  const filtered = entries.length < recording.entries.length;
+
+  function select(entry: Entry | undefined): void {
+    const holder =
+      entry && [recording, selection?.recording].find((r) => r?.entries.includes(entry));
+    setSelection(holder && entry && { entry, recording: holder });
+    // The control that was used may be about to go.
+    root.current?.querySelector<HTMLElement>('.dcd-timeline')?.focus({ preventScroll: true });
+  }
+
+  function clear(): void {
+    onClear();
+    setFrozen(undefined);
+    setSelection(undefined);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !selection) return;
+    event.stopPropagation();
+    select(undefined);
+  }
+
+  return (
+    <div ref={root} className="dcd-layout" data-selected={!!selection} onKeyDown={onKeyDown}>
+      <Diagram blocs={blocs} journey={journey} chosenId={blocId} onChoose={setBlocId} />
+      <div className="dcd-log">
+        <Toolbar
+          filter={search}
+          paused={!!frozen}
+          onFilter={onSearch}
+          onTogglePause={() => setFrozen(frozen ? undefined : live)}
+          onClear={clear}
+        />
+        {(frozen || filtered) && (
+          <p className="dcd-banner">
+            <span>
+              {frozen && 'Paused. The app runs on. '}
+              {filtered && `Showing ${entries.length} of ${recording.entries.length}`}
+              {filtered && chosen && `, from ${labelOf(chosen.bloc, recording.blocs)}`}
+            </span>
+            {filtered && (
+              <button
+                type="button"
+                onClick={() => {
+                  onSearch(noFilter);
+                  setBlocId(undefined);
+                  root.current?.querySelector('input')?.focus();
+                }}
+              >
+                Show all
+              </button>
+            )}
+          </p>
+        )}
+        {entries.length > 0 ? (
+          <Timeline
+            entries={entries}
+            blocs={recording.blocs}
+            selected={selection?.entry}
+            onSelect={select}
+          />
+        ) : (
+          <p className="dcd-empty">
+            {filtered ? 'No entry matches.' : 'Use the app. What its blocs do appears here.'}
+          </p>
+        )}
+      </div>
+      {selection ? (
+        <Details {...selection} blocs={blocs} onSelect={select} />
+      ) : (
+        <CurrentStates blocs={blocs} />
+      )}
+    </div>
+  );
+}
+
+/** The diagram, the timeline and the details of a history. It fills its parent. */
+export function Panel({ history, theme }: { history: History; theme?: Theme }): ReactElement {
+  const live = useRecording(history);
+  const [search, setSearch] = useState(noFilter);
+  return (
+    <Styled className="dcd-panel" theme={theme}>
+      <Run
+        key={live.run}
+        live={live}
+        search={search}
+        onSearch={setSearch}
+        onClear={() => history.clear()}
+      />
+    </Styled>
+  );
+}

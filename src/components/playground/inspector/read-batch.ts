@@ -1,0 +1,74 @@
+import * as v from 'valibot';
+import { diffLimits } from '../../../../packages/runtime/src/devtools/recording/diff.ts';
+import {
+  blocLimit,
+  defaultLimit,
+  entryKinds,
+  type Entry,
+} from '../../../../packages/runtime/src/devtools/recording/entry.ts';
+import {
+  snapshotKinds,
+  snapshotLimits,
+  type Snapshot,
+} from '../../../../packages/runtime/src/devtools/recording/snapshot.ts';
+
+function isText(value: unknown): boolean {
+  return typeof value === 'string' && value.length <= snapshotLimits.text;
+}
+
+/** Written by hand, as it has to count: a message can hold cycles, and branches shared many times. */
+function isSnapshot(root: unknown, mostValues: number): boolean {
+  let left = mostValues;
+  function check(value: unknown, depth: number): boolean {
+    if (--left < 0 || depth > snapshotLimits.depth || !value) return false;
+    const { kind, text, members = [], size = 0 } = value as Snapshot;
+    return (
+      snapshotKinds.includes(kind) &&
+      isText(text) &&
+      Number.isSafeInteger(size) &&
+      Array.isArray(members) &&
+      members.length <= snapshotLimits.members &&
+      // Unlike `every`, this also visits the holes of a sparse array.
+      members.findIndex((member) => !isText(member?.key) || !check(member.value, depth + 1)) < 0
+    );
+  }
+  return check(root, 0);
+}
+
+/** A schema's `array` checks every item before it looks at the length. */
+function listOf<Item>(item: v.GenericSchema<Item>, most: number): v.GenericSchema<Item[]> {
+  const short = v.custom<Item[]>((list) => Array.isArray(list) && list.length <= most);
+  return v.pipe(short, v.array(item));
+}
+
+const text = v.custom<string>(isText);
+const id = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const bloc = v.object({ id, name: text });
+const value = v.custom<Snapshot>((input) => isSnapshot(input, snapshotLimits.values));
+const side = v.optional(v.custom<Snapshot>((input) => isSnapshot(input, diffLimits.valuesPerSide)));
+
+const differences = listOf(
+  v.object({ path: text, before: side, after: side }),
+  diffLimits.differences,
+);
+
+const batchSchema = listOf(
+  v.object({
+    id,
+    time: v.pipe(v.number(), v.finite()),
+    kind: v.picklist(entryKinds),
+    bloc,
+    title: text,
+    value: v.optional(value),
+    state: value,
+    diff: v.optional(v.object({ differences, complete: v.boolean() })),
+    cause: v.optional(v.object({ entryId: id, bloc, type: text })),
+  }),
+  defaultLimit + blocLimit,
+);
+
+/** The entries of a batch, or none if any part of it is not what the frame's recorder sends. */
+export function readBatch(batch: unknown): Entry[] {
+  const result = v.safeParse(batchSchema, batch, { abortEarly: true });
+  return result.success ? result.output : [];
+}
