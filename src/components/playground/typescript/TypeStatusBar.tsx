@@ -1,0 +1,77 @@
+import { useState, useSyncExternalStore, type ReactElement } from 'react';
+import type { Problem } from './protocol.ts';
+import type { TypeScriptSession, TypeStatus } from './session.ts';
+import './type-status-bar.css';
+
+const mostListed = 50;
+
+interface TypeStatusBarProps {
+  readonly session: TypeScriptSession;
+  /** Shows a file in the editor. The line is counted from 1. */
+  readonly onOpen: (path: string, line: number) => void;
+}
+
+const messages = {
+  idle: 'Types are checked as you edit',
+  loading: 'Loading TypeScript…',
+  failed: 'TypeScript did not load. You can still edit.',
+};
+
+function messageOf(status: TypeStatus): string {
+  if (status.phase !== 'checked') return messages[status.phase];
+  const count = status.problems.length;
+  return `${count || 'No'} type ${count === 1 ? 'error' : 'errors'}`;
+}
+
+function placeOf({ path, line }: Problem): string {
+  return `${path.split('/').at(-1)}:${line}`;
+}
+
+/** Says whether the whole example type-checks, and leads to errors in files that are not open. */
+export function TypeStatusBar({ session, onOpen }: TypeStatusBarProps): ReactElement {
+  const status = useSyncExternalStore(session.subscribe, session.getStatus, session.getStatus);
+  const [listed, setListed] = useState(false);
+  const problems = status.phase === 'checked' ? status.problems : [];
+  const [first] = problems;
+
+  return (
+    <div
+      className="type-status"
+      data-types={first ? 'errors' : status.phase}
+      onKeyDown={({ key }) => key === 'Escape' && setListed(false)}
+    >
+      <span aria-live="polite">{messageOf(status)}</span>
+      {status.phase === 'failed' && (
+        <button type="button" onClick={session.load}>
+          Load TypeScript
+        </button>
+      )}
+      {first && (
+        <button
+          type="button"
+          className="type-status-first"
+          title={first.message}
+          onClick={() => onOpen(first.path, first.line)}
+        >
+          {placeOf(first)}
+        </button>
+      )}
+      {first && (
+        <button type="button" aria-expanded={listed} onClick={() => setListed(!listed)}>
+          Details
+        </button>
+      )}
+      {first && listed && (
+        <ul aria-label="Type errors">
+          {problems.slice(0, mostListed).map((problem, index) => (
+            <li key={index}>
+              <button type="button" onClick={() => onOpen(problem.path, problem.line)}>
+                <b>{placeOf(problem)}</b> {problem.message.split('\n')[0]}
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,2 @@
+export { createTypeScriptSession, type TypeScriptSession } from './session.ts';
+export { TypeStatusBar } from './TypeStatusBar.tsx';

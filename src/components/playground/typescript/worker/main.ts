@@ -1,0 +1,29 @@
+import { expose } from 'comlink';
+import type { WorkerApi } from '../protocol.ts';
+import { createProjectOpener, type Project } from './project.ts';
+
+const projects = new Map<number, Project>();
+let openProject: ReturnType<typeof createProjectOpener>;
+
+const api: WorkerApi = {
+  async loadTypings(url) {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
+    openProject = createProjectOpener(await response.json());
+  },
+  open(id, aliases) {
+    projects.set(id, openProject(aliases));
+  },
+  close(id) {
+    projects.get(id)?.close();
+    projects.delete(id);
+  },
+  ask(id, changes, question, args) {
+    const project = projects.get(id);
+    if (!project) return undefined;
+    project.update(changes);
+    return Reflect.apply(project[question], project, args);
+  },
+};
+
+expose(api);

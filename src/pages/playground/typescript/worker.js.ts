@@ -1,0 +1,7 @@
+import { cached } from '~/components/playground/typescript/build/cached.ts';
+import { bundleWorker } from '~/components/playground/typescript/build/worker-bundle.ts';
+
+export async function GET(): Promise<Response> {
+  const script = await cached('worker', [], bundleWorker);
+  return new Response(script, { headers: { 'Content-Type': 'text/javascript' } });
+}
