@@ -14,7 +14,7 @@ export function App(): ReactNode {
         compact={false}
         onOtherWindow={() => dialog.current?.showModal()}
       />
-      <dialog ref={dialog} aria-label="Chat">
+      <dialog ref={dialog} aria-label="Chat" style={{ width: '20rem' }}>
         <ChatView
           conversation={conversation}
           compact

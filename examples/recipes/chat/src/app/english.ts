@@ -2,7 +2,7 @@ import type { ChatLocalization } from '../chat/contracts';
 
 export const english: ChatLocalization = {
   title: 'Bike workshop',
-  popOut: 'Open in a dialog',
+  popOut: 'Pop out',
   close: 'Close',
   messages: 'Messages',
   draft: 'Write a message',

@@ -10,6 +10,6 @@ export const english: FormLocalization = {
     asking: 'Answer to go on.',
     failed: 'The next question could not be loaded.',
     complete: 'That is everything.',
-    submitted: 'Confirmed. Change an answer to confirm again.',
+    submitted: 'Delivery confirmed.',
   },
 };

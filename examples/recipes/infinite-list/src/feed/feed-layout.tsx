@@ -37,13 +37,20 @@ export function FeedLayout({
   }, [status, posts, onNearEnd]);
   // #endregion
 
+  function loadMore(): void {
+    // From the last post, Tab leads on to the new ones. The button itself may go.
+    const last = scroller.current?.querySelector<HTMLElement>('li:last-child button');
+    (last ?? scroller.current)?.focus({ preventScroll: true });
+    onMore();
+  }
+
   return (
     <section className="card">
       <div className="row spread">
         <h2>{text.title}</h2>
         <button onClick={onRefresh}>{text.refresh}</button>
       </div>
-      <div className="feed" ref={scroller}>
+      <div className="feed" ref={scroller} tabIndex={-1}>
         <ul className="list">
           {posts.map((post) => (
             <li key={post.id}>
@@ -59,7 +66,7 @@ export function FeedLayout({
         >
           <p role="status">{text.status(status, posts.length)}</p>
           {status !== 'complete' && (
-            <button aria-disabled={status === 'loading'} onClick={onMore}>
+            <button aria-disabled={status === 'loading'} onClick={loadMore}>
               {status === 'failed' ? text.retry : text.loadMore}
             </button>
           )}
