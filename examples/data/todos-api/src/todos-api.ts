@@ -1,12 +1,12 @@
-import type { Result, StreamResult } from '@de-comp/runtime';
+import type { Failure, Result, StreamResult } from '@de-comp/runtime';
 import type { Observable } from 'rxjs';
 import type { Todo } from './todo';
 
 /** Why the list may lack some todos. */
-export type ReadFailure = { type: 'storageBlocked' | 'dataUnreadable' | 'dataNewer' };
+export type ReadFailure = Failure<'storageBlocked' | 'dataUnreadable' | 'dataNewer'>;
 
 /** Why a change was refused. What was stored before is still there. */
-export type WriteFailure = ReadFailure | { type: 'storageFull' };
+export type WriteFailure = ReadFailure | Failure<'storageFull'>;
 
 export type TodoList = StreamResult<readonly Todo[], ReadFailure>;
 

@@ -51,8 +51,6 @@ export const de: Record<MessageKey, string> = {
     'Nicht gespeichert: Der Speicher dieses Browsers ist voll. Schaffe Platz und versuche es erneut.',
   'failure.storageBlocked':
     'Dieser Browser sperrt den Speicher. Aufgaben lassen sich weder laden noch speichern.',
-  'failure.notSaved':
-    'Nicht gespeichert. Erlaube dieser Website, Daten zu speichern, und versuche es erneut.',
   'failure.dataUnreadable':
     'Einige gespeicherte Aufgaben sind nicht lesbar. Sie werden unverändert aufbewahrt.',
   'failure.dataNewer':

@@ -49,7 +49,6 @@ export const en = {
     'Not saved: this browser’s storage is full. Free some space and try again.',
   'failure.storageBlocked':
     'This browser blocks storage, so todos cannot be loaded or saved.',
-  'failure.notSaved': 'Not saved. Allow this site to store data, then try again.',
   'failure.dataUnreadable':
     'Some stored todos could not be read. They are kept aside, unchanged.',
   'failure.dataNewer':

@@ -1,4 +1,4 @@
-import type { Result } from '@de-comp/runtime';
+import type { Failure, Result } from '@de-comp/runtime';
 
 /** Without an id, a new todo. */
 export interface EditDraft {
@@ -7,7 +7,9 @@ export interface EditDraft {
   readonly description: string;
 }
 
-export type EditFailure = { type: 'storageFull' | 'notSaved' };
+export type EditFailure = Failure<
+  'storageFull' | 'storageBlocked' | 'dataUnreadable' | 'dataNewer'
+>;
 
 // #region contract
 /** Write-only: the todo to edit arrives in the `initialize` event. */

@@ -1,4 +1,4 @@
-import type { Result, StreamResult } from '@de-comp/runtime';
+import type { Failure, Result, StreamResult } from '@de-comp/runtime';
 import type { Observable } from 'rxjs';
 
 export interface OverviewTodo {
@@ -8,9 +8,9 @@ export interface OverviewTodo {
   readonly completed: boolean;
 }
 
-export type OverviewFailure = {
-  type: 'storageFull' | 'storageBlocked' | 'dataUnreadable' | 'dataNewer';
-};
+export type OverviewFailure = Failure<
+  'storageFull' | 'storageBlocked' | 'dataUnreadable' | 'dataNewer'
+>;
 
 export type Change = Promise<Result<void, OverviewFailure>>;
 

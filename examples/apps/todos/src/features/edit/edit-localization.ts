@@ -1,4 +1,5 @@
 import type { EditLocalization } from '@components/todo-edit';
+import { failureText } from '../../localization/failures';
 import type { Translator } from '../../localization/translate';
 
 export function editText(t: Translator): EditLocalization {
@@ -11,9 +12,6 @@ export function editText(t: Translator): EditLocalization {
     description: t('edit.description'),
     save: t('edit.save'),
     cancel: t('edit.cancel'),
-    failures: {
-      storageFull: t('failure.storageFull'),
-      notSaved: t('failure.notSaved'),
-    },
+    failures: failureText(t),
   };
 }

@@ -6,7 +6,6 @@ import type { ReactNode } from 'react';
 import { translated } from '../../localization/translate';
 import { EditCoordinator, type EditScreenProps } from './edit-coordinator';
 import { editText } from './edit-localization';
-import { editRepository } from './edit-repository';
 
 export function EditView(props: EditScreenProps): ReactNode {
   const todos = useRepository(TodosRepository);
@@ -16,7 +15,7 @@ export function EditView(props: EditScreenProps): ReactNode {
     <View
       contract={editContract}
       blocs={{
-        edit: () => new EditBloc(editRepository(todos), translated(language, editText)),
+        edit: () => new EditBloc(todos, translated(language, editText)),
       }}
     >
       <EditCoordinator {...props}>

@@ -1,6 +1,7 @@
 import type { HomeLocalization } from '@components/todos-home';
 import type { OverviewLocalization } from '@components/todos-overview';
 import type { StatsLocalization } from '@components/todos-stats';
+import { failureText } from '../../localization/failures';
 import type { Translator } from '../../localization/translate';
 
 export function homeText(t: Translator): HomeLocalization {
@@ -28,12 +29,7 @@ export function overviewText(t: Translator): OverviewLocalization {
     clearCompleted: t('overview.clearCompleted'),
     undo: t('overview.undo'),
     dismiss: t('overview.dismiss'),
-    failures: {
-      storageFull: t('failure.storageFull'),
-      storageBlocked: t('failure.storageBlocked'),
-      dataUnreadable: t('failure.dataUnreadable'),
-      dataNewer: t('failure.dataNewer'),
-    },
+    failures: failureText(t),
     remaining: (count) => t('overview.remaining', { count }),
     deleted: (count) => t('overview.deleted', { count }),
     editTodo: (title) => t('overview.edit', { title }),
