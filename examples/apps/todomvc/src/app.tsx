@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { NewTodoView } from './features/edit/new-todo-view';
+import { OverviewView } from './features/overview/overview-view';
+
+export function App(): ReactNode {
+  return (
+    <>
+      <main>
+        <section className="todoapp">
+          <header className="header">
+            <h1>todos</h1>
+            <NewTodoView />
+          </header>
+          <OverviewView />
+        </section>
+      </main>
+      <footer className="info">
+        <p>Double-click to edit a todo</p>
+        <p>Or press F2 on its checkbox</p>
+        <p>
+          Follows the <a href="https://todomvc.com">TodoMVC</a> specification
+        </p>
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,14 @@
+import type { EditLocalization } from '@components/todo-edit';
+import { failureText } from '../../failure-text';
+
+export const editText: EditLocalization = {
+  newHeading: 'New todo',
+  editHeading: 'Edit todo',
+  title: 'Title',
+  titlePlaceholder: 'What needs to be done?',
+  titleBlank: 'A todo needs a title.',
+  description: 'Description',
+  save: 'Save',
+  cancel: 'Cancel',
+  failures: failureText,
+};

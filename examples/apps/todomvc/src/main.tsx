@@ -1,0 +1,4 @@
+import { createHashRouter } from 'react-router';
+import { bootstrap } from './bootstrap';
+
+bootstrap(createHashRouter);
