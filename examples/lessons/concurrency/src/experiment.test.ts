@@ -40,6 +40,10 @@ test('the timeline shows who overlapped, waited, was cancelled or never started'
     '560 cancelled',
     '840 finished',
   ]);
+  const rows = (name: string) =>
+    runs.filter((run) => run.lane === name).map((run) => run.row);
+  expect(rows('concurrent()')).toEqual([0, 1, 2, 3]);
+  expect(rows('restartable()')).toEqual([0, 0, 0, 0]);
   expect(lane('droppable()')).toEqual(['0 finished']);
   expect(lane('debounced(600)')).toEqual(['1440 finished']);
 });

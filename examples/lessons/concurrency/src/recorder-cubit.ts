@@ -5,6 +5,8 @@ import { workTime } from './lanes';
 export interface Run {
   lane: string;
   id: number;
+  /** Runs that overlap are drawn on different rows. */
+  row: number;
   start: number;
   end?: number;
   outcome: 'running' | 'finished' | 'cancelled';
@@ -34,7 +36,8 @@ export class RecorderCubit extends Cubit<Recording> {
   workFor(lane: string): Work {
     return (id, signal) =>
       new Promise((resolve) => {
-        const run: Run = { lane, id, start: this.clock(), outcome: 'running' };
+        const row = this.freeRow(lane);
+        const run: Run = { lane, id, row, start: this.clock(), outcome: 'running' };
         const stop = (outcome: Run['outcome']): void => {
           clearTimeout(timer);
           const stopped = { ...run, outcome, end: this.clock() };
@@ -47,6 +50,15 @@ export class RecorderCubit extends Cubit<Recording> {
         signal.addEventListener('abort', () => stop('cancelled'));
         this.update({ runs: [...this.state.runs, run] });
       });
+  }
+
+  private freeRow(lane: string): number {
+    const busy = this.state.runs.filter(
+      (run) => run.lane === lane && run.outcome === 'running',
+    );
+    let row = 0;
+    while (busy.some((run) => run.row === row)) row++;
+    return row;
   }
 
   private clock(): number {

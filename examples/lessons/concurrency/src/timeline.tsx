@@ -24,7 +24,7 @@ export function Timeline({ experiment }: { experiment: Experiment }): ReactNode 
   return (
     <div className="card timeline">
       <div className="timeline-events" aria-hidden>
-        {events.length === 0 && <span className="muted">Events appear here.</span>}
+        {events.length === 0 && <span className="muted">Press Burst to begin.</span>}
         {events.map((at, index) => (
           <b key={index} style={{ left: percent(at) }}>
             {index + 1}
@@ -43,11 +43,15 @@ export function Timeline({ experiment }: { experiment: Experiment }): ReactNode 
             ))}
             {runs
               .filter((run) => run.lane === name)
-              .map(({ id, start, end = now, outcome }) => (
+              .map(({ id, row, start, end = now, outcome }) => (
                 <b
                   key={id}
                   data-outcome={outcome}
-                  style={{ left: percent(start), width: percent(end - start) }}
+                  style={{
+                    gridRow: row + 1,
+                    left: percent(start),
+                    width: percent(end - start),
+                  }}
                 >
                   {id}
                 </b>

@@ -29,6 +29,9 @@ export function App(): ReactNode {
         <button className="primary" onClick={() => restart()}>
           Reopen
         </button>
+        <span className="muted">as it is, or with this in the storage:</span>
+      </div>
+      <div className="row">
         {Object.entries(samples).map(([name, text]) => (
           <button key={name} onClick={() => restart(text)}>
             {name}

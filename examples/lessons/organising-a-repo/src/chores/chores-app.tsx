@@ -14,7 +14,7 @@ const todos = new TodosRepository(new MemoryTodosApi([madeUpTodo]));
 
 export function ChoresApp(): ReactNode {
   return (
-    <section className="card">
+    <section className="stack">
       <div className="row spread">
         <h2>Chores</h2>
         <button onClick={() => void todos.save({ title: 'Sweep', description: '' })}>

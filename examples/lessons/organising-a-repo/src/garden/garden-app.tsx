@@ -6,7 +6,7 @@ const watered = new BehaviorSubject(5);
 
 export function GardenApp(): ReactNode {
   return (
-    <section className="card">
+    <section className="stack">
       <div className="row spread">
         <h2>Garden</h2>
         <button onClick={() => watered.next(Math.min(watered.value + 1, plants))}>
