@@ -11,6 +11,8 @@ import { sidebar } from './src/site/sidebar.ts';
 
 export default defineConfig({
   trailingSlash: 'always',
+  // The default drops the space at a line break, which is where Prettier puts it.
+  compressHTML: true,
   devToolbar: { enabled: false },
   integrations: [
     pageSyntax(),

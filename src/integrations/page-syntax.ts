@@ -2,7 +2,7 @@ import { isSatteriProcessor } from '@astrojs/markdown-satteri';
 import type { AstroIntegration } from 'astro';
 import { defineHastPlugin, defineMdastPlugin, type HastPluginEntry } from 'satteri';
 import { joinBase } from '../site/base.ts';
-import { afterCut } from '../site/cut.ts';
+import { visibleCode } from '../site/cut.ts';
 
 const addressAttributes = ['href', 'src'];
 const linkingTags = ['a', 'img', 'LinkCard', 'LinkButton'];
@@ -10,7 +10,7 @@ const linkingTags = ['a', 'img', 'LinkCard', 'LinkButton'];
 export const cutPlugin = defineMdastPlugin({
   name: 'cut',
   code(node, context) {
-    context.setProperty(node, 'value', afterCut(node.value));
+    context.setProperty(node, 'value', visibleCode(node.value));
   },
 });
 

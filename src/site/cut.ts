@@ -1,4 +1,6 @@
-/** The part of a code fence that readers see: what follows its `// ---cut---` line, if it has one. */
-export function afterCut(code: string): string {
-  return code.replace(/^[\s\S]*^[ \t]*\/\/ ---cut---[ \t]*\r?\n/m, '');
+/** What readers see of a code fence: the lines after `// ---cut---` and before `// ---cut-after---`. */
+export function visibleCode(code: string): string {
+  return code
+    .replace(/^[\s\S]*^[ \t]*\/\/ ---cut---[ \t]*\r?\n/m, '')
+    .replace(/\r?\n[ \t]*\/\/ ---cut-after---[\s\S]*/, '');
 }

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+
+interface Props {
+  title: string;
+  invalid: boolean;
+  onType: (title: string) => void;
+  onSubmit: () => void;
+}
+
+export function NewTodoLayout({ title, invalid, onType, onSubmit }: Props): ReactNode {
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSubmit();
+      }}
+    >
+      <div className="row">
+        <input
+          className="grow"
+          aria-label="Title"
+          aria-invalid={invalid}
+          placeholder="What needs doing?"
+          size={8}
+          value={title}
+          onChange={({ target }) => onType(target.value)}
+        />
+        <button type="submit">Add</button>
+      </div>
+      {invalid && (
+        <p className="error" role="alert">
+          A todo needs a title.
+        </p>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,14 @@
+import type { SearchRepository } from './component/search-bloc';
+
+const cities = ['Bergen', 'Berlin', 'Bern', 'Bilbao', 'Lima', 'Lisbon'];
+
+/** A made-up server. It is slowest for a single letter, so replies overtake. */
+export const slowCities: SearchRepository = {
+  async search(query) {
+    const delay = query.length === 1 ? 2000 : 300;
+    await new Promise((resolve) => setTimeout(resolve, delay));
+
+    const start = query.trim().toLowerCase();
+    return cities.filter((city) => city.toLowerCase().startsWith(start));
+  },
+};

@@ -1,0 +1,7 @@
+export interface TallyLocalization {
+  add: string;
+  finish: string;
+  left(count: number): string;
+  nothingToFinish: string;
+  listFull(limit: number): string;
+}
