@@ -1,0 +1,51 @@
+// Every page with a playground loads this file at once, so it stays small and imports only types.
+import type { Example, Files } from '~/examples/example.ts';
+import type { CheckReport, ChecksModule } from '~/sandbox/protocol.ts';
+import { readConfig } from './config.ts';
+
+/** How the rest of a page, such as an exercise, talks to its playground. */
+export interface PlaygroundHandle {
+  files(): Files;
+  /** Hears of each change to the files. Returns the function that unsubscribes. */
+  subscribe(listener: (files: Files) => void): () => void;
+  /** Swaps all files, and shows `notice` with a button that undoes it. */
+  replaceFiles(files: Files, notice: string): void;
+  openFile(path: string, line?: number): void;
+  /** Runs hidden checks against the current files, in the frame. Never rejects. */
+  runChecks(checks: ChecksModule): Promise<CheckReport>;
+}
+
+/** The element with `data-playground`. */
+export interface PlaygroundRoot extends HTMLElement {
+  /** Set once loading has begun. */
+  playground?: Promise<PlaygroundHandle>;
+}
+
+async function fetchExample(src: string): Promise<Example> {
+  const response = await fetch(src);
+  if (!response.ok) throw new Error(`${src} answered ${response.status}.`);
+  return (await response.json()) as Example;
+}
+
+async function load(root: PlaygroundRoot): Promise<PlaygroundHandle> {
+  const config = readConfig(root);
+  root.dataset.status = 'running';
+  try {
+    // Astro sets up React's hot reloading only on pages with islands.
+    if (import.meta.env.DEV) await import('@vitejs/plugin-react/preamble');
+    const [{ mount }, example] = await Promise.all([
+      import('./mount.tsx'),
+      fetchExample(config.src),
+    ]);
+    return await mount(root, config, example);
+  } catch (error) {
+    root.dataset.status = 'error';
+    root.playground = undefined;
+    throw error;
+  }
+}
+
+/** The playground at `root`, loaded now if it is not yet. After a failure, a new call tries again. */
+export function playgroundHandle(root: PlaygroundRoot): Promise<PlaygroundHandle> {
+  return (root.playground ??= load(root));
+}

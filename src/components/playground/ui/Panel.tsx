@@ -1,0 +1,32 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import type { Session } from '../session.ts';
+import { Console } from './Console.tsx';
+
+export type PanelName = 'console' | 'inspector';
+
+type InspectorModule = typeof import('../inspector/Inspector.tsx');
+
+function LazyInspector({ session }: { session: Session }): ReactNode {
+  const [loaded, setLoaded] = useState<InspectorModule | 'failed'>();
+  useEffect(() => {
+    if (!loaded) import('../inspector/Inspector.tsx').then(setLoaded, () => setLoaded('failed'));
+  }, [loaded]);
+
+  if (loaded !== 'failed') return loaded && <loaded.default feed={session.inspector} />;
+  return (
+    <div className="pg-placeholder" role="alert">
+      <p>The inspector could not be downloaded.</p>
+      <button type="button" className="pg-button pg-primary" onClick={() => setLoaded(undefined)}>
+        Retry
+      </button>
+    </div>
+  );
+}
+
+export function Panel({ session, name }: { session: Session; name: PanelName }): ReactNode {
+  return (
+    <div className="pg-panel" data-panel={name}>
+      {name === 'console' ? <Console session={session} /> : <LazyInspector session={session} />}
+    </div>
+  );
+}

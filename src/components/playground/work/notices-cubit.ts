@@ -1,0 +1,42 @@
+import { Cubit } from '@de-comp/runtime';
+
+export interface Notice {
+  /** A later notice on the same topic takes this one's place. */
+  topic: 'link' | 'draft' | 'storage' | 'data' | 'entry' | 'flood' | 'undo' | 'export';
+  text: string;
+  warning?: boolean;
+  /** It cannot be dismissed. */
+  lasting?: boolean;
+  /** An address to show for copying. */
+  address?: string;
+  actions?: { label: string; run(): void }[];
+}
+
+/** The messages above the editor. */
+export class NoticesCubit extends Cubit<readonly Notice[]> {
+  constructor() {
+    super([]);
+  }
+
+  show(notice: Notice): void {
+    const known = this.state.some(({ topic }) => topic === notice.topic);
+    this.emit(
+      known
+        ? this.state.map((other) => (other.topic === notice.topic ? notice : other))
+        : [...this.state, notice],
+    );
+  }
+
+  dismiss(topic: Notice['topic']): void {
+    if (!this.state.some((notice) => notice.topic === topic)) return;
+    this.emit(this.state.filter((notice) => notice.topic !== topic));
+  }
+
+  offerUndo(text: string, undo: () => void): void {
+    const run = (): void => {
+      this.dismiss('undo');
+      undo();
+    };
+    this.show({ topic: 'undo', text, actions: [{ label: 'Undo', run }] });
+  }
+}
