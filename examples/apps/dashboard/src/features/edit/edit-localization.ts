@@ -1,0 +1,14 @@
+import type { EditLocalization } from '@components/todo-edit';
+import { todoFailures } from '../../todo-failures';
+
+export const editText: EditLocalization = {
+  newHeading: 'Add a todo',
+  editHeading: 'Change the todo',
+  title: 'Todo',
+  titlePlaceholder: 'Before you leave…',
+  titleBlank: 'Write what needs doing.',
+  description: 'Notes',
+  save: 'Save',
+  cancel: 'Cancel',
+  failures: todoFailures,
+};

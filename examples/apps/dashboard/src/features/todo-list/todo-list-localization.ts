@@ -1,0 +1,22 @@
+import type { OverviewLocalization } from '@components/todos-overview';
+import { todoFailures } from '../../todo-failures';
+
+export const todoListText: OverviewLocalization = {
+  loading: 'Loading…',
+  filterLabel: 'Show',
+  filters: { all: 'All', active: 'To do', completed: 'Done' },
+  empty: {
+    all: 'Nothing planned.',
+    active: 'Ready to go.',
+    completed: 'Nothing done yet.',
+  },
+  toggleAll: 'Mark all as done',
+  clearCompleted: 'Clear done',
+  undo: 'Undo',
+  dismiss: 'Dismiss',
+  failures: todoFailures,
+  remaining: (count) => `${count} to do`,
+  deleted: (count) => `${count} deleted`,
+  editTodo: (title) => `Edit ${title}`,
+  deleteTodo: (title) => `Delete ${title}`,
+};
