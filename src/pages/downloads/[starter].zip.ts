@@ -1,0 +1,12 @@
+import type { APIRoute, GetStaticPaths } from 'astro';
+import { starters, type Starter } from '~/starters/catalogue.ts';
+import { zipProject } from '~/starters/project.ts';
+import { readStarter } from '~/starters/read-starter.ts';
+
+export const getStaticPaths: GetStaticPaths = () =>
+  starters.map((starter) => ({ params: { starter: starter.name }, props: { starter } }));
+
+export const GET: APIRoute<{ starter: Starter }> = async ({ props }) =>
+  new Response(zipProject(await readStarter(props.starter)), {
+    headers: { 'content-type': 'application/zip' },
+  });
