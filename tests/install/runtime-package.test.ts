@@ -1,0 +1,90 @@
+import { cpSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { build } from 'esbuild';
+import { publint } from 'publint';
+import { expect, test } from 'vitest';
+import { siteDirectory } from '../support/site.ts';
+import { useBrowser } from './support/browser.ts';
+import { install, run, serve, useScratchFolder } from './support/host.ts';
+
+const scratch = useScratchFolder();
+const visit = useBrowser();
+
+// The site makes this file with `npm pack`.
+const tarball = join(siteDirectory, 'downloads/de-comp-runtime.tgz');
+
+test('the tarball is small, and holds only the built runtime', async () => {
+  const files = (await run(scratch, `tar -tzf "${tarball}"`)).trim().split('\n');
+  const expected =
+    /^package\/(package\.json|README\.md|LICENSE|dist\/(?!.*test-support)[\w/-]+\.(js|d\.ts))$/;
+
+  expect(files).toContain('package/dist/index.js');
+  expect(files.filter((file) => !expected.test(file))).toEqual([]);
+  expect(statSync(tarball).size).toBeLessThan(100_000);
+});
+
+test('publint and Are the Types Wrong find nothing', async () => {
+  const { messages } = await publint({
+    pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
+    level: 'warning',
+  });
+  expect(messages).toEqual([]);
+
+  const attw = resolve('node_modules/@arethetypeswrong/cli/dist/index.js');
+  expect(
+    await run(
+      scratch,
+      `"${process.execPath}" "${attw}" "${tarball}" --profile esm-only --no-definitely-typed`,
+    ),
+  ).toContain('@de-comp/runtime/react');
+});
+
+test.each(['18.3', '19'])(
+  'under React %s, it renders on a server, hydrates and runs',
+  async (react) => {
+    const app = join(scratch, `react-${react}`);
+    mkdirSync(app);
+    cpSync(tarball, join(app, 'de-comp-runtime.tgz'));
+    cpSync('tests/install/hydrated-app', app, { recursive: true });
+    writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
+    await install(app, `./de-comp-runtime.tgz rxjs react@${react} react-dom@${react}`);
+
+    const common = {
+      absWorkingDir: app,
+      bundle: true,
+      format: 'esm',
+      jsx: 'automatic',
+      outdir: '.',
+    } as const;
+    await build({ ...common, entryPoints: ['client.tsx'] });
+    await build({ ...common, entryPoints: ['server.tsx'], platform: 'node', packages: 'external' });
+    const address = await serve(app, 'node server.js');
+
+    // Each request has blocs of its own.
+    expect(await (await fetch(`${address}?start=40`)).text()).toContain('<output>40</output>');
+    expect(await (await fetch(`${address}?start=1`)).text()).toContain('<output>1</output>');
+
+    // React's development build reports a mismatch, which fails the visit.
+    await visit(`${address}?start=2`, async (page) => {
+      await page.getByText(`Hydrated by React ${react}`).waitFor();
+      expect(await page.getByRole('status').evaluate((output) => 'isFromServer' in output)).toBe(
+        true,
+      );
+
+      await page.getByRole('button', { name: 'Add' }).click();
+      await page.getByRole('status').getByText('3').waitFor();
+      await page.getByRole('button', { name: 'Deutsch' }).click();
+      await page.getByRole('button', { name: 'Hinzufügen' }).click();
+      await page.getByRole('status').getByText('4').waitFor();
+
+      await page.getByRole('button', { name: 'Remove' }).click();
+      await page.getByText('closed').waitFor();
+      expect(await page.getByRole('listitem').allTextContents()).toEqual([
+        'started',
+        'reached 3',
+        'reached 4',
+        'closed',
+      ]);
+    });
+  },
+);

@@ -1,0 +1,82 @@
+// Runs commands as a user would: on the host's Node, outside the checkout, with nothing of ours on PATH.
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { afterAll, expect, onTestFinished } from 'vitest';
+
+type Variables = Record<string, string>;
+
+const setByNpmOrVitest =
+  /^(npm_(?!config_)|npm_config_(local_prefix|allow_scripts)$|VITEST|(NODE|NODE_ENV|NODE_PATH|INIT_CWD|TEST|MODE|BASE_URL|DEV|PROD|SSR)$)/;
+
+const hostEnvironment = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([key]) => !setByNpmOrVitest.test(key))),
+  PATH: (process.env.PATH ?? '')
+    .split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(delimiter),
+};
+
+function launch(cwd: string, command: string, variables: Variables = {}) {
+  const env = { ...hostEnvironment, ...variables };
+  const child = spawn(command, { cwd, env, shell: true, detached: true });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+  onTestFinished(() => stop(child));
+  return { child, output: () => stripVTControlCharacters(output) };
+}
+
+/** Ends the whole process group, because npm and the shell each start another process. */
+async function stop(child: ChildProcessWithoutNullStreams) {
+  if (child.exitCode !== null || child.signalCode !== null) return;
+  process.kill(-child.pid!);
+  await once(child, 'close');
+}
+
+/** Runs a command to its end, and returns what it printed. Fails, with that, if the command does. */
+export async function run(cwd: string, command: string, variables?: Variables) {
+  const { child, output } = launch(cwd, command, variables);
+  const [status] = await once(child, 'close');
+  if (status !== 0) throw new Error(`"${command}" ended with ${status} in ${cwd}:\n${output()}`);
+  return output();
+}
+
+/** Starts a server that lives until the test ends, and returns the address that it prints. */
+export function serve(cwd: string, command: string) {
+  const { child, output } = launch(cwd, command);
+  return new Promise<string>((resolve, reject) => {
+    child.stdout.on('data', () => {
+      const address = /http:\/\/\S+(?=\s)/.exec(output());
+      if (address) resolve(address[0]);
+    });
+    child.on('close', () => reject(new Error(`"${command}" ended early:\n${output()}`)));
+  });
+}
+
+const ourName = /\/(de-comp(\/|$)|@(de-comp|components|data|shared|apps)(\/|%2f))/i;
+
+/** `npm install`, failing if npm looks up one of our names, in the registry or in its cache of it. */
+export async function install(cwd: string, packages = '') {
+  const log = await run(
+    cwd,
+    `npm install ${packages} --prefer-offline --no-audit --no-fund --loglevel=http`,
+  );
+  const requests = [...log.matchAll(/^npm http .*?(https?:\/\/\S+)/gm)].map(
+    ([, url]) => new URL(url!).pathname,
+  );
+
+  // Every project here needs RxJS, so a log without it would prove nothing.
+  expect(requests).toContainEqual(expect.stringContaining('/rxjs'));
+  expect(requests.filter((path) => ourName.test(path))).toEqual([]);
+  return log;
+}
+
+/** A folder for this test file. The space in its name finds any path that is not quoted. */
+export function useScratchFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'de comp ')));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
