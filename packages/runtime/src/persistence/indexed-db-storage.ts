@@ -1,6 +1,7 @@
 import type { StateStorage } from './storage.js';
 
 const storeName = 'states';
+const storages = new Map<string, StateStorage>();
 
 /**
  * Asynchronous storage in an IndexedDB database of its own, for states too large for
@@ -12,6 +13,12 @@ const storeName = 'states';
  * ```
  */
 export function indexedDbStorage(databaseName: string = 'de-comp'): StateStorage {
+  const storage = storages.get(databaseName) ?? openStorage(databaseName);
+  storages.set(databaseName, storage);
+  return storage;
+}
+
+function openStorage(databaseName: string): StateStorage {
   let connection: Promise<IDBDatabase> | undefined;
 
   function open(): Promise<IDBDatabase> {

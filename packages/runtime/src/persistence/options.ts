@@ -20,7 +20,7 @@ export interface PersistOptions<Stored> extends StoredFormat<Stored> {
   storage: StateStorage;
   /** Gathers changes for this many milliseconds into one write. By default, for one microtask. */
   delay?: number;
-  /** Hears of each failure, as the observers' `onError` also does. Use it to tell the user. */
+  /** Hears of each failure, a microtask after the observers' `onError`. Use it to tell the user. */
   onFailure?: (error: PersistenceError) => void;
 }
 

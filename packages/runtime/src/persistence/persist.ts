@@ -63,7 +63,7 @@ export function persist<State, Stored>(
 ): Persistence;
 export function persist(bloc: AnyBloc, options: Options): Persistence {
   checkOptions(bloc, options);
-  const { select = (state) => state, merge = (stored) => stored, delay = 0 } = options;
+  const { select = (state) => state, merge = (stored) => stored } = options;
   const store = storeOf(bloc);
   const entry = new StoredEntry(options, reporterFor(bloc, options));
   const restoration = restorations.get(bloc) ?? { stateBefore: bloc.state, isUnderWay: false };
@@ -85,6 +85,7 @@ export function persist(bloc: AnyBloc, options: Options): Persistence {
   }
 
   function* restore(): Steps<void> {
+    yield* wait(schedule.handover.waitForLastWriter());
     const opened = yield* entry.read();
     if (opened?.kind === 'readable') store.eventTurn.run(() => apply(opened.value));
   }
@@ -94,7 +95,7 @@ export function persist(bloc: AnyBloc, options: Options): Persistence {
     return yield* entry.write(() => select(bloc.state));
   }
 
-  const schedule = new WriteSchedule(write, delay);
+  const schedule = new WriteSchedule(write, options);
   store.listeners.add(
     (state, previous) => {
       const isRestored = restoredState && Object.is(state, restoredState.value);
@@ -102,12 +103,15 @@ export function persist(bloc: AnyBloc, options: Options): Persistence {
       hasChanged = true;
       schedule.noteChange();
     },
-    () => void schedule.close(),
+    () => schedule.close(),
   );
   let restoring: Promise<unknown> | undefined = undefined;
   restoring = runSteps(restore())?.then(() => (restoring = undefined));
 
-  return { restored: Promise.resolve(restoring).then(() => {}), flush: () => schedule.flush() };
+  return {
+    restored: Promise.resolve(restoring).then(() => {}),
+    flush: async () => schedule.flush(),
+  };
 }
 
 type Options = PersistOptions<unknown> & Partial<PersistPartOptions<unknown, unknown>>;
@@ -134,10 +138,10 @@ function reporterFor(bloc: AnyBloc, { key, onFailure }: Options): Report {
       ...details,
     });
     reportError(bloc, error);
-    try {
-      onFailure?.(error);
-    } catch (thrown) {
-      reportError(bloc, thrown);
-    }
+    // A constructor may be running inside React's render, where nothing may set state.
+    if (onFailure)
+      Promise.resolve(error)
+        .then(onFailure)
+        .catch((thrown: unknown) => reportError(bloc, thrown));
   };
 }

@@ -34,6 +34,13 @@ export function memoryStorage(items: Readonly<Record<string, string>> = {}): Sta
  * ```
  */
 export function webStorage(area: 'localStorage' | 'sessionStorage' = 'localStorage'): StateStorage {
+  return (webStorages[area] ??= openWebStorage(area));
+}
+
+// One object for one place, so that blocs which share a key can hand over to each other.
+const webStorages: { localStorage?: StateStorage; sessionStorage?: StateStorage } = {};
+
+function openWebStorage(area: keyof typeof webStorages): StateStorage {
   // A server may have a `localStorage` too, but all its requests would share that one.
   const storage = (): Storage | undefined =>
     typeof window === 'undefined' ? undefined : window[area];

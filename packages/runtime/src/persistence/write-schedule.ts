@@ -1,3 +1,5 @@
+import { handover, type Handover } from './handover.js';
+import type { PersistOptions } from './options.js';
 import { onPageHide } from './on-page-hide.js';
 import { runSteps, type Steps } from './steps.js';
 
@@ -5,38 +7,42 @@ import { runSteps, type Steps } from './steps.js';
 export class WriteSchedule {
   readonly #write: () => Steps<boolean>;
   readonly #delay: number;
+  readonly handover: Handover;
   #isUnsaved = false;
   #isWanted = false;
   #underWay: Promise<void> | undefined;
   #isWriting = false;
+  #isClosed = false;
   #cancelWait: (() => void) | undefined;
   #stopWatchingPage: (() => void) | undefined;
 
   /** @param write Saves the latest state, and says whether that worked. */
-  constructor(write: () => Steps<boolean>, delay: number) {
+  constructor(write: () => Steps<boolean>, { storage, key, delay = 0 }: PersistOptions<unknown>) {
     this.#write = write;
     this.#delay = delay;
+    this.handover = handover(storage, key, () => this.flush());
   }
 
   noteChange(): void {
     this.#isUnsaved = true;
     // Only while something is unsaved, so that a bloc which React throws away leaves nothing behind.
     this.#stopWatchingPage ??= onPageHide(() => void this.flush());
+    this.handover.claim();
     this.#cancelWait ??= this.#wait();
   }
 
-  async flush(): Promise<void> {
+  /** Returns a promise only if the write takes time. */
+  flush(): Promise<void> | undefined {
     this.#cancelWait?.();
     this.#cancelWait = undefined;
     this.#isWanted = this.#isUnsaved;
     if (!this.#isWriting) this.#underWay = runSteps(this.#writeWhileWanted());
-    await this.#underWay;
+    return this.#isWriting ? this.#underWay : undefined;
   }
 
-  close(): Promise<void> {
-    const flushed = this.flush();
-    this.#leavePage();
-    return flushed;
+  close(): void {
+    this.#isClosed = true;
+    void this.flush();
   }
 
   *#writeWhileWanted(): Steps<void> {
@@ -47,7 +53,7 @@ export class WriteSchedule {
       if (!(yield* this.#write())) this.#isUnsaved = true;
     }
     this.#isWriting = false;
-    if (!this.#isUnsaved) this.#leavePage();
+    if (this.#isClosed || !this.#isUnsaved) this.#rest();
   }
 
   #wait(): () => void {
@@ -60,7 +66,8 @@ export class WriteSchedule {
     return () => (isCancelled = true);
   }
 
-  #leavePage(): void {
+  #rest(): void {
+    this.handover.release();
     this.#stopWatchingPage?.();
     this.#stopWatchingPage = undefined;
   }
