@@ -1,0 +1,82 @@
+// @vitest-environment jsdom
+import {
+  damaged,
+  makeTodo,
+  readList,
+  testTodosApi,
+} from '@data/todos-api/test-support';
+import fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+import version1 from './fixtures/version-1.json';
+import { SingleKeyTodosApi } from './single-key-todos-api';
+
+const create = () => new SingleKeyTodosApi('list');
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  localStorage.clear();
+});
+
+testTodosApi(create);
+
+test('opens version 1, and still writes it', async () => {
+  localStorage.setItem('list', JSON.stringify(version1));
+  expect(await readList(create())).toEqual({ data: version1.todos, loading: false });
+  await create().delete('none');
+  expect(localStorage.getItem('list')).toBe(JSON.stringify(version1));
+});
+
+test('changes made together share one write', async () => {
+  const setItem = vi.spyOn(Storage.prototype, 'setItem');
+  const api = create();
+  await Promise.all([
+    api.save(makeTodo('a')),
+    api.save(makeTodo('b')),
+    api.delete('a'),
+  ]);
+  expect(setItem).toHaveBeenCalledOnce();
+  expect((await readList(api)).data).toEqual([makeTodo('b')]);
+});
+
+test('each list that it cannot read is reported, and copied aside before a write', async () => {
+  const newer = JSON.stringify({ ...version1, version: 2 });
+  const doubled = JSON.stringify({ version: 1, todos: [makeTodo('a'), makeTodo('a')] });
+  for (const [text, type] of [
+    [newer, 'dataNewer'],
+    [doubled, 'dataUnreadable'],
+  ] as const) {
+    localStorage.setItem('list', text);
+    expect((await readList(create())).failure).toEqual({ type });
+    await create().save(makeTodo('new'));
+  }
+  expect({ ...localStorage }).toMatchObject({
+    'list.kept-1': newer,
+    'list.kept-2': doubled,
+  });
+});
+
+test('with no room for the copy, it writes nothing', async () => {
+  const text = 'x'.repeat(3_000_000);
+  localStorage.setItem('list', text);
+  expect(await create().save(makeTodo('a'))).toEqual({
+    ok: false,
+    failure: { type: 'storageFull' },
+  });
+  expect(localStorage.getItem('list') === text).toBe(true);
+});
+
+test('after a write, a damaged list has either kept its todos or been copied aside', () =>
+  fc.assert(
+    fc.asyncProperty(damaged(JSON.stringify(version1)), async (text) => {
+      localStorage.clear();
+      localStorage.setItem('list', text);
+      const { data = [], failure } = await readList(create());
+      await create().save(makeTodo('new'));
+
+      expect(localStorage.getItem('list.kept-1')).toBe(failure ? text : null);
+      const after = await readList(create());
+      expect(after.data).toHaveLength(failure ? 1 : JSON.parse(text).todos.length + 1);
+      expect(after.data).toEqual(expect.arrayContaining([...data, makeTodo('new')]));
+    }),
+    { seed: 1, numRuns: 300 },
+  ));

@@ -1,0 +1,18 @@
+import type { EditLocalization } from '../localization/edit-localization';
+
+export const text: EditLocalization = {
+  newHeading: 'New',
+  editHeading: 'Edit',
+  title: 'Title',
+  titlePlaceholder: 'What?',
+  titleBlank: 'Blank',
+  description: 'Description',
+  save: 'Save',
+  cancel: 'Cancel',
+  failures: {
+    storageFull: 'No room',
+    storageBlocked: 'No access',
+    dataUnreadable: 'Damaged',
+    dataNewer: 'Too new',
+  },
+};

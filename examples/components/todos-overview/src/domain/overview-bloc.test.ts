@@ -1,0 +1,104 @@
+import { failure } from '@de-comp/runtime';
+import { blocTest } from '@de-comp/runtime/testing';
+import { beforeEach, expect, test } from 'vitest';
+import { eggs, fakeRepository, listOf, milk, text } from '../test-support/fakes';
+import { OverviewBloc } from './overview-bloc';
+import { initialState, type OverviewState } from './overview-state';
+
+const ready: OverviewState = { ...initialState, status: 'ready', todos: [milk, eggs] };
+const full = failure({ type: 'storageFull' });
+
+let repository: ReturnType<typeof fakeRepository>;
+const build = () => new OverviewBloc(repository, text);
+
+beforeEach(() => {
+  repository = fakeRepository();
+});
+
+test('follows the list with one subscription, however often it is initialized', () =>
+  blocTest({
+    build,
+    act: (bloc) => {
+      bloc.add({ type: 'initialize' });
+      bloc.add({ type: 'initialize' });
+      repository.todos.next(listOf([eggs]));
+    },
+    states: [ready, { ...ready, todos: [eggs] }],
+  }));
+
+test('toggles one todo, or all of them whatever the filter', () =>
+  blocTest({
+    build,
+    seed: { ...ready, filter: 'active' },
+    act: (bloc) => {
+      bloc.add({ type: 'todoToggled', id: milk.id, completed: true });
+      bloc.add({ type: 'allToggled', completed: false });
+    },
+    verify: () =>
+      expect(repository.setCompleted.mock.calls).toEqual([
+        [[milk.id], true],
+        [[milk.id, eggs.id], false],
+      ]),
+  }));
+
+// #region undo
+test('an undo waits for the deletion that it undoes', () =>
+  blocTest({
+    build,
+    seed: ready,
+    act: (bloc) => {
+      bloc.add({ type: 'todoDeleted', id: milk.id });
+      bloc.add({ type: 'deletionUndone' });
+    },
+    states: [{ ...ready, deleted: [milk] }, ready],
+    verify: () => expect(repository.restore).toHaveBeenCalledWith([milk.id]),
+  }));
+// #endregion
+
+test('clearing the completed todos can be undone too', () =>
+  blocTest({
+    build,
+    seed: ready,
+    act: (bloc) => bloc.add({ type: 'completedCleared' }),
+    states: [{ ...ready, deleted: [eggs] }],
+    verify: () => expect(repository.delete).toHaveBeenCalledWith([eggs.id]),
+  }));
+
+test('a failed undo stays on offer, and its failure goes when it succeeds', () =>
+  blocTest({
+    build,
+    seed: { ...ready, deleted: [milk] },
+    act: (bloc) => {
+      repository.restore.mockResolvedValueOnce(full);
+      bloc.add({ type: 'deletionUndone' });
+      bloc.add({ type: 'deletionUndone' });
+    },
+    states: [{ ...ready, deleted: [milk], writeFailure: full.failure }, ready],
+  }));
+
+test('a dismissed read failure stays away until a different one comes', () =>
+  blocTest({
+    build,
+    act: (bloc) => {
+      bloc.add({ type: 'initialize' });
+      repository.todos.next(listOf(ready.todos, { type: 'dataUnreadable' }));
+      bloc.add({ type: 'failureDismissed' });
+      repository.todos.next(listOf([milk], { type: 'dataUnreadable' }));
+      repository.todos.next(listOf([milk], { type: 'dataNewer' }));
+    },
+    skip: 1,
+    states: [
+      { ...ready, readFailure: { type: 'dataUnreadable' } },
+      ready,
+      { ...ready, todos: [milk] },
+      { ...ready, todos: [milk], readFailure: { type: 'dataNewer' } },
+    ],
+  }));
+
+test('leaves editing to the app', () =>
+  blocTest({
+    build,
+    act: (bloc) => bloc.add({ type: 'todoSelected', id: milk.id }),
+    states: [],
+    actions: [{ type: 'editRequested', id: milk.id }],
+  }));

@@ -1,0 +1,68 @@
+import { MemoryTodosApi } from '@data/todos-api';
+import { makeTodo, readList } from '@data/todos-api/test-support';
+import { failure } from '@de-comp/runtime';
+import { firstValueFrom } from 'rxjs';
+import { expect, test, vi } from 'vitest';
+import { TodosRepository } from './todos-repository';
+
+const [a, b, c] = [makeTodo('a'), makeTodo('b', { completed: true }), makeTodo('c')];
+
+function setUp(todos = [a, b, c]) {
+  const api = new MemoryTodosApi(todos);
+  const list = async () => (await readList(api)).data ?? [];
+  return { api, list, repository: new TodosRepository(api) };
+}
+
+test('counts active and completed todos', async () => {
+  expect(await firstValueFrom(setUp().repository.counts)).toEqual({
+    active: 2,
+    completed: 1,
+  });
+});
+
+test('keeps new todos in order, however quickly they come', async () => {
+  const { repository, list } = setUp([]);
+  const titles = Array.from({ length: 50 }, (_, index) => `Todo ${index}`);
+  await Promise.all(titles.map((title) => repository.save({ title, description: '' })));
+  expect((await list()).map(({ title }) => title)).toEqual(titles);
+});
+
+test('an edit keeps what was changed elsewhere in the meantime', async () => {
+  const { repository, api } = setUp();
+  await api.save({ ...a, completed: true });
+  await repository.save({ ...a, title: 'New' });
+  expect(await repository.find('a')).toEqual({ ...a, title: 'New', completed: true });
+});
+
+test('an edit of a todo that has gone becomes a new todo', async () => {
+  const { repository, list } = setUp([]);
+  await repository.save({ id: 'a', title: 'Typed', description: 'At length' });
+  expect(await list()).toMatchObject([{ title: 'Typed', description: 'At length' }]);
+});
+
+test('completing writes only what differs, and brings no deleted todo back', async () => {
+  const { repository, api } = setUp();
+  const save = vi.spyOn(api, 'save');
+  await repository.setCompleted(['a', 'b', 'gone'], true);
+  expect(save.mock.calls).toEqual([[{ ...a, completed: true }]]);
+});
+
+test('restores deleted todos to their places', async () => {
+  const { repository, list } = setUp();
+  await repository.delete(['a', 'b']);
+  expect(await list()).toEqual([c]);
+  await repository.restore(['a', 'b']);
+  expect(await list()).toEqual([a, b, c]);
+});
+
+test('a restore that partly fails can be repeated without undoing later changes', async () => {
+  const { repository, api, list } = setUp();
+  await repository.delete(['a', 'b']);
+  const full = failure({ type: 'storageFull' });
+  vi.spyOn(api, 'save').mockResolvedValueOnce(full);
+
+  expect(await repository.restore(['a', 'b'])).toEqual(full);
+  await repository.setCompleted(['b'], false);
+  expect(await repository.restore(['a', 'b'])).toEqual({ ok: true });
+  expect(await list()).toEqual([a, { ...b, completed: false }, c]);
+});
