@@ -1,0 +1,22 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { Subject } from 'rxjs';
+
+// Not a Cubit: the observer would hear each line that it wrote, and write another.
+export const lines = new Subject<string>();
+
+export function Log(): ReactNode {
+  const [shown, setShown] = useState<string[]>([]);
+
+  useEffect(() => {
+    const subscription = lines.subscribe((line) =>
+      setShown((old) => [...old, line].slice(-12)),
+    );
+    return () => subscription.unsubscribe();
+  }, []);
+
+  return (
+    <pre className="card" role="log" aria-label="What the observer heard">
+      {shown.join('\n') || 'The log is empty.'}
+    </pre>
+  );
+}
