@@ -5,7 +5,7 @@ import * as v from 'valibot';
 const isReal = (time: string): boolean => !Number.isNaN(Date.parse(time));
 const time = v.pipe(
   v.string(),
-  v.regex(/^\d{4}-\d\d-\d\dT\d\d:\d\d$/),
+  v.regex(/^2\d{3}-\d\d-\d\dT\d\d:\d\d$/),
   v.check(isReal),
 );
 const date = v.pipe(v.string(), v.isoDate());
@@ -49,6 +49,8 @@ const coordinate = (limit: number): v.GenericSchema<number | undefined, number> 
   v.optional(v.pipe(v.number(), v.minValue(-limit), v.maxValue(limit)), 0);
 
 export const placesReply = v.object({
+  // Without this, an error sent with status 200 would pass for "no match".
+  error: v.optional(v.literal(false)),
   results: v.optional(
     v.array(
       v.object({

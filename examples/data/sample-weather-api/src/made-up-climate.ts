@@ -16,7 +16,7 @@ export function weatherAt(at: Coordinates, day: number): MadeUpWeather {
   const latitude = Math.abs(at.latitude);
   const isDryBelt = latitude > 22 && latitude < 33;
   const cloud = wave(at, day * 1.3, 1) * (isDryBelt ? 0.6 : 1);
-  const seasonal = 28 - latitude ** 2 / 150 + summer(at, day) * latitude * 0.2;
+  const seasonal = 27 - latitude ** 2 / 150 + summer(at, day) * latitude * 0.17;
   const daily = Math.cos((day - 15 / 24) * 2 * Math.PI) * (5 - 3 * cloud);
   const temperature = seasonal + daily + (wave(at, day / 2.3, 2) - 0.5) * 9;
 

@@ -1,5 +1,5 @@
 import { Bloc, restartable, type LocalizationInput } from '@de-comp/runtime';
-import { map, switchMap, timer, type Observable } from 'rxjs';
+import { map, of, switchMap, take, timer, type Observable } from 'rxjs';
 import type {
   CityPickerRepository,
   CitySearchFailure,
@@ -49,15 +49,22 @@ export class CityPickerBloc extends Bloc<
       }
     });
 
-    this.on('submitted', () => {
-      const { state } = this;
-      if (state.status === 'found') {
-        const city = state.cities[state.highlighted];
-        if (city) this.add({ type: 'cityChosen', city });
-      } else if (state.status !== 'searching') {
-        this.add({ type: 'queryChanged', query: state.query });
-      }
-    });
+    this.on(
+      'submitted',
+      (_, { onEach }) => {
+        const { status, query } = this.state;
+        if (status === 'closed' || status === 'failed') {
+          return this.add({ type: 'queryChanged', query });
+        }
+        // Someone who types fast submits before the reply, and means its first city.
+        const outcome = status === 'found' ? of(this.state) : this.stream.pipe(take(1));
+        return onEach(outcome, (state) => {
+          const city = state.status === 'found' && state.cities[state.highlighted];
+          if (city) this.add({ type: 'cityChosen', city });
+        });
+      },
+      { transformer: restartable() },
+    );
 
     this.on('cityChosen', ({ city }, { emitAction }) => {
       emitAction({ type: 'citySelected', city });

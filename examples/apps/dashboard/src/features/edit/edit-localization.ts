@@ -1,5 +1,5 @@
 import type { EditLocalization } from '@components/todo-edit';
-import { todoFailures } from '../../todo-failures';
+import { todoFailures } from '../failure-localization';
 
 export const editText: EditLocalization = {
   newHeading: 'Add a todo',

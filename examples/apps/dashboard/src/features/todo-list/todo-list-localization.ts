@@ -1,5 +1,5 @@
 import type { OverviewLocalization } from '@components/todos-overview';
-import { todoFailures } from '../../todo-failures';
+import { todoFailures } from '../failure-localization';
 
 export const todoListText: OverviewLocalization = {
   loading: 'Loading…',

@@ -7,14 +7,12 @@ import { map } from 'rxjs';
 export function forecastRepository(repository: WeatherRepository): ForecastRepository {
   return {
     watch: (city, options) =>
-      repository
-        .watchReport(city, options)
-        .pipe(
-          map((result) => ({
-            ...result,
-            data: result.data && toForecast(result.data),
-          })),
-        ),
+      repository.watchReport(city, options).pipe(
+        map((result) => ({
+          ...result,
+          data: result.data && toForecast(result.data),
+        })),
+      ),
   };
 }
 

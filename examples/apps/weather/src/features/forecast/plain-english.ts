@@ -30,7 +30,7 @@ export const plainEnglish: ForecastLocalization = {
   reload: 'Reload',
   retry: 'Try again',
   failureTitle: 'No forecast',
-  outdated: 'This is the last forecast that arrived.',
+  outdated: 'Showing the last forecast.',
   now: 'Now',
   today: 'Today',
   feelsLike: 'Feels like',

@@ -1,9 +1,9 @@
 export const de = {
   loading: 'Vorhersage wird geladen …',
   reload: 'Neu laden',
-  retry: 'Erneut versuchen',
+  retry: 'Wiederholen',
   failureTitle: 'Keine Vorhersage',
-  outdated: 'Dies ist die zuletzt geladene Vorhersage.',
+  outdated: 'Du siehst den letzten Stand.',
   now: 'Jetzt',
   today: 'Heute',
   feelsLike: 'Gefühlt',
