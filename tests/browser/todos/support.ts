@@ -1,0 +1,63 @@
+import AxeBuilder from '@axe-core/playwright';
+import type { Locator, Page } from '@playwright/test';
+import { expect } from '../../support/test.ts';
+
+export const awkwardTitles = [
+  '👩‍👩‍👧 family  day',
+  'اشترِ الحليب!',
+  '<img src=x onerror=alert(1)> &amp;',
+];
+
+/** Fills the real storage to its last character. */
+export function fillStorage(page: Page) {
+  return page.evaluate(() => {
+    const fits = (key: string, size: number) => {
+      try {
+        localStorage.setItem(key, 'x'.repeat(size));
+        return true;
+      } catch {
+        return false;
+      }
+    };
+    fits('last', 0);
+    for (let size = 2 ** 22; size >= 1; size /= 2) fits(`filler-${size}`, size);
+    for (let size = 1; fits('last', size); size++);
+  });
+}
+
+/** From the next load on, `localStorage` throws as it does when site data is blocked. */
+export function blockStorage(page: Page) {
+  return page.addInitScript(() => {
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Access is denied for this document.', 'SecurityError');
+      },
+    });
+  });
+}
+
+/** Types `text` through an input method, with the Enter that picks the candidate. */
+export async function compose(field: Locator, text: string) {
+  await field.focus();
+  const browser = await field.page().context().newCDPSession(field.page());
+  await browser.send('Input.imeSetComposition', {
+    text,
+    selectionStart: text.length,
+    selectionEnd: text.length,
+  });
+  await field.page().keyboard.press('Enter');
+  await browser.send('Input.insertText', { text });
+}
+
+export async function expectAccessibleInBothThemes(page: Page) {
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme });
+    await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
+    const { violations } = await new AxeBuilder({ page })
+      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+      .setLegacyMode()
+      .analyze();
+    expect(violations, colorScheme).toEqual([]);
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
+}
