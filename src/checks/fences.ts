@@ -34,6 +34,7 @@ function compilerOptions(): ts.CompilerOptions {
   return {
     ...options,
     moduleDetection: ts.ModuleDetectionKind.Force,
+    verbatimModuleSyntax: false,
     pathsBasePath: root,
     paths: { ...options.paths, ...Object.fromEntries(lessons) },
   };

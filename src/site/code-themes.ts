@@ -67,6 +67,8 @@ export const expressiveCode: StarlightExpressiveCodeOptions = {
     },
     textMarkers: {
       markBackground: ['#5fd6c81a', '#0b6e6912'],
+      delBackground: ['#ff9d9420', '#b3261e14'],
+      insBackground: ['#9ed67a1c', '#38701a18'],
       markBorderColor: ['#5fd6c8aa', '#0b6e69aa'],
     },
   },

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { partStyle } from '../components/diagrams/parts.ts';
+import { entriesOf } from '../reference/entries.ts';
 import { concepts } from './concepts.ts';
 import { isDraft } from './draft.ts';
 
@@ -11,17 +12,20 @@ interface Group {
   items: Item[];
 }
 
+const runtimeEntries = entriesOf('packages/runtime');
+
 const under = (folder: string, names: string): string[] =>
   names.split(/\s+/).map((name) => `${folder}/${name}`);
 
 function isWritten(item: Item): boolean {
   if (typeof item !== 'string' && !('slug' in item)) return true;
   const slug = typeof item === 'string' ? item : item.slug;
+  if (runtimeEntries.some((entry) => slug === `reference/${entry.slug}`)) return true;
   return ['.mdx', '.md', '/index.mdx'].some((end) => existsSync(`src/content/docs/${slug}${end}`));
 }
 
 function group(label: string, items: Item[], { open = false } = {}): Group {
-  return { label, collapsed: !open, items: isDraft ? items.filter(isWritten) : items };
+  return { label, collapsed: !open, items: isDraft() ? items.filter(isWritten) : items };
 }
 
 /** The reading order of the site. Only the path for a newcomer starts open. */
@@ -59,9 +63,14 @@ export const sidebar: Group[] = [
     ...under('recipes', 'shopping-cart dependent-form chat voice-assistant'),
   ]),
   group('Example apps', under('examples', 'weather todos todomvc dashboard')),
+  group('Starters', ['templates', ...under('examples', 'minimal poll')]),
   group('Coming from', under('coming-from', 'flutter redux-zustand-xstate')),
   group('Reference', [
     { label: 'Overview', slug: 'reference' },
+    ...runtimeEntries.map(({ slug, specifier }) => ({
+      label: specifier.replace('@de-comp/', ''),
+      slug: `reference/${slug}`,
+    })),
     ...under('reference', 'command lint-rules playground'),
     'benchmarks',
   ]),

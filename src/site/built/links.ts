@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import type { Nodes } from 'hast';
 import type { BuiltPage } from './pages.ts';
 
@@ -29,11 +30,11 @@ export function findBrokenLinks(pages: BuiltPage[], files: string[], base: strin
     if (url.origin !== origin) return undefined;
     if (!url.pathname.startsWith(root)) return `leaves the base ${root} (use withBase)`;
 
-    const address = decodeURI(url.pathname.slice(root.length));
+    const address = unescape(url.pathname.slice(root.length));
     if (ids.has(`${address}/`)) return 'needs a trailing slash';
     if (!ids.has(address) && !existing.has(address)) return 'leads nowhere';
 
-    const fragment = decodeURI(url.hash.slice(1));
+    const fragment = unescape(url.hash.slice(1));
     const isChecked = fragment !== '' && !scriptState.test(fragment);
     return isChecked && ids.get(address)?.has(fragment) === false ? 'names no element' : undefined;
   }

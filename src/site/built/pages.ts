@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Root } from 'hast';
-import { fromHtml } from 'hast-util-from-html';
+import { fromParse5 } from 'hast-util-from-parse5';
+import { parse } from 'parse5';
 
 export interface BuiltPage {
   /** Relative to the base: `guides/event/`, `404.html`, or empty for the landing page. */
@@ -18,7 +19,10 @@ export function builtFiles(directory: string): string[] {
 }
 
 export function parsePage(file: string, html: string): BuiltPage {
-  return { address: file.replace(/(^|\/)index\.html$/, '$1'), tree: fromHtml(html) };
+  return {
+    address: file.replace(/(^|\/)index\.html$/, '$1'),
+    tree: fromParse5(parse(html)) as Root,
+  };
 }
 
 export function builtPages(directory: string): BuiltPage[] {
