@@ -1,6 +1,6 @@
 import { openPlayground, readyPlayground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
-import { awkwardTitles, blockStorage, compose, fillStorage } from './support.ts';
+import { awkwardTitles, blockStorage, clickAtOneInstant, compose, fillStorage } from './support.ts';
 import { openTodos, todosApp } from './todos-app.ts';
 
 test('titles survive a reload as typed, and composing submits nothing', async ({ page }) => {
@@ -30,16 +30,7 @@ test('two tabs stay in step, even when they save at the same moment', async ({ p
 
   await one.draft('From one');
   await two.draft('From two');
-  // Both tabs spin until one instant, so neither hears of the other's write before its own.
-  const instant = Date.now() + 500;
-  await Promise.all(
-    [one, two].map((app) =>
-      app.button('Save').evaluate((save: HTMLElement, until) => {
-        while (Date.now() < until);
-        save.click();
-      }, instant),
-    ),
-  );
+  await clickAtOneInstant(one.button('Save'), two.button('Save'));
   await expect(one.titles).toHaveCount(3);
   await expect(two.titles).toHaveText(await one.titles.allTextContents());
 

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
+import { axeViolations, sidewaysScroll } from '../../support/accessibility.ts';
 import { expect } from '../../support/test.ts';
 
 export const awkwardTitles = [
@@ -36,6 +36,19 @@ export function blockStorage(page: Page) {
   });
 }
 
+/** Each tab spins until one instant, so none hears of another's write before its own. */
+export async function clickAtOneInstant(...controls: Locator[]) {
+  const instant = Date.now() + 500;
+  await Promise.all(
+    controls.map((control) =>
+      control.evaluate((element: HTMLElement, until) => {
+        while (Date.now() < until);
+        element.click();
+      }, instant),
+    ),
+  );
+}
+
 /** Types `text` through an input method, with the Enter that picks the candidate. */
 export async function compose(field: Locator, text: string) {
   await field.focus();
@@ -51,13 +64,8 @@ export async function compose(field: Locator, text: string) {
 
 export async function expectAccessibleInBothThemes(page: Page) {
   for (const colorScheme of ['light', 'dark'] as const) {
-    await page.emulateMedia({ colorScheme });
-    await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
-    const { violations } = await new AxeBuilder({ page })
-      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-      .setLegacyMode()
-      .analyze();
-    expect(violations, colorScheme).toEqual([]);
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    expect(await axeViolations(page), colorScheme).toEqual([]);
   }
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
+  expect(await sidewaysScroll(page)).toBe(0);
 }

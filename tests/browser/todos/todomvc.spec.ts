@@ -3,6 +3,7 @@ import { expect, test } from '../../support/test.ts';
 import {
   awkwardTitles,
   blockStorage,
+  clickAtOneInstant,
   compose,
   expectAccessibleInBothThemes,
   fillStorage,
@@ -85,7 +86,10 @@ test('edits in place: Enter, blur, Escape, composing and an empty title', async 
   await expect(app.labels).toHaveText(['卵!六?']);
 });
 
-test('filters by route, and keeps todos and filter over a reload', async ({ page, context }) => {
+test('filters by route, and loses nothing to a reload or a second tab', async ({
+  page,
+  context,
+}) => {
   const app = await openTodoMvc(page, ...awkwardTitles);
   const selected = page.locator('.filters a.selected');
   await expect(selected).toHaveAttribute('href', '#/');
@@ -112,10 +116,16 @@ test('filters by route, and keeps todos and filter over a reload', async ({ page
     })),
   );
 
-  await openTodoMvc(await context.newPage(), 'From another tab');
+  await page.getByRole('link', { name: 'All' }).click();
+  const other = await openTodoMvc(await context.newPage(), 'From another tab');
   await expect
     .poll(() => app.labels.allTextContents())
-    .toEqual([...awkwardTitles.slice(1), 'From another tab']);
+    .toEqual([...awkwardTitles, 'From another tab']);
+
+  await clickAtOneInstant(app.toggles.nth(1), other.toggles.nth(2));
+  for (const { rows } of [app, other]) {
+    await expect(rows).toHaveClass(['completed', 'completed', 'completed', '']);
+  }
 });
 
 test('a full or blocked storage keeps what was typed, accessibly', async ({ page }) => {

@@ -23,7 +23,10 @@ test('opens version 1, and still writes it', async () => {
   localStorage.setItem('list', JSON.stringify(version1));
   expect(await readList(create())).toEqual({ data: version1.todos, loading: false });
   await create().delete('none');
-  expect(localStorage.getItem('list')).toBe(JSON.stringify(version1));
+  expect(JSON.parse(localStorage.getItem('list')!)).toEqual({
+    ...version1,
+    writes: [...version1.writes, expect.any(String)],
+  });
 });
 
 test('changes made together share one write', async () => {
@@ -36,6 +39,34 @@ test('changes made together share one write', async () => {
   ]);
   expect(setItem).toHaveBeenCalledOnce();
   expect((await readList(api)).data).toEqual([makeTodo('b')]);
+});
+
+test('repeats a write that another tab overwrote, but none that it saw', async () => {
+  const [mine, theirs] = [create(), create()];
+  let ids: string[] | undefined;
+  const subscription = mine.todos.subscribe(
+    ({ data }) => (ids = data?.map(({ id }) => id)),
+  );
+  await mine.save(makeTodo('seen'));
+  const stale = localStorage.getItem('list')!;
+  await mine.save(makeTodo('unseen'));
+
+  localStorage.setItem('list', stale);
+  await Promise.all([theirs.delete('seen'), theirs.save(makeTodo('theirs'))]);
+  window.dispatchEvent(new StorageEvent('storage', { key: 'list' }));
+
+  await vi.waitFor(() => expect(ids).toEqual(['theirs', 'unseen']), 10_000);
+  subscription.unsubscribe();
+});
+
+test('a long run of its own writes brings no old one back', async () => {
+  const api = create();
+  await api.save(makeTodo('a'));
+  await api.delete('a');
+  for (let count = 0; count < 250; count++) {
+    await api.save(makeTodo('b', { title: `${count}` }));
+    expect((await readList(api)).data).toEqual([makeTodo('b', { title: `${count}` })]);
+  }
 });
 
 test('each list that it cannot read is reported, and copied aside before a write', async () => {

@@ -8,20 +8,32 @@ import {
 } from '@data/todos-api';
 import { changesFromOtherTabs, storageFailure } from '@data/todos-storage';
 import { failure, success } from '@de-comp/runtime';
-import { merge, Subject } from 'rxjs';
-import { formatList, parseList, type TodosById } from './stored-list';
+import { merge, Subject, tap } from 'rxjs';
+import {
+  applyWrites,
+  createWrite,
+  missingFrom,
+  stillRecent,
+  type Change,
+  type Write,
+} from './recent-writes';
+import { emptyList, formatList, parseList } from './stored-list';
 
-/** Keeps the whole list under one `localStorage` key, as TodoMVC asks. */
+/**
+ * Keeps the whole list under one `localStorage` key, as TodoMVC asks. When two tabs
+ * write at once, one list replaces the other, and the tab that lost writes again.
+ */
 export class SingleKeyTodosApi implements TodosApi {
   private readonly key: string;
   private readonly ownChanges = new Subject<void>();
-  private readonly waiting: ((todos: TodosById) => void)[] = [];
+  private readonly waiting: Change[] = [];
   private nextWrite: Promise<WriteResult> | undefined;
+  private recent: readonly Write[] = [];
 
   readonly todos = watchList(
     merge(
       this.ownChanges,
-      changesFromOtherTabs((key) => key === this.key),
+      changesFromOtherTabs((key) => key === this.key).pipe(tap(() => this.write([]))),
     ),
     () => this.read(),
   );
@@ -39,42 +51,50 @@ export class SingleKeyTodosApi implements TodosApi {
   }
 
   /** Changes made together share one write, or "Mark all" would take quadratic time. */
-  private change(apply: (todos: TodosById) => void): Promise<WriteResult> {
-    this.waiting.push(apply);
-    return (this.nextWrite ??= Promise.resolve().then(() => this.write()));
+  private change(change: Change): Promise<WriteResult> {
+    this.waiting.push(change);
+    return (this.nextWrite ??= Promise.resolve().then(() => {
+      this.nextWrite = undefined;
+      return this.write([createWrite(this.waiting.splice(0))]);
+    }));
   }
 
-  private write(): WriteResult {
-    const changes = this.waiting.splice(0);
-    this.nextWrite = undefined;
+  /** Stores new writes, after any of this tab's own that another tab has overwritten. */
+  private write(fresh: readonly Write[]): WriteResult {
     try {
       const text = localStorage.getItem(this.key);
       const stored = parseList(text);
-      if (text !== null && !stored.ok) this.keepAside(text);
+      const list = stored.ok ? stored.value : emptyList();
+      // A list that was cleared, or is not ours to read, did not come from a collision.
+      const recent = text !== null && stored.ok ? stillRecent(this.recent) : [];
+      const due = [...missingFrom(list, recent), ...fresh];
 
-      const todos: TodosById = stored.ok ? stored.value : new Map();
-      for (const apply of changes) apply(todos);
-      localStorage.setItem(this.key, formatList(todos));
+      if (due.length > 0) {
+        if (text !== null && !stored.ok) this.keepAside(text);
+        localStorage.setItem(this.key, formatList(applyWrites(list, due)));
+        this.ownChanges.next();
+      }
+      this.recent = [...recent, ...fresh];
+      return success(undefined);
     } catch (error) {
       return failure(storageFailure(error));
     }
-    this.ownChanges.next();
-    return success(undefined);
   }
 
   private keepAside(text: string): void {
     for (let number = 1; ; number++) {
       const key = `${this.key}.kept-${number}`;
-      if ((localStorage.getItem(key) ?? text) === text)
-        return localStorage.setItem(key, text);
+      const kept = localStorage.getItem(key);
+      if (kept === null || kept === text) return localStorage.setItem(key, text);
     }
   }
 
   private read(): TodoList {
     try {
       const stored = parseList(localStorage.getItem(this.key));
-      const data = stored.ok ? [...stored.value.values()].sort(oldestFirst) : [];
-      return { data, loading: false, failure: stored.ok ? undefined : stored.failure };
+      if (!stored.ok) return { data: [], loading: false, failure: stored.failure };
+      const data = [...stored.value.todos.values()].sort(oldestFirst);
+      return { data, loading: false, failure: undefined };
     } catch {
       return { data: [], loading: false, failure: { type: 'storageBlocked' } };
     }

@@ -5,21 +5,32 @@ import * as v from 'valibot';
 
 const VERSION = 1;
 
-const listSchema = v.object({ todos: v.array(todoSchema) });
+const listSchema = v.object({
+  todos: v.array(todoSchema),
+  writes: v.optional(v.array(v.string()), []),
+});
 
-export type TodosById = Map<string, Todo>;
-
-export function formatList(todos: TodosById): string {
-  return JSON.stringify({ version: VERSION, todos: [...todos.values()] });
+export interface StoredList {
+  readonly todos: Map<string, Todo>;
+  /** The ids of the latest writes that went into this list, oldest first. */
+  readonly writes: readonly string[];
 }
 
-export function parseList(text: string | null): Result<TodosById, ReadFailure> {
-  if (text === null) return success(new Map());
+export function emptyList(): StoredList {
+  return { todos: new Map(), writes: [] };
+}
+
+export function formatList({ todos, writes }: StoredList): string {
+  return JSON.stringify({ version: VERSION, todos: [...todos.values()], writes });
+}
+
+export function parseList(text: string | null): Result<StoredList, ReadFailure> {
+  if (text === null) return success(emptyList());
   const list = parseVersioned(text, VERSION, listSchema);
   if (!list.ok) return list;
   const todos = new Map(list.value.todos.map((todo) => [todo.id, todo]));
   // Two todos with one id: the next write would drop one of them.
   return todos.size === list.value.todos.length
-    ? success(todos)
+    ? success({ todos, writes: list.value.writes })
     : failure({ type: 'dataUnreadable' });
 }
