@@ -21,6 +21,8 @@ import { formatEntry, parseEntry } from './stored-format';
 export class BrowserStorageTodosApi implements TodosApi {
   private readonly prefix: string;
   private readonly ownChanges = new Subject<void>();
+  /** The last read's todos by their stored text, so that only what changed is parsed. */
+  private parsed = new Map<string, Todo>();
 
   readonly todos = watchList(
     merge(
@@ -60,20 +62,27 @@ export class BrowserStorageTodosApi implements TodosApi {
   // #endregion
 
   private read(): TodoList {
-    const todos: Todo[] = [];
+    const parsed = new Map<string, Todo>();
     let problem: ReadFailure | undefined;
     try {
       for (let index = 0; index < localStorage.length; index++) {
         const key = localStorage.key(index);
         if (!key?.startsWith(this.prefix)) continue;
         const id = key.slice(this.prefix.length);
-        const entry = parseEntry(id, localStorage.getItem(key) ?? '');
-        if (entry.ok) todos.push(entry.value);
+        const text = localStorage.getItem(key) ?? '';
+        const known = this.parsed.get(text);
+        const entry = known?.id === id ? success(known) : parseEntry(id, text);
+        if (entry.ok) parsed.set(text, entry.value);
         else problem ??= entry.failure;
       }
     } catch {
       problem = { type: 'storageBlocked' };
     }
-    return { data: todos.sort(oldestFirst), loading: false, failure: problem };
+    this.parsed = parsed;
+    return {
+      data: [...parsed.values()].sort(oldestFirst),
+      loading: false,
+      failure: problem,
+    };
   }
 }
