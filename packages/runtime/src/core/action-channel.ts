@@ -1,4 +1,4 @@
-import type { AnyBloc, Message } from './bloc-types.js';
+import type { Message } from './bloc-types.js';
 import { Listeners } from './listeners.js';
 import { reportIgnored, tellObservers } from './observer.js';
 import type { Store } from './store.js';
@@ -6,7 +6,6 @@ import type { Store } from './store.js';
 const mostKept = 100;
 
 interface Delivery {
-  readonly bloc: AnyBloc;
   readonly action: Message;
 }
 
@@ -32,14 +31,12 @@ export class ActionChannel<Action extends Message> {
     if (this.#kept.length > 0 && !this.#listeners.first) {
       queueMicrotask(() => this.#store.notify(() => this.#deliverKept()));
     }
-    return this.#listeners.add((action) => listener(action), onEnd);
+    return this.#listeners.add(listener, onEnd);
   }
 
   send(action: Action): void {
-    const kept = this.#kept;
     tellObservers('onAction', this.#store.bloc, action);
-    if (this.#listeners.first && kept.length === 0) return this.#deliver(action);
-    kept.push(action);
+    this.#offer(action);
     if (!this.#listeners.first) this.#discardAllBut(mostKept);
   }
 
@@ -50,16 +47,14 @@ export class ActionChannel<Action extends Message> {
   }
 
   #deliverKept(): void {
-    for (const action of this.#kept.splice(0)) {
-      if (this.#listeners.first && this.#kept.length === 0) this.#deliver(action);
-      else this.#kept.push(action);
-    }
+    for (const action of this.#kept.splice(0)) this.#offer(action);
   }
 
-  #deliver(action: Action): void {
+  #offer(action: Action): void {
+    if (!this.#listeners.first || this.#kept.length > 0) return void this.#kept.push(action);
     const outer = delivery;
-    delivery = { bloc: this.#store.bloc, action };
-    this.#listeners.notify(delivery.bloc, ++this.#listeners.version, action, action);
+    delivery = { action };
+    this.#listeners.notify(this.#store.bloc, action, action);
     delivery = outer;
   }
 

@@ -1,8 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { Observable } from 'rxjs';
 import type { AnyBloc, Message } from './bloc-types.js';
-import type { DisposableHolder } from './disposable-holder.js';
-import { LiveLocalization, type LocalizationInput } from './localization.js';
+import { DisposableHolder } from './disposable-holder.js';
+import { followingOf, type LocalizationInput } from './localization.js';
 import { reportError, tellObservers } from './observer.js';
 import { Store } from './store.js';
 
@@ -14,7 +14,7 @@ export interface BlocOptions<State, Localization> {
   equals?: (current: State, next: State) => boolean;
 }
 
-export type OptionsArgument<State, Localization> = undefined extends Localization
+type OptionsArgument<State, Localization> = undefined extends Localization
   ? [options?: BlocOptions<State, Localization>]
   : [options: BlocOptions<State, Localization> & { localization: LocalizationInput<Localization> }];
 
@@ -51,8 +51,9 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
 
   /** The localization contract, in the current language. */
   get localization(): Localization {
-    const input = this.#store.localization;
-    return (input instanceof LiveLocalization ? input.current : input) as Localization;
+    const { localization } = this.#store;
+    const following = followingOf(localization);
+    return (following ? following.at(following.source.state) : localization) as Localization;
   }
 
   /**
@@ -90,7 +91,11 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
    * ```
    */
   protected get disposables(): DisposableHolder {
-    return this.#store.disposables;
+    const holder = (this.#store.disposables ??= new DisposableHolder((error) =>
+      reportError(this, error),
+    ));
+    if (this.isClosed) holder.close();
+    return holder;
   }
 
   /**

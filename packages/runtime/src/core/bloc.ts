@@ -1,8 +1,28 @@
-import { BlocBase, storeOf, type OptionsArgument } from './bloc-base.js';
+import { BlocBase, storeOf } from './bloc-base.js';
 import type { Message, OfType } from './bloc-types.js';
-import { Dispatcher } from './dispatcher.js';
+import { HandlerRun } from './handler-run.js';
 import type { Handler } from './handler.js';
+import { mistake, observers, reportIgnored, tellObservers } from './observer.js';
+import { openPipeline, type Pipeline } from './pipeline.js';
+import type { Store } from './store.js';
 import type { EventTransformer } from './transformers.js';
+import { chain, isChainEndless, reportEndlessChain } from './turn.js';
+
+type Route<State, Action> = Handler<Message, State, Action> | Pipeline;
+
+/** An object with this prototype has no `toString` to mistake for a route, and beats a Map. */
+const noMembers: object = Object.create(null);
+
+function dispatch<State, Action extends Message>(
+  store: Store<State, Action>,
+  route: Route<State, Action>,
+  event: Message,
+): void {
+  if (store.isClosed) return reportIgnored(store.bloc, 'event', event);
+  if (observers) tellObservers('onEvent', store.bloc, event);
+  if (typeof route === 'function') new HandlerRun(store, event).start(route);
+  else route.add(event);
+}
 
 /**
  * A component's logic: Events come in, and states and Actions go out.
@@ -25,14 +45,8 @@ export abstract class Bloc<
   Action extends Message = never,
   Localization = undefined,
 > extends BlocBase<State, Action, Localization> {
-  readonly #dispatcher: Dispatcher<State, Action>;
-
-  /** Sets the initial state. Register handlers after it, and leave work to the `initialize` event. */
-  constructor(initialState: State, ...options: OptionsArgument<State, Localization>) {
-    super(initialState, ...options);
-    const store = storeOf<State, Action>(this);
-    store.dispatcher = this.#dispatcher = new Dispatcher(store);
-  }
+  readonly #store = storeOf<State, Action>(this);
+  readonly #routes: Partial<Record<string, Route<State, Action>>> = Object.create(noMembers);
 
   /**
    * Sends an event. Its handler starts before `add` returns, unless a transformer holds the event,
@@ -46,7 +60,26 @@ export abstract class Bloc<
    * ```
    */
   add(event: Event): void {
-    this.#dispatcher.add(event);
+    const store = this.#store;
+    const { eventTurn } = store;
+    if (store.isClosed) return reportIgnored(this, 'event', event);
+    const { type } = event;
+    const route = this.#routes[type];
+    if (!route) throw mistake(this, `"${type}" has no handler. Add one with this.on("${type}").`);
+    if (isChainEndless()) return reportEndlessChain(this, type);
+    if (eventTurn.isTaken) {
+      if (observers) tellObservers('onQueued', this, event);
+      return eventTurn.run((dispatch<State, Action>).bind(undefined, store, route, event));
+    }
+    // `eventTurn.run` written out, to spare a closure.
+    eventTurn.isTaken = true;
+    chain.links++;
+    try {
+      dispatch(store, route, event);
+    } finally {
+      eventTurn.end();
+      chain.links--;
+    }
   }
 
   /**
@@ -59,8 +92,15 @@ export abstract class Bloc<
    * await forecast.settled('refreshed');
    * ```
    */
-  settled(type?: Event['type']): Promise<void> {
-    return this.#dispatcher.settled(type);
+  async settled(type?: Event['type']): Promise<void> {
+    // A handler in its synchronous part is not in `running` yet.
+    await undefined;
+    // A Set's iterator also visits what is added while it waits.
+    for (const run of this.#store.running ?? []) {
+      if (type && run.event.type !== type) continue;
+      const { onEnd } = run;
+      await new Promise((resolve) => (run.onEnd = () => resolve(onEnd?.())));
+    }
   }
 
   /**
@@ -80,10 +120,14 @@ export abstract class Bloc<
     handler: Handler<NoInfer<OfType<Event, Type>>, State, Action>,
     options?: { transformer?: EventTransformer<NoInfer<OfType<Event, Type>>> },
   ): void {
-    this.#dispatcher.register(
-      typeof type === 'string' ? [type] : type,
-      handler as Handler<Message, State, Action>,
-      options?.transformer as EventTransformer<Message> | undefined,
-    );
+    const wide = handler as Handler<Message, State, Action>;
+    const transformer = options?.transformer as EventTransformer<Message> | undefined;
+    const route = transformer
+      ? this.disposables.add(openPipeline(this.#store, wide, transformer))
+      : wide;
+    for (const each of [type].flat() as string[]) {
+      if (this.#routes[each]) throw mistake(this, `"${each}" has two handlers. Merge them.`);
+      this.#routes[each] = route;
+    }
   }
 }

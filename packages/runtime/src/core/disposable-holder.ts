@@ -6,7 +6,8 @@ export type Releasable = (() => void) | { unsubscribe(): void } | { close(): voi
 /** The function that releases `value`, if it has one. */
 export function releaserOf(value: unknown): (() => void) | undefined {
   const resource = value as Record<PropertyKey, (() => void) | undefined> | undefined;
-  return (resource?.unsubscribe ?? resource?.close ?? resource?.[Symbol.dispose])?.bind(value);
+  // `unsubscribe` comes last: on a newsletter's Cubit it means something else.
+  return (resource?.close ?? resource?.[Symbol.dispose] ?? resource?.unsubscribe)?.bind(value);
 }
 
 /**
@@ -34,7 +35,7 @@ export class DisposableHolder {
     const release =
       typeof resource === 'function' ? (resource as () => void) : releaserOf(resource);
     if (!release) {
-      throw new TypeError('disposables.add needs a function, a Subscription or a closable object.');
+      throw new TypeError('Add a function, a Subscription or something to close.');
     }
     if (this.#releasers) this.#releasers.push(release);
     else this.#release(release);

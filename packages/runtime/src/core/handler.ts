@@ -10,7 +10,8 @@ export interface HandlerContext<State, Action = never> {
   readonly signal: AbortSignal;
   /**
    * Emits a state for each value of `source`. Await it: it resolves when the source completes or
-   * the handler is cancelled, and rejects when the source fails.
+   * the handler is cancelled, and rejects when the source fails. So code after it also runs on
+   * cancellation: check `signal.aborted` before a side effect there.
    *
    * @example
    * ```ts

@@ -9,7 +9,7 @@ interface Link<Value> {
   readonly since: number;
   next: Link<Value> | undefined;
   previous: Link<Value> | undefined;
-  readonly onEnd: (() => void) | undefined;
+  onEnd: (() => void) | undefined;
 }
 
 /** A linked list: joining and leaving take constant time, and both are safe during `notify`. */
@@ -25,10 +25,19 @@ export class Listeners<Value> {
     if (previous) previous.next = link;
     else this.first = link;
     this.#last = link;
-    return () => this.#remove(link);
+    return () => {
+      if (!link.listener) return;
+      // The link keeps its `next`, so that a `notify` standing on it can go on.
+      const { previous, next } = link;
+      link.listener = link.onEnd = link.previous = undefined;
+      if (previous) previous.next = next;
+      else this.first = next;
+      if (next) next.previous = previous;
+      else this.#last = previous;
+    };
   }
 
-  notify(bloc: AnyBloc, version: number, value: Value, previous: Value): void {
+  notify(bloc: AnyBloc, value: Value, previous: Value, version = ++this.version): void {
     for (let link = this.first; link && link.since < version; link = link.next) {
       const { listener } = link;
       try {
@@ -40,20 +49,7 @@ export class Listeners<Value> {
   }
 
   end(): void {
-    for (let link; (link = this.first);) {
-      this.#remove(link);
-      link.onEnd?.();
-    }
-  }
-
-  #remove(link: Link<Value>): void {
-    if (!link.listener) return;
-    // The link keeps its `next`, so that a `notify` standing on it can go on.
-    const { previous, next } = link;
-    link.listener = link.previous = undefined;
-    if (previous) previous.next = next;
-    else this.first = next;
-    if (next) next.previous = previous;
-    else this.#last = previous;
+    for (let link = this.first; link; link = link.next) link.onEnd?.();
+    this.first = this.#last = undefined;
   }
 }

@@ -1,31 +1,27 @@
 import type { AnyBloc } from './bloc-types.js';
 
-/** A localization that follows a bloc's state. {@link localized} makes one. */
-export class LiveLocalization<Localization> {
-  /** @internal */
+/** A symbol, so that no contract's own strings can make it look live. */
+const live = Symbol();
+
+interface Following {
   readonly source: AnyBloc;
-  /** @internal */
-  readonly pick: (state: unknown) => Localization;
-  #picked: { state: unknown; localization: Localization } | undefined;
+  /** The localization for a state of the source. The same object until that state changes. */
+  at(state: unknown): unknown;
+}
 
-  /** @internal */
-  constructor(source: AnyBloc, pick: (state: unknown) => Localization) {
-    this.source = source;
-    this.pick = pick;
-  }
-
-  /** The localization for the source's current state. The same object until that state changes. */
-  get current(): Localization {
-    const { state } = this.source;
-    if (!this.#picked || !Object.is(this.#picked.state, state)) {
-      this.#picked = { state, localization: this.pick(state) };
-    }
-    return this.#picked.localization;
-  }
+/** A localization that follows a bloc's state. {@link localized} makes one. */
+export interface LiveLocalization<Localization> {
+  /** For the runtime alone. Read the strings from the bloc's `localization`. */
+  readonly [live]: { at(state: never): Localization };
 }
 
 /** What a bloc's constructor should accept: a localization contract, fixed or live. */
 export type LocalizationInput<Localization> = Localization | LiveLocalization<Localization>;
+
+/** What a localization follows, if it is a live one. */
+export function followingOf(localization: unknown): Following | undefined {
+  return (localization as { [live]?: Following } | undefined)?.[live];
+}
 
 /**
  * Makes a localization that follows a Cubit or Bloc, so the language changes with no bloc rebuilt.
@@ -40,5 +36,11 @@ export function localized<State, Localization>(
   source: AnyBloc<State>,
   pick: (state: State) => Localization,
 ): LiveLocalization<Localization> {
-  return new LiveLocalization(source, pick as (state: unknown) => Localization);
+  let picked: { state: State; localization: Localization } | undefined;
+  function at(state: State): Localization {
+    if (!picked || !Object.is(picked.state, state)) picked = { state, localization: pick(state) };
+    return picked.localization;
+  }
+  const following = { source, at };
+  return { [live]: following };
 }

@@ -73,9 +73,7 @@ export function observeBlocs(observer: BlocObserver): () => void {
   };
 }
 
-type Notice = Exclude<keyof BlocObserver, 'onError'>;
-
-export function tellObservers<Name extends Notice>(
+export function tellObservers<Name extends keyof BlocObserver>(
   name: Name,
   ...args: Parameters<Required<BlocObserver>[Name]>
 ): void {
@@ -83,20 +81,15 @@ export function tellObservers<Name extends Notice>(
     try {
       (observer[name] as ((...values: unknown[]) => void) | undefined)?.(...args);
     } catch (error) {
-      reportError(args[0], error);
+      if (name === 'onError') console.error(error);
+      else reportError(args[0], error);
     }
   }
 }
 
 export function reportError(bloc: AnyBloc, error: unknown): void {
-  if (!observers?.some((observer) => observer.onError)) console.error(error);
-  for (const observer of observers ?? []) {
-    try {
-      observer.onError?.(bloc, error);
-    } catch (observerError) {
-      console.error(observerError);
-    }
-  }
+  if (observers?.some((observer) => observer.onError)) tellObservers('onError', bloc, error);
+  else console.error(error);
 }
 
 export function reportIgnored(bloc: AnyBloc, kind: Ignored['kind'], value: unknown): void {

@@ -1,58 +1,55 @@
 import { Observable, type Subscription } from 'rxjs';
 import type { Message } from './bloc-types.js';
-import type { Dispatcher } from './dispatcher.js';
 import { HandlerRun } from './handler-run.js';
 import type { Handler } from './handler.js';
 import { Listeners } from './listeners.js';
 import { reportError } from './observer.js';
+import type { Store } from './store.js';
 import type { EventTransformer } from './transformers.js';
 
-/** Puts a transformer in front of a handler. */
-export class Pipeline<State, Action extends Message> {
-  readonly push: (event: Message) => void;
-  #subscription: Subscription | undefined;
+/** A handler with a transformer in front of it. */
+export interface Pipeline {
+  add(event: Message): void;
+  close(): void;
+}
 
-  constructor(
-    dispatcher: Dispatcher<State, Action>,
-    handler: Handler<Message, State, Action>,
-    transformer: EventTransformer<Message>,
-  ) {
-    const { bloc, eventTurn } = dispatcher.store;
-    const listeners = new Listeners<Message>();
-    const output = transformer(
-      new Observable((subscriber) => listeners.add((event) => subscriber.next(event))),
-      (event) =>
-        new Observable((subscriber) => {
-          if (subscriber.closed || bloc.isClosed) return;
-          const run = new HandlerRun(dispatcher, event);
-          subscriber.add(() => run.cancel());
-          // A timer may have led here, with no turn taken.
-          const ownsTurn = eventTurn.take();
-          run.start(handler);
-          run.onEnd(() => subscriber.complete());
-          if (ownsTurn) eventTurn.end();
-        }),
-    );
+export function openPipeline<State, Action extends Message>(
+  store: Store<State, Action>,
+  handler: Handler<Message, State, Action>,
+  transformer: EventTransformer<Message>,
+): Pipeline {
+  const listeners = new Listeners<Message>();
+  const output = transformer(
+    new Observable((subscriber) => listeners.add((event) => subscriber.next(event))),
+    (event) =>
+      new Observable((subscriber) => {
+        if (subscriber.closed || store.isClosed) return;
+        const run = new HandlerRun(store, event);
+        run.onEnd = () => subscriber.complete();
+        subscriber.add(() => run.end('cancelled'));
+        // A timer may have led here, with no turn taken.
+        store.eventTurn.hold(() => run.start(handler));
+      }),
+  );
 
-    let hasFailed = false;
-    const connect = (): void => {
-      hasFailed = false;
-      this.#subscription = output.subscribe({
-        error: (error) => {
-          hasFailed = true;
-          reportError(bloc, error);
-        },
-      });
-    };
-    connect();
-    this.push = (event) => {
+  let hasFailed = false;
+  const connect = (): Subscription => {
+    hasFailed = false;
+    return output.subscribe({
+      error: (error) => {
+        hasFailed = true;
+        reportError(store.bloc, error);
+      },
+    });
+  };
+  let subscription = connect();
+
+  return {
+    add(event) {
       // An error ends an RxJS pipeline for good, but the handler has to keep working.
-      if (hasFailed) connect();
-      listeners.notify(bloc, ++listeners.version, event, event);
-    };
-  }
-
-  close(): void {
-    this.#subscription?.unsubscribe();
-  }
+      if (hasFailed) subscription = connect();
+      listeners.notify(store.bloc, event, event);
+    },
+    close: () => subscription.unsubscribe(),
+  };
 }

@@ -16,17 +16,13 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
  * ```
  */
 export function shallowEqual(a: unknown, b: unknown): boolean {
-  return Object.is(a, b) || (isPlain(a) && isPlain(b) && haveSameMembers(a, b));
-}
-
-function haveSameMembers(a: Record<PropertyKey, unknown>, b: typeof a): boolean {
-  if (Array.isArray(a) !== Array.isArray(b)) return false;
-  if (Array.isArray(a)) {
-    return a.length === b.length && a.findIndex((item, index) => !Object.is(item, b[index])) < 0;
-  }
-  const keys = Reflect.ownKeys(a);
+  if (Object.is(a, b)) return true;
+  if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+  if (Array.isArray(a))
+    return a.length === b.length && [...a].every((item, index) => Object.is(item, b[index]));
+  const keys = Object.keys(a);
   return (
-    keys.length === Reflect.ownKeys(b).length &&
+    keys.length === Object.keys(b).length &&
     keys.every((key) => Object.hasOwn(b, key) && Object.is(a[key], b[key]))
   );
 }

@@ -137,7 +137,7 @@ describe('closing', () => {
     cubit.hold(() => {
       throw new Error('release');
     });
-    cubit.hold({ close: () => log.push('close') });
+    cubit.hold({ close: () => log.push('close'), unsubscribe: () => log.push('unrelated') });
     cubit.hold({ [Symbol.dispose]: () => log.push('dispose') });
     cubit.close();
     cubit.hold(() => log.push('late'));
@@ -212,6 +212,7 @@ test.each([
   [{ a: 1 }, { a: 1, b: 2 }, false],
   [{ a: {} }, { a: {} }, false],
   [[1], [1, 2], false],
+  [new Array(1), [1], false],
   [[], {}, false],
   [[], { length: 0 }, false],
   [new Date(0), new Date(0), false],

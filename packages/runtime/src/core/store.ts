@@ -1,11 +1,11 @@
 import { ActionChannel } from './action-channel.js';
 import type { AnyBloc, Message } from './bloc-types.js';
-import type { Dispatcher } from './dispatcher.js';
-import { DisposableHolder } from './disposable-holder.js';
+import type { DisposableHolder } from './disposable-holder.js';
 import { freeze } from './freeze.js';
+import type { HandlerRun } from './handler-run.js';
 import { Listeners } from './listeners.js';
-import { observers, reportError, reportIgnored, tellObservers } from './observer.js';
-import { chainIsEndless, Turn } from './turn.js';
+import { observers, reportIgnored, tellObservers } from './observer.js';
+import { isChainEndless, reportEndlessChain, Turn } from './turn.js';
 
 /**
  * A bloc's state and its way out. It is apart from the bloc so that a subclass may name its own
@@ -17,16 +17,18 @@ export class Store<State = unknown, Action extends Message = Message> {
   /** A contract, or a live one. */
   readonly localization: unknown;
   isClosed = false;
-  /** A Cubit has none. */
-  dispatcher: Dispatcher<State, Action> | undefined;
   readonly listeners = new Listeners<State>();
   /** Taken during a handler's synchronous part and while notifying: events wait for it. */
   readonly eventTurn = new Turn();
+  /** The handlers that `close()` has to cancel and `settled()` has to wait for. */
+  running: Set<HandlerRun<State, Action>> | undefined;
+  disposables: DisposableHolder | undefined;
+  /** Set by `persist`. Hydration and undo both have to tell a restore from other changes. */
+  declare restoration?: { readonly state: State; isUnderWay: boolean };
   /** Taken while notifying: later states and Actions wait for it, and so keep their order. */
   readonly #noticeTurn = new Turn();
   readonly #equals: ((a: State, b: State) => boolean) | undefined;
   #actions: ActionChannel<Action> | undefined;
-  #disposables: DisposableHolder | undefined;
 
   constructor(
     bloc: AnyBloc,
@@ -44,56 +46,46 @@ export class Store<State = unknown, Action extends Message = Message> {
     return (this.#actions ??= new ActionChannel(this));
   }
 
-  get disposables(): DisposableHolder {
-    this.#disposables ??= new DisposableHolder((error) => reportError(this.bloc, error));
-    if (this.isClosed) this.#disposables.close();
-    return this.#disposables;
-  }
-
   emit(state: State, event?: Message): void {
     if (this.isClosed) return reportIgnored(this.bloc, 'state', state);
     const previous = this.state;
+    const noticeTurn = this.#noticeTurn;
     if (this.#equals ? this.#equals(previous, state) : Object.is(previous, state)) return;
-    const mustWait = this.#noticeTurn.isTaken;
-    if (mustWait && chainIsEndless(this.bloc, 'emit')) return;
+    if (noticeTurn.isTaken && isChainEndless()) return reportEndlessChain(this.bloc, 'emit');
     freeze?.(state);
     this.state = state;
     const version = ++this.listeners.version;
-    if (mustWait) return this.notify(this.#announce.bind(this, version, state, previous, event));
-
-    // This is `notify` written out, which spares the commonest path a closure.
-    const ownsEventTurn = this.eventTurn.take();
-    this.#noticeTurn.take();
+    if (noticeTurn.isTaken || !this.eventTurn.isTaken) {
+      return this.notify(this.#announce.bind(this, version, state, previous, event));
+    }
+    // `notify` written out for the commonest case, a handler's synchronous part, to spare a closure.
+    noticeTurn.isTaken = true;
     try {
       this.#announce(version, state, previous, event);
     } finally {
-      this.#noticeTurn.end();
-      if (ownsEventTurn) this.eventTurn.end();
+      noticeTurn.end();
     }
   }
 
   emitAction(action: Action): void {
     if (this.isClosed) return reportIgnored(this.bloc, 'action', action);
-    if (this.#noticeTurn.isTaken && chainIsEndless(this.bloc, action.type)) return;
+    if (this.#noticeTurn.isTaken && isChainEndless())
+      return reportEndlessChain(this.bloc, action.type);
     freeze?.(action);
     this.notify(() => this.actions.send(action));
   }
 
   /** Runs `notice` after those already under way, with events held back. */
   notify(notice: () => void): void {
-    const ownsEventTurn = this.eventTurn.take();
-    try {
-      this.#noticeTurn.run(notice);
-    } finally {
-      if (ownsEventTurn) this.eventTurn.end();
-    }
+    this.eventTurn.hold(() => this.#noticeTurn.run(notice));
   }
 
   close(): void {
     if (this.isClosed) return;
     this.isClosed = true;
-    this.dispatcher?.cancelAll();
-    this.#disposables?.close();
+    // Transformers are among these. They go first, or each cancelled handler would let the next in.
+    this.disposables?.close();
+    this.running?.forEach((run) => run.end('cancelled'));
     // What was emitted before the close still reaches every listener.
     this.notify(() => {
       this.#actions?.end();
@@ -107,6 +99,6 @@ export class Store<State = unknown, Action extends Message = Message> {
       if (event) tellObservers('onTransition', this.bloc, { currentState, event, nextState });
       tellObservers('onChange', this.bloc, { currentState, nextState });
     }
-    this.listeners.notify(this.bloc, version, nextState, currentState);
+    this.listeners.notify(this.bloc, nextState, currentState, version);
   }
 }

@@ -6,17 +6,12 @@ const longestChain = 100_000;
 /** How many causes lie behind what runs now. Shared, because a chain passes through many blocs. */
 export const chain = { links: 0 };
 
-/** Says whether the chain is at its limit, and reports it if so. */
-export function chainIsEndless(bloc: AnyBloc, subject: string): boolean {
-  if (chain.links < longestChain) return false;
-  reportError(
-    bloc,
-    mistake(
-      bloc,
-      `stopped an endless chain at "${subject}" after 100,000 links. Look for a handler or listener that answers its own effect.`,
-    ),
-  );
-  return true;
+export function isChainEndless(): boolean {
+  return chain.links >= longestChain;
+}
+
+export function reportEndlessChain(bloc: AnyBloc, subject: string): void {
+  reportError(bloc, mistake(bloc, `stopped an endless chain at "${subject}". Remove the cycle.`));
 }
 
 /** Lets one piece of work run at a time. The rest waits, first in, first out, and not on the stack. */
@@ -24,21 +19,28 @@ export class Turn {
   isTaken = false;
   #backlog: (() => void)[] | undefined;
 
-  /** Runs `task` now if the turn is free, else when it ends. A wait is one link of the chain. */
+  /** Runs `task` now if the turn is free. If not it waits, as a further link of the chain. */
   run(task: () => void): void {
-    const links = chain.links + (this.isTaken ? 1 : 0);
+    if (!this.isTaken) return this.hold(task);
+    const links = chain.links + 1;
     (this.#backlog ??= []).push(() => {
       chain.links = links;
       task();
     });
-    if (this.take()) this.end();
   }
 
-  /** Returns whether the turn was free. If so, the caller must `end` it. */
-  take(): boolean {
-    return !this.isTaken && (this.isTaken = true);
+  /** Runs `task` now in any case, and makes other work wait until it is over. */
+  hold(task: () => void): void {
+    if (this.isTaken) return task();
+    this.isTaken = true;
+    try {
+      task();
+    } finally {
+      this.end();
+    }
   }
 
+  /** Runs what has been waiting, then frees the turn. */
   end(): void {
     if (this.#backlog) this.#drain();
     else this.isTaken = false;

@@ -1,7 +1,7 @@
 import { storeOf } from '../core/bloc-base.js';
 import type { AnyBloc } from '../core/bloc-types.js';
 import { mistake, reportError } from '../core/observer.js';
-import { restorations } from '../core/restoration.js';
+
 import { shallowEqual } from '../core/shallow-equal.js';
 import { isVersion } from './envelope.js';
 import type { PersistOptions, PersistPartOptions } from './options.js';
@@ -66,13 +66,13 @@ export function persist(bloc: AnyBloc, options: Options): Persistence {
   const { select = (state) => state, merge = (stored) => stored } = options;
   const store = storeOf(bloc);
   const entry = new StoredEntry(options, reporterFor(bloc, options));
-  const restoration = restorations.get(bloc) ?? { stateBefore: bloc.state, isUnderWay: false };
+  const restoration = store.restoration ?? { state: bloc.state, isUnderWay: false };
   let hasChanged = false;
   let restoredState: { value: unknown } | undefined;
 
   function apply(stored: unknown): void {
     if (hasChanged || bloc.isClosed) return;
-    restorations.set(bloc, restoration);
+    store.restoration = restoration;
     restoration.isUnderWay = true;
     try {
       restoredState = { value: merge(stored, bloc.state) };

@@ -3,6 +3,8 @@ import type { AnyBloc, BlocClass } from '../core/bloc-types.js';
 import { useProvider, useSlot } from './scope.js';
 import { takeServerSnapshot } from './server-snapshot.js';
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** A bloc's class, to look up in the nearest provider, or the bloc itself. */
 export type BlocSource<Instance extends AnyBloc> = BlocClass<Instance> | Instance;
 
@@ -44,8 +46,10 @@ export function BlocProvider<Instance extends AnyBloc>(
 ): ReactElement {
   const { of } = props;
   return useProvider(props, (bloc) => {
-    if (bloc instanceof of) return takeServerSnapshot(bloc);
-    throw new Error(`The provider of ${of.name} was given ${bloc?.constructor.name} instead.`);
+    if (process.env.NODE_ENV !== 'production' && !(bloc instanceof of)) {
+      throw new Error(`The provider of ${of.name} was given ${bloc?.constructor.name} instead.`);
+    }
+    return takeServerSnapshot(bloc as AnyBloc);
   });
 }
 
@@ -63,8 +67,5 @@ export function useBloc<Instance extends AnyBloc>(of: BlocSource<Instance>): Ins
   const slot = useSlot(of);
   if (slot) return slot.fill().value as Instance;
   if (typeof of === 'object') return of;
-  const name = of?.name;
-  throw new Error(
-    `No ${name} is provided here. Add it to the View above, or wrap this in <BlocProvider of={${name}}>.`,
-  );
+  throw new Error(`No ${of?.name} is provided here. Add it to a View or BlocProvider above.`);
 }

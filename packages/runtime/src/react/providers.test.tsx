@@ -132,7 +132,7 @@ describe('BlocProvider', () => {
   });
 
   test('mistakes name the class and the fix', () => {
-    expectToThrow(<Count />, /No CounterBloc.*View.*<BlocProvider of=\{CounterBloc\}>/);
+    expectToThrow(<Count />, /No CounterBloc.*View or BlocProvider above/);
     expectToThrow(
       <BlocProvider of={CounterBloc} value={undefined as never} />,
       /CounterBloc.*"create" or "value"/,

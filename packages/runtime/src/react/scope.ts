@@ -11,6 +11,8 @@ import { releaserOf } from '../core/disposable-holder.js';
 import type { ServerSnapshot } from './server-snapshot.js';
 import { useWhileMounted } from './use-while-mounted.js';
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** A class or a repository key. */
 interface Key {
   readonly name: string;
@@ -44,7 +46,7 @@ export function useProvider(
   { of, value, create, lazy = true, children }: ProviderProps,
   inspect?: (value: unknown) => ServerSnapshot,
 ): ReactElement {
-  if (!of || (create === undefined) === (value === undefined)) {
+  if (process.env.NODE_ENV !== 'production' && (!of || !create === (value === undefined))) {
     throw new Error(`The provider of ${of?.name} needs "of", and either "create" or "value".`);
   }
   const slot = useMemo((): Slot => {
@@ -63,9 +65,11 @@ export function useProvider(
   // Set while rendering, because a child may ask for the value in this very render.
   slot.create = create;
 
-  // Closing tells listeners, which may set state, and this clean-up may not.
   useWhileMounted(slot, () => () => {
-    if (slot.create) queueMicrotask(() => release(slot));
+    const release = slot.create && releaserOf(slot.filled?.value);
+    slot.create = undefined;
+    // Closing tells listeners, which may set state, and this clean-up may not.
+    if (release) queueMicrotask(release);
   });
   useEffect(() => {
     if (!lazy) slot.fill();
@@ -74,12 +78,6 @@ export function useProvider(
   const parent = useContext(ScopeContext);
   const scope = useMemo(() => ({ slot, parent }), [slot, parent]);
   return createElement(ScopeContext.Provider, { value: scope }, children);
-}
-
-function release(slot: Slot): void {
-  if (!slot.create) return;
-  slot.create = undefined;
-  releaserOf(slot.filled?.value)?.();
 }
 
 /** The nearest provider's slot for `of`. */

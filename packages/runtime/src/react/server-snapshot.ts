@@ -1,7 +1,6 @@
 import { storeOf } from '../core/bloc-base.js';
 import type { AnyBloc } from '../core/bloc-types.js';
-import { LiveLocalization } from '../core/localization.js';
-import { restorations } from '../core/restoration.js';
+import { followingOf } from '../core/localization.js';
 
 /**
  * What to render on a server and again while hydrating. A provider takes it once, because a part of
@@ -9,20 +8,16 @@ import { restorations } from '../core/restoration.js';
  */
 export interface ServerSnapshot {
   readonly state: unknown;
-  /** The state of a live localization's source. */
-  readonly language: unknown;
-}
-
-function stateBeforeRestore(bloc: AnyBloc): unknown {
-  return (restorations.get(bloc) ?? { stateBefore: bloc.state }).stateBefore;
-}
-
-export function liveLocalizationOf(bloc: AnyBloc): LiveLocalization<unknown> | undefined {
-  const { localization } = storeOf(bloc);
-  return localization instanceof LiveLocalization ? localization : undefined;
+  /** That of a live localization's source. */
+  readonly source: ServerSnapshot | undefined;
 }
 
 export function takeServerSnapshot(bloc: AnyBloc): ServerSnapshot {
-  const live = liveLocalizationOf(bloc);
-  return { state: stateBeforeRestore(bloc), language: live && stateBeforeRestore(live.source) };
+  const store = storeOf(bloc);
+  const following = followingOf(store.localization);
+  // A server cannot see the browser's storage, so it is the state before a restore that counts.
+  return {
+    state: (store.restoration ?? store).state,
+    source: following && takeServerSnapshot(following.source),
+  };
 }

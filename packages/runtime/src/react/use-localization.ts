@@ -1,8 +1,10 @@
 import { useMemo, useSyncExternalStore } from 'react';
+import { storeOf } from '../core/bloc-base.js';
 import type { AnyBloc } from '../core/bloc-types.js';
+import { followingOf } from '../core/localization.js';
 import { useBloc, type BlocSource } from './bloc-provider.js';
 import { useSlot } from './scope.js';
-import { liveLocalizationOf, takeServerSnapshot } from './server-snapshot.js';
+import { takeServerSnapshot } from './server-snapshot.js';
 
 /**
  * Reads a bloc's localization contract, and re-renders when the language changes.
@@ -19,15 +21,16 @@ export function useLocalization<Instance extends AnyBloc>(
   const bloc = useBloc(of);
   const provided = useSlot(of)?.filled?.snapshot;
   const { subscribe, getSnapshot, getServerSnapshot } = useMemo(() => {
-    const live = liveLocalizationOf(bloc);
+    const following = followingOf(storeOf(bloc).localization);
+    const getSnapshot = (): unknown => bloc.localization;
+    if (!following)
+      return { subscribe: () => () => {}, getSnapshot, getServerSnapshot: getSnapshot };
     let onServer: unknown;
     return {
-      subscribe: (onChange: () => void) => live?.source.subscribe(onChange) ?? (() => {}),
-      getSnapshot: () => bloc.localization,
+      subscribe: (onChange: () => void) => following.source.subscribe(onChange),
+      getSnapshot,
       getServerSnapshot: () =>
-        (onServer ??= live
-          ? live.pick((provided ?? takeServerSnapshot(bloc)).language)
-          : bloc.localization),
+        (onServer ??= following.at((provided ?? takeServerSnapshot(bloc)).source?.state)),
     };
   }, [bloc, provided]);
   return useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot);

@@ -2,7 +2,7 @@ import { storeOf } from '../core/bloc-base.js';
 import type { AnyBloc } from '../core/bloc-types.js';
 import { Cubit } from '../core/cubit.js';
 import { mistake } from '../core/observer.js';
-import { restorations } from '../core/restoration.js';
+
 import { shallowEqual } from '../core/shallow-equal.js';
 
 /** How much history {@link replay} keeps, and of what. */
@@ -90,7 +90,7 @@ export class Replay<State = unknown> extends Cubit<ReplayState> {
     if (this.#isTravelling) {
       // Only the first change is the step itself. Any other is a listener's answer to it.
       this.#isTravelling = false;
-    } else if (!restorations.get(this.#bloc)?.isUnderWay) {
+    } else if (!storeOf(this.#bloc).restoration?.isUnderWay) {
       this.#future = [];
       this.#remember(previous, this.#past);
       this.#publish();

@@ -29,7 +29,7 @@ export interface BlocTestOptions<Instance extends AnyBloc> {
 
 /** Whether a handler is at work, as opposed to watching a stream that may never end. */
 function isBusy(bloc: AnyBloc): boolean {
-  return [...(storeOf(bloc).dispatcher?.running ?? [])].some((run) => run.watching === 0);
+  return [...(storeOf(bloc).running ?? [])].some((run) => !run.watchers?.size);
 }
 
 /**
