@@ -1,0 +1,67 @@
+// npm run bench [-- runtime | playground]
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import {
+  benchEvents,
+  benchKeptBytes,
+  benchLiveBytes,
+  benchRestarts,
+  benchScaling,
+} from './node/run.ts';
+import { benchPlayground } from './playground/run.ts';
+import { benchRows } from './rows/run.ts';
+import { benchSize } from './size/run.ts';
+import { judge, judgePlayground, type RuntimeFigures, type Verdict } from './targets.ts';
+
+async function measure(
+  name: string,
+  bench: () => Promise<Record<string, number>>,
+): Promise<Record<string, number>> {
+  console.log(`\n${name}`);
+  const figures = await bench();
+  console.table(figures);
+  return figures;
+}
+
+async function runtime(): Promise<Verdict[]> {
+  const figures: RuntimeFigures = {
+    events: await measure('Synchronous event, ns', benchEvents),
+    restarts: await measure('Restartable event, ns', benchRestarts),
+    liveBytes: await measure('Heap of a live store, bytes', benchLiveBytes),
+    keptBytes: await measure('Heap kept after close, bytes a round', benchKeptBytes),
+    size: await measure('Counter built by Vite, bytes gzip', () => benchSize('vite')),
+    sizeWithEsbuild: await measure('Counter built by esbuild, bytes gzip', () =>
+      benchSize('esbuild'),
+    ),
+    rows: await measure('One row among 10,000, ms', benchRows),
+    scaling: await measure('Cost of ten times the work', benchScaling),
+  };
+  const machine = `${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}`;
+  writeFileSync(
+    `${import.meta.dirname}/results/runtime.json`,
+    `${JSON.stringify({ machine, figures }, null, 2)}\n`,
+  );
+  return judge(figures);
+}
+
+async function playground(): Promise<Verdict[]> {
+  const site = '.cache/bench/site';
+  execFileSync(process.execPath, ['scripts/astro.ts', 'build', '--silent', '--outDir', site], {
+    stdio: 'inherit',
+  });
+  return judgePlayground(await benchPlayground(site));
+}
+
+const suites: Record<string, () => Promise<Verdict[]>> = { runtime, playground };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
+const unknown = chosen.find((name) => !Object.hasOwn(suites, name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark "${unknown}". Choose runtime or playground.`);
+  process.exit(2);
+}
+
+const verdicts: Verdict[] = [];
+for (const name of chosen) verdicts.push(...(await suites[name]!()));
+console.table(verdicts);
+if (!verdicts.every(({ isMet }) => isMet)) process.exitCode = 1;

@@ -1,0 +1,110 @@
+import type { PlaygroundResult } from './playground/run.ts';
+
+export type Figures = Record<string, number>;
+
+export interface RuntimeFigures {
+  events: Figures;
+  restarts: Figures;
+  liveBytes: Figures;
+  keptBytes: Figures;
+  size: Figures;
+  sizeWithEsbuild: Figures;
+  rows: Figures;
+  scaling: Figures;
+}
+
+export interface Verdict {
+  readonly subject: string;
+  readonly target: string;
+  readonly measured: string;
+  readonly isMet: boolean;
+}
+
+export const counterSizeLimit = 6000;
+
+/** DeComp's figure as a share of the lowest among `peers`. */
+function shareOfBest(figures: Figures, ...peers: string[]): number {
+  return figures.DeComp! / Math.min(...peers.map((peer) => figures[peer]!));
+}
+
+/** Holds one run's figures against the runtime's targets. */
+export function judge(figures: RuntimeFigures): Verdict[] {
+  const events = 1 / shareOfBest(figures.events, 'redux', 'zustand');
+  const restarts = 1 / shareOfBest(figures.restarts, 'Redux Toolkit', 'xstate', '@jacobtipp/bloc');
+  const heap = shareOfBest(figures.liveBytes, 'redux');
+  const kept = figures.keptBytes.DeComp!;
+  const size = figures.size.DeComp!;
+  const rows = shareOfBest(figures.rows, 'zustand', 'react-redux');
+  const growth = Math.max(...Object.values(figures.scaling));
+  const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
+  return verdicts([
+    [
+      'Synchronous events',
+      'at least 1.25× the speed of the faster of redux and zustand',
+      times(events),
+      events >= 1.25,
+    ],
+    [
+      'Restartable events',
+      'at least 3× the speed of the best peer that can cancel',
+      times(restarts),
+      restarts >= 3,
+    ],
+    ['Heap of a live bloc', 'at most 1× a redux store', times(heap), heap <= 1],
+    // The smallest object takes more than ten bytes, so less than one a round is noise.
+    [
+      'Heap kept after close',
+      'under 1 byte a round',
+      `${Math.max(0, kept).toFixed(2)} bytes`,
+      kept < 1,
+    ],
+    [
+      'Size of a counter',
+      `at most ${counterSizeLimit / 1000} kB gzip`,
+      `${(size / 1000).toFixed(2)} kB`,
+      size <= counterSizeLimit,
+    ],
+    [
+      'One row among 10,000',
+      'at most 1× the time of the faster of zustand and react-redux',
+      times(rows),
+      rows <= 1,
+    ],
+    // Quadratic cost would give 100. Caches and the collector take linear cost somewhat past 10.
+    ['Ten times the work', 'at most 20× the cost', `${growth.toFixed(1)}×`, growth <= 20],
+  ]);
+}
+
+/** Holds one run's figures against the playground's targets. */
+export function judgePlayground({
+  keystrokeMs,
+  debounceMs,
+  scriptKb,
+  edits,
+  heapBefore,
+  heapAfter,
+}: PlaygroundResult): Verdict[] {
+  const before = heapBefore.pageKb + heapBefore.frameKb;
+  const after = heapAfter.pageKb + heapAfter.frameKb;
+  return verdicts([
+    [
+      'Keystroke to preview',
+      'at most 100 ms after the debounce',
+      `${keystrokeMs} ms`,
+      keystrokeMs <= 100,
+    ],
+    ['Debounce', 'at most 150 ms', `${debounceMs} ms`, debounceMs <= 150],
+    ['Script to the first preview', 'at most 500 kB gzip', `${scriptKb} kB`, scriptKb <= 500],
+    // Undo history and optimised code move the heap a little. A run that leaked would double it.
+    [
+      `Heap over ${edits} edits`,
+      'no growth, within 5%',
+      `${before} kB to ${after} kB`,
+      after <= before * 1.05,
+    ],
+  ]);
+}
+
+function verdicts(rows: [string, string, string, boolean][]): Verdict[] {
+  return rows.map(([subject, target, measured, isMet]) => ({ subject, target, measured, isMet }));
+}
