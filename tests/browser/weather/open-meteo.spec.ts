@@ -46,9 +46,10 @@ test('shows the city’s own days and hours, with a credit, and asks only once',
   await expect(app.days.nth(1)).toHaveText('Tue');
 
   const before = standIn.requests.length;
+  await app.hours.last().scrollIntoViewIfNeeded();
   await app.button('Zürich').click();
   await app.button('Kathmandu').click();
-  await expect(app.temperature).toBeVisible();
+  await expect(app.hours.first()).toBeInViewport();
   expect(standIn.requests).toHaveLength(before);
 
   await page.reload();

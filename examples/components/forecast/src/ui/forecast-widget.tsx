@@ -18,6 +18,8 @@ export function ForecastWidget(): ReactNode {
   if (forecast) {
     return (
       <ContentLayout
+        // A new city's hours start from now, however far the last one's were scrolled.
+        key={city?.id}
         text={text}
         title={title}
         forecast={forecast}
