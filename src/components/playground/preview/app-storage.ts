@@ -1,6 +1,6 @@
 import { Cubit } from '@de-comp/runtime';
-import { CappedStorage } from '~/sandbox/bridges/capped-storage.ts';
-import type { StorageChange } from '~/sandbox/protocol.ts';
+import { CappedStorage } from '../../../sandbox/bridges/capped-storage.ts';
+import type { StorageChange } from '../../../sandbox/protocol.ts';
 import { PageStorage } from '../work/page-storage.ts';
 
 /**

@@ -1,6 +1,6 @@
 import { Cubit } from '@de-comp/runtime';
-import { limits } from '~/sandbox/limits.ts';
-import type { ConsoleLine } from '~/sandbox/protocol.ts';
+import { limits } from '../../../sandbox/limits.ts';
+import type { ConsoleLine } from '../../../sandbox/protocol.ts';
 
 export interface ConsoleState {
   lines: readonly (ConsoleLine & { id: number })[];

@@ -1,10 +1,10 @@
-import { limits } from '~/sandbox/limits.ts';
+import { limits } from '../../../sandbox/limits.ts';
 import {
   readFrameMessage,
   type FrameMessage,
   type PageMessage,
   type Theme,
-} from '~/sandbox/protocol.ts';
+} from '../../../sandbox/protocol.ts';
 import type { PlaygroundConfig } from '../config.ts';
 import { fetchAsset } from './assets.ts';
 
@@ -38,7 +38,7 @@ export class PreviewFrame {
   /** Messages that wait for the runner. */
   #outbox: PageMessage[] | undefined = [];
   #missedPings = 0;
-  #messagesThisSecond = 0;
+  #traffic = { since: 0, messages: 0 };
 
   constructor(container: HTMLElement, config: PlaygroundConfig, listener: FrameListener) {
     this.#assets = config.assets;
@@ -101,7 +101,6 @@ export class PreviewFrame {
   }
 
   #ping(): void {
-    this.#messagesThisSecond = 0;
     // Counted, not timed, so that a sleeping laptop or a slow download is no hang.
     if (this.#outbox) return;
     if (++this.#missedPings > limits.missedPings) PreviewFrame.removeAll();
@@ -110,7 +109,9 @@ export class PreviewFrame {
 
   #receive(event: MessageEvent): void {
     if (event.source !== this.#iframe.contentWindow) return;
-    if (++this.#messagesThisSecond > limits.messagesPerSecond) return this.#lose('flooded');
+    const now = performance.now();
+    if (now - this.#traffic.since > 1000) this.#traffic = { since: now, messages: 0 };
+    if (++this.#traffic.messages > limits.messagesPerSecond) return this.#lose('flooded');
     const message = readFrameMessage(event.data);
     if (message?.type === 'pong') this.#missedPings = 0;
     else if (message?.type === 'fetch') void this.#sendAsset(message.file);

@@ -1,13 +1,13 @@
 import { Cubit } from '@de-comp/runtime';
-import type { Example, Files } from '~/examples/example.ts';
-import { limits } from '~/sandbox/limits.ts';
+import type { Example, Files } from '../../../examples/example.ts';
+import { limits } from '../../../sandbox/limits.ts';
 import type {
   CheckReport,
   ChecksModule,
   FrameMessage,
   Problem,
   Program,
-} from '~/sandbox/protocol.ts';
+} from '../../../sandbox/protocol.ts';
 import type { PlaygroundConfig } from '../config.ts';
 import { diffFiles, fingerprint } from '../work/changes.ts';
 import type { AppStorage } from './app-storage.ts';
@@ -30,7 +30,7 @@ interface Setup {
 }
 
 const lossMessages: Record<Loss, string> = {
-  hung: 'A preview on this page stopped answering, so all of them were closed.',
+  hung: 'The preview stopped answering, so it was closed. Look for code that never ends.',
   flooded: 'The preview sent the page too many messages, so it was closed.',
   navigated: 'The code tried to leave or reload the preview, so it was closed.',
   offline: 'The preview could not be downloaded. Check your connection, then restart.',
@@ -41,6 +41,9 @@ const heldBack =
 
 /** A run that has taken this long when the page is left counts as frozen. */
 const slowRunMs = 2500;
+
+/** A frame made any sooner after a hang could land in the hung process before it has ended. */
+const processEndMs = 1000;
 
 /** Decides when there is a frame and what runs in it. */
 export class PreviewCubit extends Cubit<PreviewState> {
@@ -55,6 +58,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
   #isHalted = false;
   #wasEdited = false;
   #lastId = 0;
+  #unansweredRuns = 0;
   #pending: { id: number; since: number } | undefined;
   #debounce: ReturnType<typeof setTimeout> | undefined;
 
@@ -82,11 +86,10 @@ export class PreviewCubit extends Cubit<PreviewState> {
   /** A preview far from the screen gives up its frame, and gets a new one on the way back. */
   setNear(isNear: boolean): void {
     this.#isNear = isNear;
-    if (this.#isHalted) return;
-    if (isNear && !this.#frame) this.#run();
+    if (isNear && !this.#frame && !this.#isHalted) this.#run();
     else if (!isNear && this.#checks.size === 0) {
       this.#release();
-      this.emit({ status: 'idle' });
+      if (!this.#isHalted) this.emit({ status: 'idle' });
     }
   }
 
@@ -104,11 +107,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
   restart(): void {
     const wasStuck = this.#frame?.isStuck;
     if (wasStuck) PreviewFrame.removeAll();
-    this.#release();
-    this.#isHalted = false;
-    this.emit({ status: 'running' });
-    // A frame made at once would land in the hung process before the browser has ended it.
-    this.#debounce = setTimeout(() => this.#run(), wasStuck ? 1000 : 0);
+    this.#restartAfter(wasStuck ? processEndMs : 0);
   }
 
   async runChecks(checks: ChecksModule): Promise<CheckReport> {
@@ -149,6 +148,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
     this.#wasEdited ||= code !== null;
     const react = this.#wasEdited ? 'development' : 'production';
     const id = ++this.#lastId;
+    this.#unansweredRuns++;
     this.#pending = { id, since: performance.now() };
     this.emit({ ...this.state, status: 'running' });
     this.#openFrame().post({ type: 'run', id, program: this.#program(), react });
@@ -159,7 +159,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
     if (!this.#container) throw new Error('The preview has no element to put its frame in.');
     this.#frame = new PreviewFrame(this.#container, this.#setup.config, {
       onMessage: (message) => this.#receive(message),
-      onLost: (loss) => this.#halt(lossMessages[loss]),
+      onLost: (loss) => this.#onLost(loss),
     });
     this.#frame.post({ type: 'storage', changes: this.#setup.storage.entries() });
     return this.#frame;
@@ -167,6 +167,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
 
   #receive(message: FrameMessage): void {
     if (message.type === 'finished') {
+      this.#unansweredRuns = 0;
       if (message.id !== this.#pending?.id) return;
       this.#pending = undefined;
       this.#report(message.problem);
@@ -185,6 +186,20 @@ export class PreviewCubit extends Cubit<PreviewState> {
     this.emit({ status: problem ? 'error' : 'ready', problem });
   }
 
+  #onLost(loss: Loss): void {
+    // The site's own code did not cause a hang, and nor did an edit made after it began.
+    const isBlameless = this.#editedCode() === null || this.#unansweredRuns > 1;
+    this.#halt(lossMessages[loss]);
+    if (loss === 'hung' && isBlameless) this.#restartAfter(processEndMs);
+  }
+
+  #restartAfter(delayMs: number): void {
+    this.#release();
+    this.#isHalted = false;
+    this.emit({ status: 'running' });
+    this.#debounce = setTimeout(() => this.#run(), delayMs);
+  }
+
   #halt(message: string): void {
     const problem: Problem = { kind: 'stopped', message };
     this.#isHalted = true;
@@ -197,6 +212,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
     clearTimeout(this.#debounce);
     this.#frame?.remove();
     this.#frame = this.#pending = undefined;
+    this.#unansweredRuns = 0;
     this.#checks.forEach((resolve) => resolve({ results: [], problem }));
     this.#checks.clear();
   }

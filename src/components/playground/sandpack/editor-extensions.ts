@@ -5,6 +5,7 @@ import { EditorView, keymap, ViewPlugin } from '@codemirror/view';
 import type { Session } from '../session.ts';
 import { highlighter } from '../syntax.ts';
 import type { TabsState } from '../work/tabs-cubit.ts';
+import { problemLine } from './problem-line.ts';
 
 /** Sandpack builds a new editor for each file. This keeps what the last one knew. */
 export type EditorMemory = Map<string, { state: EditorState; scroll: StateEffect<unknown> }>;
@@ -95,6 +96,7 @@ export function editorExtensions(
     }),
     kept ? historyField.init(() => kept.state.field(historyField)) : [],
     noTabTrap,
+    problemLine(session.preview, path),
     indentOnInput(),
     syntaxHighlighting(highlighter),
     session.typescript.extension(() => path),

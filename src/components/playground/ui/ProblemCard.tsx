@@ -22,7 +22,7 @@ export function ProblemCard({ session }: { session: Session }): ReactNode {
         <strong>{headings[problem.kind]}</strong>
         <PlaceLink session={session} file={problem.file} line={problem.line} />
         <span className="pg-spacer" />
-        {problem.kind === 'stopped' ? (
+        {problem.kind === 'stopped' || problem.kind === 'runaway' ? (
           <button
             type="button"
             className="pg-button pg-action"

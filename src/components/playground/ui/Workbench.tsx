@@ -1,18 +1,22 @@
-import { useState, type ReactNode } from 'react';
+import { useState, type CSSProperties, type ReactNode } from 'react';
 import type { Session } from '../session.ts';
 import { CodePane } from './CodePane.tsx';
 import { Panel, type PanelName } from './Panel.tsx';
 import { PreviewPane } from './PreviewPane.tsx';
+import { Splitter } from './Splitter.tsx';
 import { Toolbar } from './Toolbar.tsx';
 
 export function Workbench({ session }: { session: Session }): ReactNode {
   const [panel, setPanel] = useState<PanelName | undefined>(
     session.config.inspector ? 'inspector' : undefined,
   );
+  const [share, setShare] = useState<number>();
+  const style = { '--pg-preview-width': share && `max(${share}%, 19rem)` } as CSSProperties;
   return (
-    <div className={panel ? 'pg pg-with-panel' : 'pg'}>
+    <div className={panel ? 'pg pg-with-panel' : 'pg'} style={style}>
       <Toolbar session={session} />
       <CodePane session={session} />
+      <Splitter share={share} onShare={setShare} />
       <PreviewPane session={session} panel={panel} onPanel={setPanel} />
       {panel && <Panel session={session} name={panel} />}
     </div>

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Files } from '~/examples/example.ts';
+import type { Files } from '../../../examples/example.ts';
 import { isValidPath } from './paths.ts';
 
 /** How files differ from an example's: the new text by path, or null for a deleted file. */

@@ -1,5 +1,5 @@
 import { Cubit } from '@de-comp/runtime';
-import type { Files } from '~/examples/example.ts';
+import type { Files } from '../../../examples/example.ts';
 import { applyChanges, diffFiles, fingerprint, type Changes } from './changes.ts';
 import { Drafts, type Draft } from './draft.ts';
 import type { NoticesCubit } from './notices-cubit.ts';

@@ -1,6 +1,6 @@
 // The code in a link is `1.` and then JSON, deflated with a checksum, as base64url.
 import * as v from 'valibot';
-import { limits } from '~/sandbox/limits.ts';
+import { limits } from '../../../sandbox/limits.ts';
 import { changeSetEntries } from './changes.ts';
 
 const sharedSchema = v.object({ example: v.string(), ...changeSetEntries });

@@ -1,5 +1,5 @@
 import { Cubit } from '@de-comp/runtime';
-import type { Files } from '~/examples/example.ts';
+import type { Files } from '../../../examples/example.ts';
 
 export interface TabsState {
   tabs: readonly string[];

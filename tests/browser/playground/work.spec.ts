@@ -1,0 +1,100 @@
+import { readFileSync } from 'node:fs';
+import { strFromU8, unzipSync } from 'fflate';
+import { openPlayground } from '../../support/playground.ts';
+import { expect, test } from '../../support/test.ts';
+import { minimal, openMinimal, showing } from './programs.ts';
+
+test('files can be added, renamed and deleted, and all of it survives', async ({ page }) => {
+  const playground = await openMinimal(page);
+  const { root, preview, problem } = playground;
+  const name = root.getByLabel('File name in apps/minimal/src/');
+  const edited = root.getByText('Edited', { exact: true });
+  await expect(edited).toBeHidden();
+
+  await playground.button('Delete main.tsx').click();
+  await expect(playground.notices).toContainText('cannot be renamed or deleted');
+  await playground.button('New file').click();
+  for (const [wrong, reason] of [
+    ['App.tsx', 'exists'],
+    ['../x.ts', 'Use letters'],
+    ['notes.txt', 'End the name with'],
+  ] as const) {
+    await name.fill(wrong);
+    await name.press('Enter');
+    await expect(name).toHaveAccessibleDescription(new RegExp(reason));
+  }
+  await name.fill('words/greeting.ts');
+  await name.press('Enter');
+  await expect(playground.editor).toBeFocused();
+  await page.keyboard.insertText("export default 'Grüezi';");
+
+  await root
+    .getByRole('group', { name: /Files by package/ })
+    .getByText('main.tsx')
+    .click();
+  await playground.setCode("import text from './words/greeting';\ndocument.body.append(text);");
+  await expect(preview.locator('body')).toHaveText('Grüezi');
+
+  await playground.openFile('greeting.ts');
+  await playground.button('Rename greeting.ts').click();
+  await name.fill('words/greeting/index.ts');
+  await name.press('Enter');
+  await playground.expectStatus('ready');
+  await playground.button('Delete index.ts').click();
+  await expect(problem).toContainText('Cannot find "./words/greeting"');
+  await playground.button('Undo').click();
+  await playground.expectStatus('ready');
+
+  // Another page with the same example has the same draft.
+  await openPlayground(page, 'examples/minimal/');
+  await expect(preview.locator('body')).toHaveText('Grüezi');
+  await expect(edited).toBeVisible();
+
+  const downloading = page.waitForEvent('download');
+  await playground.button('Download').click();
+  const zip = unzipSync(readFileSync(await (await downloading).path()));
+  const added = zip['de-comp-minimal/apps/minimal/src/words/greeting/index.ts'];
+  expect(strFromU8(added!)).toBe("export default 'Grüezi';");
+
+  await playground.button('Reset').click();
+  await expect(preview.getByRole('heading', { name: 'My app' })).toBeVisible();
+  await expect(edited).toBeHidden();
+  await playground.button('Undo').click();
+  await expect(preview.locator('body')).toHaveText('Grüezi');
+});
+
+test('a link opens beside the draft, never over it', async ({ page }) => {
+  const playground = await openMinimal(page);
+  const shown = playground.preview.locator('#root');
+  await playground.setCode(
+    showing('Shared', "document.getElementById('root')!.append(localStorage.note ?? '');"),
+  );
+  await playground.button('Share').click();
+  const link = await playground.root.getByLabel('Link to this code').inputValue();
+  expect(link).toContain(`${minimal}#code=1.`);
+  await playground.setCode(showing('Mine', "localStorage.note = ' and private';"));
+  await expect(shown).toHaveText('Mine');
+
+  await page.goto(link);
+  await expect(shown).toHaveText('Shared');
+  await expect(playground.notices).toContainText('came from a link');
+  await playground.replace("'Shared'", "'Shared, then edited'");
+  await page.reload();
+  await expect(shown).toHaveText('Shared, then edited');
+
+  await playground.button('Back to my version').click();
+  await expect(shown).toHaveText('Mine');
+  expect(page.url()).not.toContain('#');
+  await page.goBack();
+  await expect(shown).toHaveText('Shared, then edited');
+});
+
+test('each file keeps its undo history while another is open', async ({ page }) => {
+  const playground = await openMinimal(page);
+  const original = await playground.code();
+  await playground.setCode(showing('Changed'));
+  await playground.openFile('counter-bloc.ts');
+  await playground.openFile('src/main.tsx');
+  await playground.editor.press('ControlOrMeta+z');
+  expect(await playground.code()).toBe(original);
+});
