@@ -29,8 +29,8 @@ export function App(): ReactNode {
         <button className="primary" onClick={() => restart()}>
           Reopen
         </button>
-        <span className="muted">as it is, or with this in the storage:</span>
       </div>
+      <p className="muted">Or reopen it on other stored data:</p>
       <div className="row">
         {Object.entries(samples).map(([name, text]) => (
           <button key={name} onClick={() => restart(text)}>
