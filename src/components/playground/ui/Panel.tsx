@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode, type Ref } from 'react';
 import type { Session } from '../session.ts';
 import { Console } from './Console.tsx';
 
@@ -23,9 +23,15 @@ function LazyInspector({ session }: { session: Session }): ReactNode {
   );
 }
 
-export function Panel({ session, name }: { session: Session; name: PanelName }): ReactNode {
+interface PanelProps {
+  session: Session;
+  name: PanelName;
+  ref: Ref<HTMLDivElement>;
+}
+
+export function Panel({ session, name, ref }: PanelProps): ReactNode {
   return (
-    <div className="pg-panel" data-panel={name}>
+    <div ref={ref} className="pg-panel" data-panel={name}>
       {name === 'console' ? <Console session={session} /> : <LazyInspector session={session} />}
     </div>
   );

@@ -1,4 +1,5 @@
-import { useState, type CSSProperties, type ReactNode } from 'react';
+import { useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import type { Session } from '../session.ts';
 import { CodePane } from './CodePane.tsx';
 import { Panel, type PanelName } from './Panel.tsx';
@@ -12,13 +13,19 @@ export function Workbench({ session }: { session: Session }): ReactNode {
   );
   const [share, setShare] = useState<number>();
   const style = { '--pg-preview-width': share && `max(${share}%, 19rem)` } as CSSProperties;
+  const panelElement = useRef<HTMLDivElement>(null);
+  const choosePanel = (name: PanelName | undefined): void => {
+    flushSync(() => setPanel(name));
+    // On a phone it opens below the preview, out of sight.
+    panelElement.current?.scrollIntoView({ block: 'nearest' });
+  };
   return (
     <div className={panel ? 'pg pg-with-panel' : 'pg'} style={style}>
       <Toolbar session={session} />
       <CodePane session={session} />
       <Splitter share={share} onShare={setShare} />
-      <PreviewPane session={session} panel={panel} onPanel={setPanel} />
-      {panel && <Panel session={session} name={panel} />}
+      <PreviewPane session={session} panel={panel} onPanel={choosePanel} />
+      {panel && <Panel ref={panelElement} session={session} name={panel} />}
     </div>
   );
 }
