@@ -1,4 +1,5 @@
 // What passes between the page and the worker. Paths are an example's own: `apps/weather/src/main.tsx`.
+import type { ExamplePackage } from '../../../examples/example.ts';
 
 /** The text of each file that changed, or `null` for one that was removed. */
 export type FileChanges = Record<string, string | null>;
@@ -54,6 +55,10 @@ export interface WorkerApi {
   close(project: number): void;
   /** The changes travel with the question, so the answer is always about the text that was asked of. */
   ask(project: number, changes: FileChanges, question: keyof Questions, args: unknown[]): unknown;
+}
+
+export function aliasesOf(packages: readonly ExamplePackage[]): Aliases {
+  return Object.fromEntries(packages.flatMap(({ exports }) => Object.entries(exports)));
 }
 
 export function isTypeScript(path: string): boolean {

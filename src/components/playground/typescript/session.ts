@@ -2,7 +2,7 @@ import type { Extension } from '@codemirror/state';
 import type { ExamplePackage, Files } from '../../../examples/example.ts';
 import { changesBetween, openChecker, type Checker } from './checker.ts';
 import { loadOnFirstUse } from './editor/load-on-first-use.ts';
-import { isTypeScript, type Problem } from './protocol.ts';
+import { aliasesOf, isTypeScript, type Problem } from './protocol.ts';
 
 export type TypeStatus =
   | { readonly phase: 'idle' | 'loading' | 'failed' }
@@ -32,7 +32,7 @@ const wholeCheckDelay = 600;
 const withoutSlash = (path: string): string => path.replace(/^\//, '');
 
 export function createTypeScriptSession(packages: readonly ExamplePackage[]): TypeScriptSession {
-  const aliases = Object.fromEntries(packages.flatMap(({ exports }) => Object.entries(exports)));
+  const aliases = aliasesOf(packages);
   const listeners = new Set<() => void>();
   let files: Files = {};
   let status: TypeStatus = { phase: 'idle' };

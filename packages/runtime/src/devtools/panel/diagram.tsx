@@ -1,16 +1,16 @@
-import { useEffect, useRef, type ReactElement } from 'react';
+import { useEffect, useRef, type CSSProperties, type ReactElement } from 'react';
 import { countOf, fieldsPreviewOf } from '../recording/describe.js';
 import { labelOf, type Blocs, type BlocStatus } from '../recording/history.js';
-import type { Journey } from './journey.js';
+import { BlocName } from './bloc-name.js';
+import type { Journey, Turn } from './journey.js';
 import { canAnimate, effectName, Traveller } from './traveller.js';
 
 const mostNodes = 12;
 const mostInOneRow = 3;
 const mostTravellers = 4;
 
-interface DiagramProps {
+interface DiagramProps extends Turn {
   readonly blocs: Blocs;
-  readonly journey: Journey | undefined;
   /** The bloc that the timeline is narrowed to. */
   readonly chosenId: number | undefined;
   readonly onChoose: (blocId: number | undefined) => void;
@@ -40,11 +40,15 @@ function BlocNode(props: DiagramProps & { status: BlocStatus }): ReactElement {
       <button
         type="button"
         title={`Show only ${label} in the timeline`}
+        aria-label={label}
         aria-pressed={chosenId === bloc.id}
         onClick={() => onChoose(chosenId === bloc.id ? undefined : bloc.id)}
       >
         <span className="dcd-glow" ref={glow} />
-        <b>{label}</b> <code>{closed ? 'closed' : fieldsPreviewOf(state)}</code>
+        <b>
+          <BlocName label={label} />
+        </b>{' '}
+        <code>{closed ? 'closed' : fieldsPreviewOf(state)}</code>
       </button>
       <span className="dcd-wires">
         <span data-kind="action" data-lit={sends} />
@@ -76,7 +80,7 @@ function Route({ journey, blocs }: Pick<DiagramProps, 'journey' | 'blocs'>): Rea
 
 /** The blocs around the Coordinator. Those that the reader is looking at are drawn first. */
 export function Diagram(props: DiagramProps): ReactElement {
-  const { blocs, journey, chosenId } = props;
+  const { blocs, journey, playing, chosenId } = props;
   const matters = ({ bloc: { id } }: BlocStatus): boolean =>
     id === chosenId || Object.values(rolesIn(journey, id)).includes(true);
   const all = [...blocs.values()].filter((status) => !status.closed || matters(status));
@@ -91,7 +95,7 @@ export function Diagram(props: DiagramProps): ReactElement {
 
   return (
     <div className="dcd-diagram" role="group" aria-label="Diagram of the blocs">
-      <div className="dcd-board">
+      <div className="dcd-board" style={{ '--dcd-columns': above } as CSSProperties}>
         <div className="dcd-nodes" data-side="above">
           {drawn.slice(0, above).map(node)}
           {drawn.length === 0 && <p className="dcd-vacant">No open bloc</p>}
@@ -105,7 +109,8 @@ export function Diagram(props: DiagramProps): ReactElement {
         {all.length > drawn.length && (
           <p className="dcd-note">{countOf(all.length - drawn.length, 'more bloc')} not drawn</p>
         )}
-        {journey &&
+        {playing &&
+          journey &&
           effects.map((effect) => (
             <Traveller
               key={effect?.id ?? journey.action.entryId}

@@ -8,6 +8,14 @@ export interface Journey {
   readonly effects: readonly Entry[];
 }
 
+/** What the diagram shows, and whether it is under way or only its trace is left. */
+export interface Turn {
+  readonly journey?: Journey;
+  readonly playing: boolean;
+}
+
+const noTurn: Turn = { playing: false };
+
 export const journeyDuration = 1900;
 
 /** More would leave the diagram showing the distant past. */
@@ -22,8 +30,8 @@ export function journeyOf({ entries }: Recording, entry: Entry): Journey | undef
 }
 
 /** Gives each new Action its turn, and then stays on the last. */
-export function useLatestJourney(recording: Recording): Journey | undefined {
-  const [turn, setTurn] = useState<{ journey?: Journey; playing: boolean }>({ playing: false });
+export function useLatestJourney(recording: Recording): Turn {
+  const [turn, setTurn] = useState(noTurn);
   const lastShown = useRef<number | undefined>(undefined);
 
   useEffect(() => {
@@ -43,5 +51,5 @@ export function useLatestJourney(recording: Recording): Journey | undefined {
     return () => clearTimeout(timer);
   }, [turn]);
 
-  return recording.entries.length > 0 ? turn.journey : undefined;
+  return recording.entries.length > 0 ? turn : noTurn;
 }

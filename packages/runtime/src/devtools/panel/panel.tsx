@@ -34,16 +34,17 @@ function Run({ live, search, onSearch, onClear }: RunProps): ReactElement {
     () => filterEntries(recording, { ...search, blocId }),
     [recording, search, blocId],
   );
-  const latestJourney = useLatestJourney(recording);
+  const latestTurn = useLatestJourney(recording);
   const moment = useMemo(
     () =>
       selection && {
         blocs: blocsAt(selection.recording, selection.entry),
         journey: journeyOf(selection.recording, selection.entry),
+        playing: true,
       },
     [selection],
   );
-  const { blocs, journey } = moment ?? { blocs: recording.blocs, journey: latestJourney };
+  const shown = moment ?? { blocs: recording.blocs, ...latestTurn };
   const chosen = blocId === undefined ? undefined : recording.blocs.get(blocId);
   const filtered = entries.length < recording.entries.length;
 
@@ -69,7 +70,7 @@ function Run({ live, search, onSearch, onClear }: RunProps): ReactElement {
 
   return (
     <div ref={root} className="dcd-layout" data-selected={!!selection} onKeyDown={onKeyDown}>
-      <Diagram blocs={blocs} journey={journey} chosenId={blocId} onChoose={setBlocId} />
+      <Diagram {...shown} chosenId={blocId} onChoose={setBlocId} />
       <div className="dcd-log">
         <Toolbar
           filter={search}
@@ -113,9 +114,9 @@ function Run({ live, search, onSearch, onClear }: RunProps): ReactElement {
         )}
       </div>
       {selection ? (
-        <Details {...selection} blocs={blocs} onSelect={select} />
+        <Details {...selection} blocs={shown.blocs} onSelect={select} />
       ) : (
-        <CurrentStates blocs={blocs} />
+        <CurrentStates blocs={shown.blocs} />
       )}
     </div>
   );

@@ -2,6 +2,7 @@ import { memo, type ReactElement } from 'react';
 import { kindNames, previewOf, secondsOf, summaryOf } from '../recording/describe.js';
 import type { Difference } from '../recording/diff.js';
 import type { Entry, EntryKind } from '../recording/entry.js';
+import { BlocName } from './bloc-name.js';
 
 export const rowHeight = 28;
 
@@ -45,7 +46,9 @@ export const RowContent = memo(function RowContent(props: { entry: Entry; blocLa
           <InlineDifference key={index} {...difference} />
         ))}
       </code>{' '}
-      <span className="dcd-owner">{blocLabel}</span>{' '}
+      <span className="dcd-owner">
+        <BlocName label={blocLabel} />
+      </span>{' '}
       <span className="dcd-time">{secondsOf(entry.time)}</span>
     </>
   );

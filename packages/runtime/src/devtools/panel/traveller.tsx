@@ -18,14 +18,14 @@ function centreOf(board: Element, selector: string): Point | undefined {
 }
 
 /** Out of one bloc, along the Coordinator, and into the other bloc if there is one. */
-function routeOf(board: Element, from: number, to: number | undefined): Keyframe[] {
+function routeOf(board: Element, from: number, to: number | undefined, margin: number): Keyframe[] {
   const [source, target] = [from, to].map((id) => centreOf(board, `[data-bloc="${id}"] button`));
   const bar = centreOf(board, '.dcd-coordinator');
   if (!source || !bar) return [];
   const stop = (offset: number, { x, y }: Point, size = 1): Keyframe => ({
     offset,
     opacity: size === 1 ? 1 : 0,
-    transform: `translate(${x}px, ${y}px) translate(-50%, -50%) scale(${size})`,
+    transform: `translate(${Math.max(margin, Math.min(board.clientWidth - margin, x))}px, ${y}px) translate(-50%, -50%) scale(${size})`,
     easing: 'ease-in-out',
   });
   const exit = { x: (target ?? source).x, y: bar.y };
@@ -37,6 +37,13 @@ function routeOf(board: Element, from: number, to: number | undefined): Keyframe
     stop(0.88, target ?? exit),
     stop(1, target ?? exit, 0.6),
   ];
+}
+
+/** When there are more blocs than fit, scrolls the diagram to those on the route. */
+function reveal(board: Element, from: number, to = from): void {
+  const [source, target] = [from, to].map((id) => centreOf(board, `[data-bloc="${id}"]`));
+  const view = board.parentElement;
+  if (view && source && target) view.scrollLeft = (source.x + target.x - view.clientWidth) / 2;
 }
 
 /** How an effect is named on its way to a bloc. A Cubit has no events, so its effect is a state. */
@@ -51,11 +58,16 @@ export function Traveller({ action, effect }: { action: Cause; effect?: Entry })
 
   useEffect(() => {
     const label = ref.current;
-    if (!label?.parentElement || !canAnimate(label)) return;
+    if (!label?.parentElement) return;
+    reveal(label.parentElement, from, to);
+    if (!canAnimate(label)) return;
     const [before, after] = label.children;
     const change = { opacity: [1, 1, 0, 0], offset: [0, 0.44, 0.54, 1] };
     const animations = [
-      label.animate(routeOf(label.parentElement, from, to), journeyDuration),
+      label.animate(
+        routeOf(label.parentElement, from, to, label.offsetWidth / 2 + 4),
+        journeyDuration,
+      ),
       after && before?.animate(change, journeyDuration),
       after?.animate({ ...change, opacity: [0, 0, 1, 1] }, journeyDuration),
     ];

@@ -47,6 +47,16 @@ export function useScrollWindow(
     lastTop.current = element.scrollTop;
   });
 
+  // A list that has changed its height has to be put in its place again.
+  const [, setHeight] = useState(0);
+  useEffect(() => {
+    const element = list.current;
+    if (!element || typeof ResizeObserver === 'undefined') return;
+    const observer = new ResizeObserver(() => setHeight(element.clientHeight));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [list]);
+
   const lastSelected = useRef(selected);
   useEffectBeforePaint(() => {
     const element = list.current;

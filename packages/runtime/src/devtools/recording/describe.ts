@@ -42,11 +42,12 @@ export function previewOf({ kind, text, members = [], size = 0 }: Snapshot, dept
   return name + (kind === 'list' ? `[${inside}]` : `{ ${inside} }`);
 }
 
-/** A value's fields without their braces, and without the field `except`. */
+/** A value's fields without their braces or the field `except`. Simple ones, which say most, lead. */
 export function fieldsPreviewOf(snapshot: Snapshot, except?: string): string {
   if (snapshot.kind !== 'object' || !snapshot.members?.length) return previewOf(snapshot);
   const members = snapshot.members.filter(({ key }) => key !== except);
-  return clip(listOf(members, true, 0), lineLength);
+  members.sort((a, b) => Number(!!a.value.members) - Number(!!b.value.members));
+  return clip(listOf(members, true, 1), lineLength);
 }
 
 function describeDifference({ path, before, after }: Difference): string {

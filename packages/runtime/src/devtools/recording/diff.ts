@@ -14,7 +14,12 @@ export interface Diff {
   readonly complete: boolean;
 }
 
-export const diffLimits = { differences: 24, valuesPerSide: 24, comparisons: 2000 } as const;
+export const diffLimits = {
+  differences: 24,
+  valuesPerSide: 24,
+  members: 200,
+  comparisons: 2000,
+} as const;
 
 const absent = Symbol('absent');
 
@@ -91,7 +96,9 @@ export function diffOf(previous: unknown, current: unknown): Diff {
   for (const { path, before, after, depth } of waiting) {
     try {
       if (Object.is(before, after) || areEqualDates(before, after)) continue;
-      const steps = depth < snapshotLimits.depth ? stepsInto(before, after) : undefined;
+      // Past a limit a value is reported whole, which says more than leaving it out.
+      const mayOpen = depth < snapshotLimits.depth && waiting.length < diffLimits.comparisons;
+      const steps = mayOpen ? stepsInto(before, after) : undefined;
       if (!steps) {
         if (differences.length === diffLimits.differences) return { differences, complete: false };
         const name = clip(path.replace(/^\./, ''));
@@ -101,8 +108,9 @@ export function diffOf(previous: unknown, current: unknown): Diff {
       // A cycle leads back to a pair that is being compared already.
       if (opened.get(before) === after) continue;
       opened.set(before, after);
+      const end = waiting.length + diffLimits.members;
       for (const [step, old, next] of steps) {
-        if (waiting.length === diffLimits.comparisons) {
+        if (waiting.length === end) {
           complete = false;
           break;
         }

@@ -36,19 +36,19 @@ text-align: left;
 & ::placeholder { color: var(--dcd-muted); }
 & :focus-visible { outline: 2px solid var(--dcd-bloc); outline-offset: -2px; }
 
-[data-kind] { --dcd-kind: var(--dcd-muted); color: var(--dcd-kind); }
-[data-kind='event'] { --dcd-kind: var(--dcd-event); }
-[data-kind='state'] { --dcd-kind: var(--dcd-state); }
-[data-kind='action'] { --dcd-kind: var(--dcd-action); }
-[data-kind='error'] { --dcd-kind: var(--dcd-removed); }
-[data-kind='created'] { --dcd-kind: var(--dcd-bloc); }
+& [data-kind] { --dcd-kind: var(--dcd-muted); color: var(--dcd-kind); }
+& [data-kind='event'] { --dcd-kind: var(--dcd-event); }
+& [data-kind='state'] { --dcd-kind: var(--dcd-state); }
+& [data-kind='action'] { --dcd-kind: var(--dcd-action); }
+& [data-kind='error'] { --dcd-kind: var(--dcd-removed); }
+& [data-kind='created'] { --dcd-kind: var(--dcd-bloc); }
 
-.dcd-icon {
+& .dcd-icon {
   flex: none; width: 14px; height: 14px; fill: none; stroke: currentColor; stroke-width: 1.6;
   stroke-linecap: round; stroke-linejoin: round;
 }
-.dcd-note { padding-block: 3px; color: var(--dcd-muted); font: inherit; font-size: 11.5px; }
-.dcd-unseen, .dcd-when-roomy {
+& .dcd-note { padding-block: 3px; color: var(--dcd-muted); font: inherit; font-size: 11.5px; }
+& .dcd-unseen, & .dcd-when-roomy {
   position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%);
 }
 `;

@@ -3,32 +3,32 @@ export const layoutStyles = /* css */ `
   container: dcd / size; width: 100%; height: 100%; min-height: 300px; overflow: hidden;
   background: var(--dcd-surface);
 }
-.dcd-layout { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr); height: 100%; }
-.dcd-log { position: relative; display: flex; flex-direction: column; min-height: 0; }
+& .dcd-layout { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr); height: 100%; }
+& .dcd-log { position: relative; display: flex; flex-direction: column; min-height: 0; }
 
 @container dcd (width < 720px) {
-  .dcd-details[data-idle] { display: none; }
-  .dcd-details { border-top: 1px solid var(--dcd-strong); }
-  [data-selected='true'] { grid-template-rows: auto minmax(0, 1fr) minmax(0, 1.2fr); }
+  & .dcd-details[data-idle] { display: none; }
+  & .dcd-details { border-top: 1px solid var(--dcd-strong); }
+  & [data-selected='true'] { grid-template-rows: auto minmax(0, 1fr) minmax(0, 1.2fr); }
 }
 @container dcd (width < 720px) and (height < 540px) {
-  [data-selected='true'] { grid-template-rows: minmax(0, 1fr) minmax(0, 1.4fr); }
-  [data-selected='true'] .dcd-diagram { display: none; }
+  & [data-selected='true'] { grid-template-rows: minmax(0, 1fr) minmax(0, 1.4fr); }
+  & [data-selected='true'] .dcd-diagram { display: none; }
 }
 @container dcd (width >= 720px) {
-  .dcd-layout { grid-template-columns: minmax(0, 5fr) minmax(0, 6fr); }
-  .dcd-log { grid-area: 1 / 2 / 3; border-left: 1px solid var(--dcd-border); }
+  & .dcd-layout { grid-template-columns: minmax(0, 5fr) minmax(0, 6fr); }
+  & .dcd-log { grid-area: 1 / 2 / 3; border-left: 1px solid var(--dcd-border); }
 }
 
 &.dcd-dock { position: fixed; inset: auto 0 0; z-index: 2147483000; pointer-events: none; }
 &.dcd-dock > aside { display: grid; justify-items: end; }
-.dcd-launcher {
+& .dcd-launcher {
   height: 34px; margin: 10px; padding: 0 14px; border-color: transparent; border-radius: 17px;
   background: var(--dcd-bloc); color: var(--dcd-surface); font-weight: 600;
   box-shadow: 0 4px 14px rgb(0 0 0 / 25%); pointer-events: auto;
 }
-.dcd-launcher:focus-visible { outline-offset: 2px; }
-.dcd-drawer {
+& .dcd-launcher:focus-visible { outline-offset: 2px; }
+& .dcd-drawer {
   width: 100%; height: clamp(300px, 55vh, 560px); border-top: 1px solid var(--dcd-strong);
   box-shadow: 0 -8px 30px rgb(0 0 0 / 15%); pointer-events: auto;
 }
