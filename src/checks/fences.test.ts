@@ -25,9 +25,10 @@ const wrongPage = [
 
 // One program for all of them: starting the compiler is most of the cost.
 test('the TypeScript in pages and doc comments compiles, and a wrong fence is found', () => {
-  const inPages = globSync('src/content/docs/**/*.{md,mdx}').flatMap((page) =>
-    findFences(page, readFileSync(page, 'utf8')),
-  );
+  const inPages = globSync([
+    'src/content/docs/**/*.{md,mdx}',
+    'examples/{tutorials,challenges}/**/*.mdx',
+  ]).flatMap((page) => findFences(page, readFileSync(page, 'utf8')));
   const inDocComments = docExamples(readApi());
   expect(inPages).not.toHaveLength(0);
   expect(inDocComments).not.toHaveLength(0);

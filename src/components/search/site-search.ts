@@ -39,6 +39,7 @@ async function answer(query: string): Promise<{ message: string | null; hits: Hi
 
 async function search(): Promise<void> {
   const typed = input.value;
+  if (!list.hasChildNodes()) status.textContent = 'Searching…';
   const { message, hits } = await answer(typed.trim());
   if (typed !== input.value) return;
   status.textContent = message;
