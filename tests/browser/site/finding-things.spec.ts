@@ -1,0 +1,104 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findBrokenLinks } from '../../../src/site/built/links.ts';
+import { builtFiles, builtPages } from '../../../src/site/built/pages.ts';
+import { concepts } from '../../../src/site/concepts.ts';
+import { axeViolations } from '../../support/accessibility.ts';
+import { siteBase, siteDirectory, siteUrl } from '../../support/site.ts';
+import { expect, test } from '../../support/test.ts';
+
+test('every link resolves under the sub-path', () => {
+  const pages = builtPages(siteDirectory);
+  expect(pages.map(({ address }) => address)).toContain('guides/event/');
+  expect(findBrokenLinks(pages, builtFiles(siteDirectory), siteBase)).toEqual([]);
+});
+
+test('a newcomer gets from the landing page through the seven guides', async ({ page }) => {
+  await page.goto('');
+  await page.getByRole('link', { name: 'Get started' }).first().click();
+  await expect(page).toHaveURL('getting-started/');
+
+  for (const address of [
+    'why/',
+    ...concepts.map(({ slug }) => `guides/${slug}/`),
+    'tutorials/weather/',
+  ]) {
+    // By key, since a playground that loads on the way down could move a pointer's target.
+    await page.locator('a[rel=next]').press('Enter');
+    await expect(page).toHaveURL(address);
+  }
+});
+
+test('search finds a guide and an export, by keyboard', async ({ page }) => {
+  await page.goto('reference/');
+  const dialog = page.getByRole('dialog', { name: 'Search' });
+  const field = dialog.getByRole('searchbox');
+
+  await page.keyboard.press('Control+k');
+  await field.fill('coordinator');
+  await expect(dialog.getByRole('link').first()).toHaveAttribute(
+    'href',
+    `${siteBase}guides/coordinator/`,
+  );
+  expect(await axeViolations(page)).toEqual([]);
+
+  await field.fill('<b>qqqzzz</b>qqq');
+  await expect(dialog.getByRole('status')).toContainText('“<b>qqqzzz</b>qqq”');
+  await field.press('Escape');
+  await expect(dialog).toBeHidden();
+
+  await page.getByRole('button', { name: 'Search' }).click();
+  await field.fill('useBlocState');
+  await expect(dialog.getByRole('link').first()).toContainText('› useBlocState');
+  await field.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL('reference/react/#useblocstate');
+});
+
+test('search says so when its index cannot be loaded', async ({ page }) => {
+  await page.route('**/pagefind/**', (route) => route.abort());
+  await page.goto('reference/');
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.getByRole('searchbox').fill('bloc');
+  await expect(page.getByRole('dialog').getByRole('status')).toContainText('could not be loaded');
+});
+
+test('the 404 page works at any depth and searches for what the address named', async ({
+  page,
+}) => {
+  const lost = `${siteUrl}old/docs/concurrency/`;
+  await page.route(lost, (route) =>
+    route.fulfill({ status: 404, path: join(siteDirectory, '404.html') }),
+  );
+  await page.goto(lost);
+
+  await page.getByRole('button', { name: 'Search for “concurrency”' }).click();
+  await page.getByRole('dialog').getByRole('link').first().click();
+  await expect(page).toHaveURL('guides/concurrency/');
+});
+
+test('on a phone, the menu leads to each section from any kind of page', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await page.goto('404.html');
+
+  for (const section of ['Reference', 'Templates']) {
+    await page.getByRole('button', { name: 'Menu' }).click();
+    expect(await axeViolations(page)).toEqual([]);
+    await page.getByRole('link', { name: section, exact: true }).first().click();
+    await expect(page).toHaveURL(`${section.toLowerCase()}/`);
+  }
+});
+
+test('llms.txt lists pages as Markdown, with their code', async ({ request }) => {
+  const index = await (await request.get('llms.txt')).text();
+  const addresses = [...index.matchAll(/\]\((.+?)\)/g)].map(([, address]) => address!);
+  expect(index).toMatch(/^# DeComp for TypeScript\n\n> /);
+  expect(addresses).toContain(`${siteBase}reference/core.md`);
+  for (const address of addresses) expect((await request.get(address)).status(), address).toBe(200);
+
+  const guide = await (await request.get('guides/event.md')).text();
+  expect(guide).toContain(
+    "```ts\nexport type SearchEvent =\n  | { type: 'initialize'; query: string }\n",
+  );
+  expect(readFileSync(join(siteDirectory, 'llms-full.txt'), 'utf8')).toContain(guide);
+});
