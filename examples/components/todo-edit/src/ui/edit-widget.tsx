@@ -3,7 +3,6 @@ import { useContext, type ReactNode } from 'react';
 import { EditBloc } from '../domain/edit-bloc';
 import { EditLayoutsContext } from './edit-layouts';
 
-// #region widget
 export function EditWidget(): ReactNode {
   const bloc = useBloc(EditBloc);
   const state = useBlocState(EditBloc);
@@ -26,4 +25,3 @@ export function EditWidget(): ReactNode {
     />
   );
 }
-// #endregion

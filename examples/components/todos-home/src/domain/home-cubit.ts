@@ -3,7 +3,6 @@ import type { HomeLocalization } from '../localization/home-localization';
 import type { HomeAction } from './home-action';
 import type { HomeState, Tab } from './home-state';
 
-// #region cubit
 export class HomeCubit extends Cubit<HomeState, HomeAction, HomeLocalization> {
   constructor(localization: LocalizationInput<HomeLocalization>) {
     super({ tab: 'overview' }, { localization, equals: shallowEqual });
@@ -17,4 +16,3 @@ export class HomeCubit extends Cubit<HomeState, HomeAction, HomeLocalization> {
     this.emitAction({ type: 'newTodoRequested' });
   }
 }
-// #endregion

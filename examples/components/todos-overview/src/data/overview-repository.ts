@@ -14,7 +14,6 @@ export type OverviewFailure = Failure<
 
 export type Change = Promise<Result<void, OverviewFailure>>;
 
-// #region contract
 export interface OverviewRepository {
   readonly todos: Observable<StreamResult<readonly OverviewTodo[], OverviewFailure>>;
   setCompleted(ids: readonly string[], completed: boolean): Change;
@@ -22,4 +21,3 @@ export interface OverviewRepository {
   /** Brings back what `delete` took. */
   restore(ids: readonly string[]): Change;
 }
-// #endregion

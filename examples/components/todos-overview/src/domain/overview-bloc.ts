@@ -18,7 +18,6 @@ export class OverviewBloc extends Bloc<
   ) {
     super(initialState, { localization });
 
-    // #region initialize
     this.on(
       'initialize',
       (_, { forEach }) => {
@@ -38,7 +37,6 @@ export class OverviewBloc extends Bloc<
       // Every Widget that shows this bloc sends the event. One subscription will do.
       { transformer: droppable() },
     );
-    // #endregion
 
     // #region changes
     // No change touches `todos`: the new list comes back through the stream above.
@@ -67,11 +65,9 @@ export class OverviewBloc extends Bloc<
       emit({ ...this.state, readFailure: undefined, writeFailure: undefined }),
     );
 
-    // #region action
     this.on('todoSelected', ({ id }, { emitAction }) =>
       emitAction({ type: 'editRequested', id }),
     );
-    // #endregion
   }
 
   /** What went wrong, in the current language. */

@@ -12,7 +12,6 @@ import { editText } from './edit-localization';
 import { NewTodoCoordinator } from './new-todo-coordinator';
 import { NewTodoLayout } from './new-todo-layout';
 
-// #region view
 const layouts: EditLayouts = { Form: NewTodoLayout };
 
 export function NewTodoView(): ReactNode {
@@ -28,4 +27,3 @@ export function NewTodoView(): ReactNode {
     </View>
   );
 }
-// #endregion

@@ -3,7 +3,6 @@ import type { OverviewTodo } from '../../data/overview-repository';
 import type { OverviewLocalization } from '../../localization/overview-localization';
 import { Icon } from './icon';
 
-// #region props
 export interface RowLayoutProps {
   text: OverviewLocalization;
   todo: OverviewTodo;
@@ -11,7 +10,6 @@ export interface RowLayoutProps {
   onSelect(): void;
   onDelete(): void;
 }
-// #endregion
 
 export function RowLayout(props: RowLayoutProps): ReactNode {
   const { text, todo, onToggle, onSelect, onDelete } = props;
