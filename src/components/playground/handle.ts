@@ -31,8 +31,7 @@ async function load(root: PlaygroundRoot): Promise<PlaygroundHandle> {
   const config = readConfig(root);
   root.dataset.status = 'running';
   try {
-    // Astro sets up React's hot reloading only on pages with islands.
-    if (import.meta.env.DEV) await import('@vitejs/plugin-react/preamble');
+    if (import.meta.env.DEV) await import('./dev-setup.ts');
     const [{ mount }, example] = await Promise.all([
       import('./mount.tsx'),
       fetchExample(config.src),
