@@ -30,6 +30,12 @@ export default defineConfig(
       'react-hooks/exhaustive-deps': 'error',
     },
   },
+  {
+    // Starting code imports what its task will need.
+    files: ['examples/{tutorials,challenges}/**/start/**'],
+    rules: { '@typescript-eslint/no-unused-vars': 'off' },
+  },
   boundaries({ root: 'examples' }),
+  boundaries({ root: 'examples/tutorials/*/*/{start,solution}' }),
   boundaries({ root: 'templates/generator' }),
 );
