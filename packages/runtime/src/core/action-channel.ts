@@ -1,6 +1,6 @@
 import type { Message } from './bloc-types.js';
 import { Listeners } from './listeners.js';
-import { reportIgnored, tellObservers } from './observer.js';
+import { observers, reportIgnored, tellObservers } from './observer.js';
 import type { Store } from './store.js';
 
 const mostKept = 100;
@@ -11,7 +11,7 @@ interface Delivery {
 
 let delivery: Delivery | undefined;
 
-/** The Action whose listeners are running, if any: the cause of whatever they do. */
+/** The Action whose listeners are running, while blocs are observed: the cause of whatever they do. */
 export function deliveringAction(): Delivery | undefined {
   return delivery;
 }
@@ -53,7 +53,7 @@ export class ActionChannel<Action extends Message> {
   #offer(action: Action): void {
     if (!this.#listeners.first || this.#kept.length > 0) return void this.#kept.push(action);
     const outer = delivery;
-    delivery = { action };
+    if (observers) delivery = { action };
     this.#listeners.notify(this.#store.bloc, action, action);
     delivery = outer;
   }

@@ -3,7 +3,7 @@ import type { Message, OfType } from './bloc-types.js';
 import { HandlerRun } from './handler-run.js';
 import type { Handler } from './handler.js';
 import { mistake, observers, reportIgnored, tellObservers } from './observer.js';
-import { openPipeline, type Pipeline } from './pipeline.js';
+import { openPipeline, type Pipeline, type WithShortcut } from './pipeline.js';
 import type { Store } from './store.js';
 import type { EventTransformer } from './transformers.js';
 import { chain, isChainEndless, reportEndlessChain } from './turn.js';
@@ -65,7 +65,7 @@ export abstract class Bloc<
     if (store.isClosed) return reportIgnored(this, 'event', event);
     const { type } = event;
     const route = this.#routes[type];
-    if (!route) throw mistake(this, `"${type}" has no handler. Add one with this.on("${type}").`);
+    if (!route) throw mistake(this, `"${type}" has no handler. Add one with this.on().`);
     if (isChainEndless()) return reportEndlessChain(this, type);
     if (eventTurn.isTaken) {
       if (observers) tellObservers('onQueued', this, event);
@@ -121,9 +121,10 @@ export abstract class Bloc<
     options?: { transformer?: EventTransformer<NoInfer<OfType<Event, Type>>> },
   ): void {
     const wide = handler as Handler<Message, State, Action>;
-    const transformer = options?.transformer as EventTransformer<Message> | undefined;
+    const transformer = options?.transformer as
+      (EventTransformer<Message> & WithShortcut) | undefined;
     const route = transformer
-      ? this.disposables.add(openPipeline(this.#store, wide, transformer))
+      ? this.disposables.add((transformer.shortcut ?? openPipeline)(this.#store, wide, transformer))
       : wide;
     for (const each of [type].flat() as string[]) {
       if (this.#routes[each]) throw mistake(this, `"${each}" has two handlers. Merge them.`);

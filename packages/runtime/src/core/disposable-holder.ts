@@ -22,7 +22,8 @@ export function releaserOf(value: unknown): (() => void) | undefined {
  * ```
  */
 export class DisposableHolder {
-  #releasers: (() => void)[] | undefined = [];
+  readonly #releasers: (() => void)[] = [];
+  #isClosed = false;
   readonly #onError: (error: unknown) => void;
 
   /** @param onError Gets what a release throws; the rest are still released. By default it is logged. */
@@ -37,28 +38,25 @@ export class DisposableHolder {
     if (!release) {
       throw new TypeError('Add a function, a Subscription or something to close.');
     }
-    if (this.#releasers) this.#releasers.push(release);
-    else this.#release(release);
+    this.#releasers.push(release);
+    if (this.#isClosed) this.close();
     return resource;
   }
 
   /** Releases everything, last first. Calling it again does nothing. */
   close(): void {
-    const releasers = this.#releasers ?? [];
-    this.#releasers = undefined;
-    for (const release of releasers.reverse()) this.#release(release);
+    this.#isClosed = true;
+    for (let release; (release = this.#releasers.pop());) {
+      try {
+        release();
+      } catch (error) {
+        this.#onError(error);
+      }
+    }
   }
 
   /** The same as `close()`, for `using` declarations. */
   [Symbol.dispose](): void {
     this.close();
-  }
-
-  #release(release: () => void): void {
-    try {
-      release();
-    } catch (error) {
-      this.#onError(error);
-    }
   }
 }

@@ -122,7 +122,7 @@ export class HandlerRun<State, Action extends Message> implements HandlerContext
   }
 
   #reportMistake(call: string): void {
-    const message = `the "${this.event.type}" handler finished before its ${call}. Await all of its work.`;
+    const message = `the "${this.event.type}" handler finished before its ${call}. Await its work.`;
     this.#fail(mistake(this.#store.bloc, message));
   }
 }

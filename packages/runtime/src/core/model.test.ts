@@ -1,8 +1,16 @@
 import fc from 'fast-check';
 import { Subject } from 'rxjs';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { concurrent, debounced, droppable, restartable, sequential, throttled } from '../index.js';
-import { job, JobBloc, microtasks, note, watch } from '../test-support/blocs.js';
+import {
+  concurrent,
+  debounced,
+  droppable,
+  restartable,
+  sequential,
+  throttled,
+  type EventTransformer,
+} from '../index.js';
+import { job, JobBloc, microtasks, note, watch, type Job } from '../test-support/blocs.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -13,6 +21,9 @@ const transformers = {
   concurrent,
   sequential,
   restartable,
+  // Wrapped, it goes through RxJS and not through its shortcut.
+  'restartable in a pipeline': (): EventTransformer<Job> => (events, run) =>
+    restartable<Job>()(events, run),
   droppable,
   debounced: () => debounced(pause),
   throttled: () => throttled(pause),
@@ -62,7 +73,7 @@ class Model {
       this.isThrottled = true;
       if (isDropped) return;
     }
-    if (this.policy === 'restartable') this.cancel();
+    if (this.policy.startsWith('restartable')) this.cancel();
     this.start(id);
   }
 

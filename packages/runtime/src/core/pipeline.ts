@@ -13,6 +13,11 @@ export interface Pipeline {
   close(): void;
 }
 
+/** A built-in transformer may bring a pipeline that does the same as it does, without RxJS. */
+export interface WithShortcut {
+  shortcut?: typeof openPipeline;
+}
+
 export function openPipeline<State, Action extends Message>(
   store: Store<State, Action>,
   handler: Handler<Message, State, Action>,

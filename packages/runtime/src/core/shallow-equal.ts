@@ -1,9 +1,8 @@
 /** Whether a value is an array or an object literal, as opposed to an instance of a class. */
 export function isPlain(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  // Depth, not identity, so that objects from another frame count too.
-  return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype);
+  // The prototype's depth and not its identity, so that objects from another frame count too.
+  return Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 }
 
 /**

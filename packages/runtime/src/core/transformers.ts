@@ -6,6 +6,8 @@ import {
   throttleTime,
   type Subscription,
 } from 'rxjs';
+import { HandlerRun } from './handler-run.js';
+import type { WithShortcut } from './pipeline.js';
 
 /**
  * Decides when events reach their handler. Subscribing to `run(event)` starts the handler and
@@ -55,7 +57,21 @@ export function sequential<Event>(): EventTransformer<Event> {
  * ```
  */
 export function restartable<Event>(): EventTransformer<Event> {
-  return (events, run) => events.pipe(switchMap(run));
+  const transformer: EventTransformer<Event> & WithShortcut = (events, run) =>
+    events.pipe(switchMap(run));
+  // Subscribing and unsubscribing for each event would be most of its cost.
+  transformer.shortcut = (store, handler) => {
+    let latest: { end(outcome: 'cancelled'): void } | undefined;
+    return {
+      add(event) {
+        latest?.end('cancelled');
+        const run = (latest = new HandlerRun(store, event));
+        if (!store.isClosed) run.start(handler);
+      },
+      close: () => latest?.end('cancelled'),
+    };
+  };
+  return transformer;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { useMemo, useSyncExternalStore } from 'react';
+import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
 import type { AnyBloc } from '../core/bloc-types.js';
 import { shallowEqual } from '../core/shallow-equal.js';
 import { useBloc, type BlocSource } from './bloc-provider.js';
@@ -6,6 +6,33 @@ import { useSlot } from './scope.js';
 import { takeServerSnapshot } from './server-snapshot.js';
 
 const nothing = Symbol();
+const whole = (state: unknown): unknown => state;
+
+/** What a component shows of a bloc, as of its last commit. */
+interface Reader {
+  selection: unknown;
+  selector: (state: unknown) => unknown;
+  equals: (previous: unknown, next: unknown) => boolean;
+  subscribe(onChange: () => void): () => void;
+}
+
+function readerOf(bloc: AnyBloc): Reader {
+  // The rest is set on commit, which comes before React subscribes.
+  const reader = {
+    selection: nothing,
+    subscribe: (onChange) =>
+      bloc.subscribe((state) => {
+        // Among thousands of rows, this is cheaper than letting React find that nothing changed.
+        try {
+          if (reader.equals(reader.selection, reader.selector(state))) return;
+        } catch {
+          // Perhaps the row's item is gone. React drops the row, or else meets the error itself.
+        }
+        onChange();
+      }),
+  } as Reader;
+  return reader;
+}
 
 /**
  * Reads a bloc's state, and re-renders when it changes.
@@ -32,29 +59,31 @@ export function useBlocState<Instance extends AnyBloc, Selection = Instance['sta
 ): Selection;
 export function useBlocState(
   of: BlocSource<AnyBloc>,
-  selector?: (state: unknown) => unknown,
+  selector: (state: unknown) => unknown = whole,
   equals: (previous: unknown, next: unknown) => boolean = shallowEqual,
 ): unknown {
   const bloc = useBloc(of);
   const provided = useSlot(of)?.filled?.snapshot;
-  const source = useMemo(
-    () => ({ subscribe: bloc.subscribe.bind(bloc), selection: nothing as unknown }),
-    [bloc],
-  );
+  const reader = useMemo(() => readerOf(bloc), [bloc]);
 
-  const [getSnapshot, getServerSnapshot] = useMemo(() => {
+  const select = useMemo(() => {
     let selectedFrom: unknown = nothing;
     // An inline selector is new in each render; what it selects keeps its identity all the same.
-    let { selection } = source;
-    const select = (state: unknown): unknown => {
+    let { selection } = reader;
+    return (state: unknown): unknown => {
       if (Object.is(state, selectedFrom)) return selection;
-      const next = selector ? selector(state) : state;
+      const next = selector(state);
       selectedFrom = state;
-      if (selection === nothing || !equals(selection, next)) source.selection = selection = next;
+      if (selection === nothing || !equals(selection, next)) selection = next;
       return selection;
     };
-    return [() => select(bloc.state), () => select((provided ?? takeServerSnapshot(bloc)).state)];
-  }, [bloc, provided, source, selector, equals]);
+  }, [reader, selector, equals]);
 
-  return useSyncExternalStore(source.subscribe, getSnapshot, getServerSnapshot);
+  const selection = useSyncExternalStore(
+    reader.subscribe,
+    () => select(bloc.state),
+    () => select((provided ?? takeServerSnapshot(bloc)).state),
+  );
+  useInsertionEffect(() => void Object.assign(reader, { selection, selector, equals }));
+  return selection;
 }

@@ -9,17 +9,15 @@ const needsFallback = /^(18\.|19\.[01]\.)/.test(version);
  * set state, and the clean-up must be safe to repeat.
  */
 export function useWhileMounted(key: unknown, start: () => () => void): void {
-  const mount = useRef<{ stop?: () => void; isActive?: boolean }>({}).current;
+  const stop = useRef<() => void>(undefined);
+  const effectRuns = useRef(0);
 
-  useInsertionEffect(() => (mount.stop = start()), [key]);
+  useInsertionEffect(() => (stop.current = start()), [key]);
 
   useEffect(() => {
     if (!needsFallback) return;
-    mount.isActive = true;
-    return () => {
-      mount.isActive = false;
-      // StrictMode's replay has run the effect again by then.
-      queueMicrotask(() => mount.isActive || mount.stop?.());
-    };
-  }, [mount]);
+    const run = ++effectRuns.current;
+    // StrictMode's replay has run the effect again by then.
+    return () => queueMicrotask(() => run === effectRuns.current && stop.current?.());
+  }, []);
 }
