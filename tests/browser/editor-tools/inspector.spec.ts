@@ -32,7 +32,7 @@ test('an Action travels through the Coordinator to the event that it caused', as
   const { root, preview } = await openPlayground(page, 'playground/?example=weather');
   await root.getByRole('button', { name: 'Inspector' }).click();
   const panel = root.locator('.dcd-panel');
-  const node = (name: string) => panel.getByRole('button', { name, exact: true });
+  const node = (name: string) => panel.getByRole('button', { name: new RegExp(`^${name}`) });
 
   await preview.getByRole('combobox', { name: 'Search for a city' }).fill('lond');
   await preview.getByRole('option', { name: /London/ }).click();

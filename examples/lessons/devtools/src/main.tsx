@@ -6,11 +6,12 @@ import { CafeView } from './cafe-view';
 
 // #region panel
 const recorder = startRecorder();
+const box = { height: 484, padding: 0, overflow: 'hidden' };
 
 createRoot(document.getElementById('root')!).render(
   <>
     <CafeView />
-    <div className="card" style={{ height: 484, padding: 0, overflow: 'hidden' }}>
+    <div className="card" style={box}>
       <DevtoolsPanel recorder={recorder} />
     </div>
   </>,

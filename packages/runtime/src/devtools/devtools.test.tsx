@@ -17,7 +17,7 @@ function start(limit?: number) {
 
 const rows = () => [...document.querySelectorAll('[role=option]')].map((row) => row.textContent);
 const group = (name: string) => screen.getByRole('group', { name });
-const press = (name: string) => userEvent.click(screen.getByRole('button', { name }));
+const press = (name: string | RegExp) => userEvent.click(screen.getByRole('button', { name }));
 
 async function renderWeather() {
   const recorder = start();
@@ -66,7 +66,7 @@ test('filters by words, by kind and by bloc', async () => {
 
   await userEvent.selectOptions(screen.getByRole('combobox'), 'State');
   expect(rows()).toHaveLength(3);
-  await press('PickerBloc');
+  await press(/^PickerBloc/);
   expect(rows()).toEqual([expect.stringContaining('"" → "Oslo"')]);
 });
 

@@ -39,6 +39,8 @@ export function TypeStatusBar({ session, onOpen }: TypeStatusBarProps): ReactEle
       className="type-status"
       data-types={first ? 'errors' : status.phase}
       onKeyDown={({ key }) => key === 'Escape' && setListed(false)}
+      // The list covers the editor's last lines, so it goes when the focus does.
+      onBlur={(event) => setListed(listed && event.currentTarget.contains(event.relatedTarget))}
     >
       <span aria-live="polite">{messageOf(status)}</span>
       {status.phase === 'failed' && (
@@ -62,7 +64,7 @@ export function TypeStatusBar({ session, onOpen }: TypeStatusBarProps): ReactEle
         </button>
       )}
       {first && listed && (
-        <ul aria-label="Type errors">
+        <ul aria-label="Type errors" onClick={() => setListed(false)}>
           {problems.slice(0, mostListed).map((problem, index) => (
             <li key={index}>
               <button type="button" onClick={() => onOpen(problem.path, problem.line)}>

@@ -40,7 +40,6 @@ function BlocNode(props: DiagramProps & { status: BlocStatus }): ReactElement {
       <button
         type="button"
         title={`Show only ${label} in the timeline`}
-        aria-label={label}
         aria-pressed={chosenId === bloc.id}
         onClick={() => onChoose(chosenId === bloc.id ? undefined : bloc.id)}
       >

@@ -1,6 +1,6 @@
 import { EditorView } from '@codemirror/view';
 
-const code = '12.5px/1.5 var(--sl-font-mono), monospace';
+const code = { font: '12.5px/1.5 var(--sl-font-mono), monospace', fontVariantLigatures: 'none' };
 
 /** The site's colours for underlines, tooltips, the completion list and the list of problems. */
 export const theme = EditorView.theme({
@@ -11,20 +11,19 @@ export const theme = EditorView.theme({
     textUnderlineOffset: '3px',
   },
   '.cm-tooltip, .cm-tooltip.cm-completionInfo': {
-    maxWidth: 'min(36rem, 92vw)',
     padding: 0,
     border: '1px solid var(--dc-border)',
     borderRadius: 'var(--dc-radius-small)',
     backgroundColor: 'var(--dc-surface)',
     boxShadow: '0 8px 28px -6px rgb(0 0 0 / 28%)',
     color: 'var(--sl-color-gray-1)',
-    fontVariantLigatures: 'none',
   },
+  '.cm-tooltip-hover': { maxWidth: 'min(36rem, 92vw)' },
   '.cm-tooltip-hover, .cm-completionInfo': { maxHeight: '18rem', overflow: 'auto' },
   '.cm-tooltip-section:not(:first-child)': { borderTop: '1px solid var(--dc-border)' },
   '.cm-diagnostic, .cm-ts-signature': {
     padding: '7px 10px',
-    font: code,
+    ...code,
     whiteSpace: 'pre-wrap',
     overflowWrap: 'anywhere',
   },
@@ -38,14 +37,14 @@ export const theme = EditorView.theme({
     font: '13px/1.5 var(--sl-font), sans-serif',
     whiteSpace: 'pre-wrap',
   },
-  '.cm-ts-documentation code': { font: code },
+  '.cm-ts-documentation code': { ...code },
   '.cm-ts-keyword': { color: 'var(--dc-widget)' },
   '.cm-ts-stringLiteral, .cm-ts-numericLiteral': { color: 'var(--dc-event)' },
   '.cm-ts-className, .cm-ts-interfaceName, .cm-ts-aliasName, .cm-ts-typeParameterName': {
     color: 'var(--dc-bloc)',
   },
   '.cm-ts-functionName, .cm-ts-methodName': { color: 'var(--dc-state)' },
-  '.cm-tooltip.cm-tooltip-autocomplete > ul': { maxHeight: '14rem', padding: '4px', font: code },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul': { maxHeight: '14rem', padding: '4px', ...code },
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '3px 8px', borderRadius: '6px' },
   '.cm-tooltip-autocomplete ul li[aria-selected]': {
     background: 'var(--sl-color-accent-low)',

@@ -25,7 +25,7 @@ export const diagramStyles = /* css */ `
 & .dcd-node b { color: var(--dcd-bloc); font-size: 11.5px; }
 & .dcd-node code { color: var(--dcd-muted); font-size: 10.5px; }
 @container dcd-node (width < 112px) {
-  & .dcd-suffix { display: none; }
+  & .dcd-suffix { font-size: 0; letter-spacing: 0; }
   & .dcd-node button { padding: 0 2px; }
   & .dcd-node b { font-size: 11px; letter-spacing: -0.01em; }
 }

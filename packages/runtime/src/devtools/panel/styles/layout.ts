@@ -6,17 +6,17 @@ export const layoutStyles = /* css */ `
 & .dcd-layout { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr); height: 100%; }
 & .dcd-log { position: relative; display: flex; flex-direction: column; min-height: 0; }
 
-@container dcd (width < 720px) {
+@container dcd (width < 660px) {
   & .dcd-details[data-idle] { display: none; }
   & .dcd-details { border-top: 1px solid var(--dcd-strong); }
   & [data-selected='true'] { grid-template-rows: auto minmax(0, 1fr) minmax(0, 1.2fr); }
 }
-@container dcd (width < 720px) and (height < 540px) {
+@container dcd (width < 660px) and (height < 540px) {
   & [data-selected='true'] { grid-template-rows: minmax(0, 1fr) minmax(0, 1.4fr); }
   & [data-selected='true'] .dcd-diagram { display: none; }
 }
-@container dcd (width >= 720px) {
-  & .dcd-layout { grid-template-columns: minmax(0, 5fr) minmax(0, 6fr); }
+@container dcd (width >= 660px) {
+  & .dcd-layout { grid-template-columns: minmax(336px, 5fr) minmax(0, 6fr); }
   & .dcd-log { grid-area: 1 / 2 / 3; border-left: 1px solid var(--dcd-border); }
 }
 

@@ -57,7 +57,7 @@ export const timelineStyles = /* css */ `
 }
 
 @container dcd-log (width < 460px) {
-  & .dcd-suffix { display: none; }
+  & .dcd-suffix { font-size: 0; letter-spacing: 0; }
 }
 @container dcd-log (width >= 460px) {
   & .dcd-row .dcd-kind { min-width: 70px; }
