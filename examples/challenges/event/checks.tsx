@@ -1,0 +1,46 @@
+import { drawWith, eventually, must, page, Server, type Check } from '../../checks';
+import { SearchBloc } from '../../lessons/event-search/src/component/search-bloc';
+import { SearchWidget } from '../../lessons/event-search/src/component/search-widget';
+
+/** Searches for “b”, gets a reply, and presses Refresh. */
+async function refresh(): Promise<Server<string, string[]>> {
+  const server = new Server<string, string[]>();
+  await drawWith([new SearchBloc({ search: server.promise })], <SearchWidget />);
+  await page.fill('City', 'b');
+  await (await server.call(1, 'Typing no longer searches.')).answer(['Bern']);
+  await page.press('Refresh');
+  return server;
+}
+
+const notAsked = 'Refresh was pressed, but the server was not asked again.';
+
+export default [
+  {
+    name: 'Refresh searches again for the same query',
+    async run() {
+      const server = await refresh();
+      const { question, answer } = await server.call(2, notAsked);
+      must(
+        question === 'b',
+        `The box says “b”, but Refresh searched for “${question}”.`,
+      );
+      await answer(['Bern', 'Bilbao']);
+      await page.shows('Bilbao', 'The server answered, but the list did not change.');
+    },
+  },
+  {
+    name: 'A slow refresh never replaces later results',
+    async run() {
+      const server = await refresh();
+      const slow = await server.call(2, notAsked);
+      await page.fill('City', 'li');
+      const later = await server.call(3, 'Typing during a refresh started no search.');
+      await later.answer(['Lima']);
+      await slow.answer(['Bilbao']);
+      await eventually(
+        () => page.text.includes('Lima') && !page.text.includes('Bilbao'),
+        'The box says “li”, but the late reply for “b” took over the list. Typing should cancel the refresh.',
+      );
+    },
+  },
+] satisfies Check[];

@@ -1,0 +1,72 @@
+import { throwError } from 'rxjs';
+import { eventually, must, Server, type Check } from '../../checks';
+import type { BuoyApi, Signal } from '../../lessons/repository-conditions/src/buoy-api';
+import { buoyRepository } from '../../lessons/repository-conditions/src/buoy-repository';
+import { ConditionsBloc } from '../../lessons/repository-conditions/src/component/conditions-bloc';
+
+function watchBergen(api: BuoyApi): ConditionsBloc {
+  const bloc = new ConditionsBloc(buoyRepository(api));
+  bloc.add({ type: 'initialize', city: 'Bergen' });
+  return bloc;
+}
+
+const notAsked = 'The repository does not listen to api.signals.';
+
+export default [
+  {
+    name: 'It follows the buoy of the city that is asked for',
+    async run() {
+      const buoy = new Server<string, Signal>();
+      watchBergen({ signals: buoy.stream });
+      const { question } = await buoy.call(1, notAsked);
+      must(
+        /^bergen$/i.test(question),
+        `It was asked for Bergen, and followed “${question}”.`,
+      );
+    },
+  },
+  {
+    name: 'Each signal becomes Conditions',
+    async run() {
+      const buoy = new Server<string, Signal>();
+      const bloc = watchBergen({ signals: buoy.stream });
+      const { answer } = await buoy.call(1, notAsked);
+      const cases = [
+        ['CLEAR', 20, false],
+        ['RAIN', 8, true],
+        ['CLOUD', -5, false],
+        ['STORM', 3, true],
+      ] as const;
+
+      for (const [sky, celsius, raining] of cases) {
+        const kelvin = celsius + 273.15;
+        await answer({ air: { kelvin }, sky });
+        const { state } = bloc;
+        must(
+          state.status === 'ready',
+          'A signal came, but the component got no success(…).',
+        );
+        must(
+          Math.abs(state.conditions.celsius - celsius) < 0.1,
+          `${kelvin.toFixed(2)} K is ${celsius} °C, but the component has ${state.conditions.celsius}.`,
+        );
+        must(
+          state.conditions.raining === raining,
+          `For ${sky}, raining should be ${raining}.`,
+        );
+      }
+    },
+  },
+  {
+    name: 'An error becomes a failure',
+    async run() {
+      const bloc = watchBergen({
+        signals: () => throwError(() => new Error('NO_CARRIER')),
+      });
+      await eventually(
+        () => bloc.state.status === 'failed',
+        'The radio dropped out, but the component got no failure(…).',
+      );
+    },
+  },
+] satisfies Check[];

@@ -1,0 +1,54 @@
+import { must, page, type Check, type Page } from '../../checks';
+import { outlookContract } from '../../lessons/view-outlook/src/outlook/outlook-widget';
+import { UmbrellaBloc } from '../../lessons/view-outlook/src/umbrella/umbrella-bloc';
+
+const alerts = 'Storm alerts, for all cities';
+const umbrella = 'Umbrella packed';
+
+async function isTicked(card: Page, name: string): Promise<boolean> {
+  return (await card.find('checkbox', name)).checked;
+}
+
+const cards = (): Promise<[Page, Page]> =>
+  Promise.all([page.region('Lisbon'), page.region('Oslo')]);
+
+export default [
+  {
+    name: 'The outlook’s contract includes the umbrella',
+    run() {
+      must(
+        Object.values(outlookContract.blocs).includes(UmbrellaBloc),
+        'outlookContract does not ask for an UmbrellaBloc, so an app could forget it.',
+      );
+    },
+  },
+  {
+    name: 'Each city has its own umbrella, until its card is closed',
+    async run({ start }) {
+      await start();
+      const [lisbon, oslo] = await cards();
+      await lisbon.press(umbrella, 'checkbox');
+      must(await isTicked(lisbon, umbrella), 'Lisbon’s umbrella cannot be ticked.');
+      must(
+        !(await isTicked(oslo, umbrella)),
+        'Packing for Lisbon also packed for Oslo.',
+      );
+      await lisbon.press('Close');
+      await lisbon.press('Open');
+      must(!(await isTicked(lisbon, umbrella)), 'Lisbon’s bloc outlived its card.');
+    },
+  },
+  {
+    name: 'The cities share their storm alerts',
+    async run({ start }) {
+      await start();
+      const [lisbon, oslo] = await cards();
+      await lisbon.press(alerts, 'checkbox');
+      await oslo.ticked(
+        'checkbox',
+        alerts,
+        'Alerts were switched on in Lisbon, and stayed off in Oslo.',
+      );
+    },
+  },
+] satisfies Check[];

@@ -1,0 +1,56 @@
+import { eventually, must, page, type Check } from '../../../checks';
+import { drawOverview } from '../../../checks/todos';
+
+export default [
+  {
+    name: 'The app shows its todos',
+    async run({ start }) {
+      await start();
+      await page.find(
+        'heading',
+        'Todos',
+        'The screen has no Shell. Put it in the route’s element.',
+      );
+      await eventually(
+        () => page.text.includes('Fix the bike light'),
+        () =>
+          page.text.includes('Loading')
+            ? 'The overview is still loading.'
+            : 'The screen has no todos.',
+      );
+    },
+  },
+  {
+    name: 'The list follows later changes',
+    async run() {
+      const { repository } = await drawOverview();
+      await repository.save({ title: 'Tea', description: '' });
+      await page.shows(
+        'Tea',
+        'A todo was added to the repository, but not to the screen.',
+      );
+    },
+  },
+  {
+    name: 'The filter works, and outlasts a change to the list',
+    async run() {
+      const { repository } = await drawOverview();
+      await page.press('Active');
+      await eventually(
+        () => !page.text.includes('Eggs'),
+        '“Active” was pressed, but a completed todo is still shown.',
+      );
+      await repository.save({ title: 'Tea', description: '' });
+      await page.shows('Tea', 'A new active todo is not shown under “Active”.');
+      must(
+        !page.text.includes('Eggs'),
+        'A new list reset the filter. Spread this.state.',
+      );
+      await page.press('All');
+      await page.shows(
+        'Eggs',
+        '“All” did not bring the completed todo back. Keep every todo in the state.',
+      );
+    },
+  },
+] satisfies Check[];

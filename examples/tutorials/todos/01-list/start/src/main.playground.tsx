@@ -1,0 +1,10 @@
+import { MemoryTodosApi } from '@data/todos-api';
+import { createMemoryRouter } from 'react-router';
+import { bootstrap } from './bootstrap';
+import { errorObserver } from './observers';
+import { sampleTodos } from './sample-todos';
+
+const api = new MemoryTodosApi(sampleTodos);
+
+// The preview frame has no address, so its history lives in memory.
+bootstrap({ api, createRouter: createMemoryRouter, observer: errorObserver });

@@ -1,0 +1,34 @@
+import type {
+  Change,
+  OverviewRepository,
+  OverviewTodo,
+} from '../data/overview-repository';
+import type { ChangeEvent } from './overview-event';
+import type { OverviewState } from './overview-state';
+
+type Outcome = Partial<Pick<OverviewState, 'deleted' | 'writeFailure'>>;
+
+/** Writes one change, and gives the part of the state that follows from it. */
+export function applyChange(
+  event: ChangeEvent,
+  { todos }: OverviewState,
+  repository: OverviewRepository,
+): Promise<Outcome> {
+  switch (event.type) {
+    case 'todoToggled':
+      return outcomeOf(repository.setCompleted([event.id], event.completed));
+    case 'allToggled':
+      return outcomeOf(repository.setCompleted(idsOf(todos), event.completed));
+    default:
+      return Promise.resolve({});
+  }
+}
+
+async function outcomeOf(change: Change): Promise<Outcome> {
+  const result = await change;
+  return { writeFailure: result.ok ? undefined : result.failure };
+}
+
+function idsOf(todos: readonly OverviewTodo[]): string[] {
+  return todos.map((todo) => todo.id);
+}

@@ -1,0 +1,47 @@
+import { eventually, must, page, type Check } from '../../../checks';
+import { drawOverview } from '../../../checks/todos';
+
+const noUndo = 'The deletion offers no Undo. Put the todos in the state’s deleted.';
+
+export default [
+  {
+    name: 'A todo can be deleted and brought back',
+    async run() {
+      const shopping = await drawOverview();
+      await page.press('Delete Milk');
+      await shopping.holds('Eggs ✓, Bread', 'deleting Milk');
+      await page.find('button', 'Undo', noUndo);
+      await page.press('Undo');
+      await shopping.holds('Milk, Eggs ✓, Bread', 'Undo');
+      await eventually(
+        () => !page.has('button', 'Undo'),
+        'Undo is still offered after it was used.',
+      );
+    },
+  },
+  {
+    name: 'Completed todos can be cleared and brought back',
+    async run() {
+      const shopping = await drawOverview();
+      await page.press('Bread', 'checkbox');
+      await page.press('Clear completed');
+      await shopping.holds('Milk', '“Clear completed”');
+      await page.find('button', 'Undo', noUndo);
+      await page.press('Undo');
+      await shopping.holds('Milk, Eggs ✓, Bread ✓', 'Undo');
+    },
+  },
+  {
+    name: 'A refused deletion shows its failure, and no Undo',
+    async run() {
+      const shopping = await drawOverview();
+      shopping.isFull = true;
+      await page.press('Delete Milk');
+      await page.shows(
+        'storage is full',
+        'With storage that refuses, deleting shows no failure.',
+      );
+      must(!page.has('button', 'Undo'), 'Nothing was deleted, but Undo is offered.');
+    },
+  },
+] satisfies Check[];

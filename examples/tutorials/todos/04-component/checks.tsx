@@ -1,0 +1,58 @@
+import { StatsBloc, StatsWidget, type StatsCounts } from '@components/todos-stats';
+import { defer } from 'rxjs';
+import { statsText } from '../../../apps/todos/src/features/home/home-localization';
+import { translators } from '../../../apps/todos/src/localization/translate';
+import { drawWith, must, page, Server, settle, type Check } from '../../../checks';
+
+function statsOver(server: Server<void, StatsCounts>): StatsBloc {
+  return new StatsBloc(
+    { counts: defer(() => server.stream()) },
+    statsText(translators.en),
+  );
+}
+
+export default [
+  {
+    name: 'The stats load, and then follow the counts',
+    async run() {
+      const server = new Server<void, StatsCounts>();
+      await drawWith([statsOver(server)], <StatsWidget />);
+      await page.shows(
+        'Loading',
+        'Before the counts come, the Widget should show the Loading Layout.',
+      );
+      const { answer } = await server.call(
+        1,
+        'The Widget is on screen, but nothing follows repository.counts.',
+      );
+      await answer({ active: 3, completed: 2 });
+      await page.shows(
+        '2 of 5',
+        'With 3 active todos and 2 completed, the screen should say “2 of 5”.',
+      );
+      await answer({ active: 0, completed: 5 });
+      await page.shows('5 of 5', 'The counts changed, but the screen did not.');
+    },
+  },
+  {
+    name: 'Building the bloc starts no work',
+    async run() {
+      const server = new Server<void, StatsCounts>();
+      statsOver(server);
+      await settle();
+      must(
+        server.calls.length === 0,
+        'The bloc follows the counts from its constructor. Wait for initialize.',
+      );
+    },
+  },
+  {
+    name: 'In the app, the stats keep in step with the list',
+    async run({ start }) {
+      await start();
+      await page.shows('1 of 4', 'The app does not show the stats.');
+      await page.press('Fix the bike light', 'checkbox');
+      await page.shows('2 of 4', 'A todo was ticked, but the stats did not change.');
+    },
+  },
+] satisfies Check[];

@@ -1,0 +1,96 @@
+import { EditBloc, type EditDraft, type EditFailure } from '@components/todo-edit';
+import { failure, success, type Result } from '@de-comp/runtime';
+import { editText } from '../../../apps/todos/src/features/edit/edit-localization';
+import { translators } from '../../../apps/todos/src/localization/translate';
+import { must, record, send, Server, type Check } from '../../../checks';
+
+interface Submitted {
+  bloc: EditBloc;
+  server: Server<EditDraft, Result<void, EditFailure>>;
+  actions: { type: string }[];
+}
+
+async function submit(title: string): Promise<Submitted> {
+  const server: Submitted['server'] = new Server();
+  const bloc = new EditBloc({ save: server.promise }, editText(translators.en));
+  const actions = record(bloc.actions);
+  await send(bloc, {
+    type: 'initialize',
+    todo: { id: '7', title, description: 'Green' },
+  });
+  await send(bloc, { type: 'submitted' });
+  return { bloc, server, actions };
+}
+
+function hasStatus({ state }: EditBloc, status: string, when: string): void {
+  must(
+    state.status === status,
+    `${when}, the status should be '${status}'. It is '${state.status}'.`,
+  );
+}
+
+const notSaved = 'The form was submitted, but repository.save was not called.';
+
+export default [
+  {
+    name: 'A blank title is not saved',
+    async run() {
+      const { bloc, server, actions } = await submit('   ');
+      must(server.calls.length === 0, 'A title of only spaces was saved.');
+      hasStatus(bloc, 'titleBlank', 'With a title of only spaces');
+      must(
+        actions[0]?.type === 'titleLeftBlank',
+        'The Action titleLeftBlank was not emitted.',
+      );
+    },
+  },
+  {
+    name: 'A todo is saved, and then announced',
+    async run() {
+      const { bloc, server, actions } = await submit(' Tea ');
+      const { question, answer } = await server.call(1, notSaved);
+      must(
+        question.title === 'Tea',
+        `The title was saved as “${question.title}”, not as “Tea”.`,
+      );
+      must(
+        question.id === '7' && question.description === 'Green',
+        'The draft’s id or description was not saved.',
+      );
+      hasStatus(bloc, 'saving', 'During the save');
+      must(actions.length === 0, 'An Action came before the repository had answered.');
+      await answer(success(undefined));
+      hasStatus(bloc, 'saved', 'After the save');
+      must(
+        actions[0]?.type === 'saved',
+        'The Action saved was not emitted, so the editor stays open.',
+      );
+    },
+  },
+  {
+    name: 'A refusal keeps the draft and the editor',
+    async run() {
+      const { bloc, server, actions } = await submit('Tea');
+      await (await server.call(1, notSaved)).answer(failure({ type: 'storageFull' }));
+      hasStatus(bloc, 'failed', 'After a refusal');
+      const { state } = bloc;
+      must(
+        'failure' in state && state.failure?.type === 'storageFull',
+        'The state does not have the failure.',
+      );
+      must(state.draft?.title === 'Tea', 'What was typed is gone.');
+      must(actions.length === 0, 'An Action was emitted, though nothing was saved.');
+      await send(bloc, { type: 'submitted' });
+      await server.call(2, 'After a refusal, the form cannot be submitted again.');
+    },
+  },
+  {
+    name: 'A double click saves once',
+    async run() {
+      const { bloc, server } = await submit('Tea');
+      await send(bloc, { type: 'submitted' });
+      await (await server.call(1, notSaved)).answer(success(undefined));
+      must(server.calls.length === 1, 'Two quick submits saved two todos.');
+    },
+  },
+] satisfies Check[];

@@ -1,0 +1,18 @@
+import { useBloc, useBlocState } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
+import { SettingsBloc } from '../domain/settings-bloc';
+import { english } from './english';
+import { SettingsLayout } from './settings-layout';
+
+export function SettingsWidget(): ReactNode {
+  const bloc = useBloc(SettingsBloc);
+  const { unit } = useBlocState(bloc);
+
+  return (
+    <SettingsLayout
+      text={english}
+      chosen={unit}
+      onChoose={(unit) => bloc.add({ type: 'unitChosen', unit })}
+    />
+  );
+}

@@ -1,0 +1,11 @@
+import { Bloc } from '@de-comp/runtime';
+import type { SettingsEvent } from './settings-event';
+import type { SettingsState } from './settings-state';
+
+export class SettingsBloc extends Bloc<SettingsEvent, SettingsState> {
+  constructor() {
+    super({ unit: 'celsius' });
+
+    // TODO: handle 'initialize' and 'unitChosen'.
+  }
+}

@@ -1,0 +1,41 @@
+import { Bloc, type LocalizationInput } from '@de-comp/runtime';
+import type { ForecastFailure, ForecastRepository } from '../data/forecast-repository';
+import type { ForecastLocalization } from '../localization/forecast-localization';
+import type { ForecastEvent } from './forecast-event';
+import { initialForecastState, type ForecastState } from './forecast-state';
+
+export class ForecastBloc extends Bloc<
+  ForecastEvent,
+  ForecastState,
+  never,
+  ForecastLocalization
+> {
+  constructor(
+    repository: ForecastRepository,
+    localization: LocalizationInput<ForecastLocalization>,
+  ) {
+    super(initialForecastState, { localization });
+
+    this.on(
+      'initialize',
+      ({ city, compact = false, forceReload = false }, { emit, forEach }) => {
+        const { unit, city: previous } = this.state;
+        const forecast = city.id === previous?.id ? this.state.forecast : undefined;
+        emit({ city, compact, unit, forecast, loading: true });
+
+        // TODO: follow the repository.
+      },
+    );
+
+    this.on('reloadRequested', () => {
+      // The next step fills this in.
+    });
+
+    this.on('unitChanged', ({ unit }, { emit }) => emit({ ...this.state, unit }));
+  }
+
+  /** A failure in words. The state holds no text, so it suits any language. */
+  explain(failure: ForecastFailure): string {
+    return this.localization.failure(failure.type);
+  }
+}

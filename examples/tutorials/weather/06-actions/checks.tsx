@@ -1,0 +1,63 @@
+import { SettingsBloc } from '@components/settings';
+import { settingsLocalization } from '../../../apps/weather/src/features/settings/settings-localization';
+import { eventually, must, page, record, send, type Check } from '../../../checks';
+
+const temperature = (): number =>
+  parseInt(document.querySelector('.forecast-temperature')?.textContent ?? '');
+
+export default [
+  {
+    name: 'Choosing another unit emits unitChanged',
+    async run() {
+      const bloc = new SettingsBloc(settingsLocalization('en'));
+      const actions = record(bloc.actions);
+      await send(bloc, { type: 'unitChosen', unit: 'fahrenheit' });
+      must(bloc.state.unit === 'fahrenheit', 'The state no longer changes.');
+      must(actions.length > 0, 'Fahrenheit was chosen, but no Action came out.');
+      must(
+        actions.length === 1 &&
+          actions[0]?.type === 'unitChanged' &&
+          actions[0].unit === 'fahrenheit',
+        `Fahrenheit was chosen, and the bloc emitted ${JSON.stringify(actions)}.`,
+      );
+    },
+  },
+  {
+    name: 'Nothing else emits it',
+    async run() {
+      const bloc = new SettingsBloc(settingsLocalization('en'));
+      const actions = record(bloc.actions);
+      await send(bloc, { type: 'initialize', unit: 'fahrenheit' });
+      must(
+        actions.length === 0,
+        'initialize emitted an Action, but the app knows what it sent.',
+      );
+      await send(bloc, { type: 'unitChosen', unit: 'fahrenheit' });
+      must(
+        actions.length === 0,
+        'The current unit was chosen again, and that emitted an Action.',
+      );
+    },
+  },
+  {
+    name: 'The temperatures follow the switch',
+    async run({ start }) {
+      await start();
+      await eventually(
+        () => !Number.isNaN(temperature()),
+        'The forecast is not shown.',
+      );
+      const celsius = temperature();
+      await page.press('Fahrenheit', 'radio');
+      await eventually(
+        () => Math.abs(temperature() - (celsius * 1.8 + 32)) < 2,
+        '°F was pressed, but the forecast is still in Celsius.',
+      );
+      await page.press('Celsius', 'radio');
+      await eventually(
+        () => temperature() === celsius,
+        '°C was pressed, but the forecast stayed in Fahrenheit.',
+      );
+    },
+  },
+] satisfies Check[];

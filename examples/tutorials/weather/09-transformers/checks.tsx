@@ -1,0 +1,37 @@
+import { must, send, type Check } from '../../../checks';
+import { cairo, forecastOverServer, replyFor, tokyo } from '../../../checks/forecast';
+
+const notAsked = 'initialize no longer asks the repository.';
+const heldUp = 'Tokyo was chosen while Cairo was loading, and Tokyo was not asked for.';
+
+export default [
+  {
+    name: 'A new city loads at once',
+    async run() {
+      const { bloc, server } = forecastOverServer();
+      await send(bloc, { type: 'initialize', city: cairo });
+      await send(bloc, { type: 'initialize', city: tokyo });
+      must(
+        server.calls.some(({ question }) => question.city.id === tokyo.id),
+        heldUp,
+      );
+    },
+  },
+  {
+    name: 'A slow reply for an earlier city changes nothing',
+    async run() {
+      const { bloc, server } = forecastOverServer();
+      await send(bloc, { type: 'initialize', city: cairo });
+      const slow = await server.call(1, notAsked);
+      await send(bloc, { type: 'initialize', city: tokyo });
+      await (await server.call(2, heldUp)).answer(await replyFor(tokyo));
+      const { forecast } = bloc.state;
+      must(forecast, 'Tokyo’s reply did not reach the state.');
+      await slow.answer(await replyFor(cairo));
+      must(
+        bloc.state.forecast === forecast,
+        'Cairo’s late reply replaced Tokyo’s forecast.',
+      );
+    },
+  },
+] satisfies Check[];

@@ -1,0 +1,56 @@
+import type { Example, Files } from '~/examples/example.ts';
+import type { PlaygroundHandle } from '../playground/handle.ts';
+import { applyChanges, diffFiles, fingerprint } from '../playground/work/changes.ts';
+import { Drafts } from '../playground/work/draft.ts';
+import { diffHtml } from './diff-html.ts';
+import { part } from './parts.ts';
+
+const isEmpty = (changes: object): boolean => Object.keys(changes).length === 0;
+
+/** Compares the reader's code with the solution. Taking the solution sets their attempt aside. */
+export class SolutionPanel {
+  readonly #root: HTMLElement;
+  readonly #playground: PlaygroundHandle;
+  readonly #start: Files;
+  readonly #solution: Files;
+  readonly #setAside: Drafts;
+  #attempt: Files | undefined;
+
+  constructor(root: HTMLElement, playground: PlaygroundHandle, start: Example, solution: Files) {
+    this.#root = root;
+    this.#playground = playground;
+    this.#start = start.files;
+    this.#solution = solution;
+    this.#setAside = new Drafts(`${start.id}+attempt`, fingerprint(start.files));
+    const stored = this.#setAside.load();
+    if (!isEmpty(stored)) this.#attempt = applyChanges(start.files, stored);
+
+    part(root, 'use').addEventListener('click', () => this.#use());
+    part(root, 'restore').addEventListener('click', () => {
+      if (this.#attempt) playground.replaceFiles(this.#attempt, 'Your attempt is back.');
+    });
+    playground.subscribe(() => part(root, 'solution').hasAttribute('open') && this.show());
+  }
+
+  show(): void {
+    const html = diffHtml(this.#playground.files(), this.#solution);
+    part(this.#root, 'diff').innerHTML = html;
+    part(this.#root, 'comparison').textContent = html
+      ? 'From your code to one solution. Yours may differ and still be right.'
+      : 'Your code is the same as this solution.';
+    part(this.#root, 'use').hidden = false;
+    part(this.#root, 'restore').hidden = !this.#attempt;
+  }
+
+  #use(): void {
+    const files = this.#playground.files();
+    if (isEmpty(diffFiles(files, this.#solution))) return;
+    const changes = diffFiles(this.#start, files);
+    if (!isEmpty(changes)) {
+      this.#attempt = files;
+      // If the storage refuses, the playground says so when it saves its own draft.
+      this.#setAside.save(changes);
+    }
+    this.#playground.replaceFiles(this.#solution, 'The solution is in the editor.');
+  }
+}
