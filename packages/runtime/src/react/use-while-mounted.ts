@@ -17,7 +17,7 @@ export function useWhileMounted(key: unknown, start: () => () => void): void {
   useEffect(() => {
     if (!needsFallback) return;
     const run = ++effectRuns.current;
-    // StrictMode's replay has run the effect again by then.
-    return () => queueMicrotask(() => run === effectRuns.current && stop.current?.());
+    const stopUnlessReplayed = (): unknown => run === effectRuns.current && stop.current?.();
+    return () => queueMicrotask(stopUnlessReplayed);
   }, []);
 }
