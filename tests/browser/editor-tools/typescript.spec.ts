@@ -101,13 +101,27 @@ test('editing survives a failed download; after a retry there are hover and comp
 
 test("a page's playgrounds share one worker, and keep their files apart", async ({ page }) => {
   test.slow();
-  const first = await openPlayground(page, 'guides/event/');
+  // One guide, with another's playground added.
+  const htmlOf = async (address: string) => (await page.request.get(address)).text();
+  const body = await page.evaluate(
+    (pages) => {
+      const [host, guest] = pages.map((html) => new DOMParser().parseFromString(html, 'text/html'));
+      const selector = '[data-playground]';
+      host!.querySelector(selector)!.after(guest!.querySelector(selector)!);
+      return `<!doctype html>${host!.documentElement.outerHTML}`;
+    },
+    [await htmlOf('guides/observing/'), await htmlOf('guides/devtools/')],
+  );
+  await page.route('**/guides/observing/', (route) =>
+    route.fulfill({ body, contentType: 'text/html' }),
+  );
+
+  const first = await openPlayground(page, 'guides/observing/', 'observing');
   await first.setCode(`${await first.code()}\nexport const wrong: number = 'text';`);
   await expect(typeStatus(first)).toContainText('1 type error', slowly);
 
-  const second = await readyPlayground(page.locator('[data-playground]').nth(1));
-  await second.setCode(`${await second.code()}\n`);
-  await expect(typeStatus(second)).toHaveAttribute('data-types', /checked|errors/);
-  await expect(underlined(second).filter({ hasText: 'wrong' })).toHaveCount(0);
+  const second = await readyPlayground(page.locator('[data-playground="devtools"]'));
+  await second.editor.focus();
+  await expect(typeStatus(second)).toHaveText('No type errors', slowly);
   expect(page.workers().filter((worker) => worker.url().includes('/typescript/'))).toHaveLength(1);
 });
