@@ -3,7 +3,7 @@ import { diffFiles } from '../components/playground/work/changes.ts';
 import { readExample } from '../examples/index.ts';
 import { concepts } from '../site/concepts.ts';
 import { readExercises, readTutorial } from './index.ts';
-import { typeErrors } from './type-errors.ts';
+import { typeErrors } from './test-support/type-errors.ts';
 
 const exercises = readExercises();
 

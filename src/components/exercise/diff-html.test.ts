@@ -5,7 +5,8 @@ import { diffHtml } from './diff-html.ts';
 const path = 'apps/tea/src/main.tsx';
 
 function shown(before: string | undefined, after: string | undefined) {
-  const files = (text?: string) => (text === undefined ? {} : { [path]: text });
+  const files = (text?: string): Record<string, string> =>
+    text === undefined ? {} : { [path]: text };
   document.body.innerHTML = diffHtml(files(before), files(after));
   return [...document.querySelectorAll<HTMLElement>('.ex-line')].map(
     ({ localName, dataset, textContent }) => `${localName} ${dataset.number} ${textContent.trim()}`,

@@ -5,7 +5,7 @@ import { Progress } from './progress.ts';
 
 const progress = new Progress();
 
-const offline = 'The exercise could not be downloaded. Check your connection and try again.';
+const offline = 'The exercise could not be downloaded. Try again, or reload the page.';
 
 function showProgress(): void {
   for (const element of document.querySelectorAll<HTMLElement>('[data-progress]')) {
@@ -25,11 +25,11 @@ function wire(root: HTMLElement): void {
 
   async function withExercise(
     status: string,
-    use: (exercise: OpenExercise) => void,
+    act: (exercise: OpenExercise) => void,
   ): Promise<void> {
     opening ??= import('./open-exercise.ts').then(({ openExercise }) => openExercise(root));
     try {
-      use(await opening);
+      act(await opening);
     } catch (error) {
       opening = undefined;
       part(root, status).textContent = offline;
@@ -62,6 +62,10 @@ function wire(root: HTMLElement): void {
     // Before the editor, which would add a line.
     { capture: true },
   );
+  const hint = part(root, 'hint');
+  hint.addEventListener('toggle', ({ newState }) => {
+    if (newState === 'open') hint.scrollIntoView({ block: 'nearest' });
+  });
   part(root, 'solution').addEventListener('toggle', ({ newState }) => {
     if (newState === 'open') void withExercise('comparison', ({ solution }) => solution.show());
   });

@@ -1,5 +1,6 @@
 import { readExercises } from '../../../src/exercises/index.ts';
 import { expect, test } from '../../support/test.ts';
+import { nearMisses } from './near-misses.ts';
 import { openExercise } from './support.ts';
 
 /** What a check says when it has broken, or has let the reader's code break it. */
@@ -17,7 +18,7 @@ for (const group of ['tutorials/weather', 'tutorials/todos', 'challenges']) {
   }) => {
     test.slow();
     expect(exercises.length).toBeGreaterThanOrEqual(7);
-    for (const { id, address, solution } of exercises) {
+    for (const { id, address, solution, checks } of exercises) {
       await test.step(id, async () => {
         const { exercise, playground } = await openExercise(page, address.slice(1));
         await expect(exercise.root).toHaveAttribute('data-exercise', id);
@@ -37,6 +38,14 @@ for (const group of ['tutorials/weather', 'tutorials/todos', 'challenges']) {
         expect.soft(await exercise.verdict.textContent()).toMatch(/^All \d checks pass\.$/);
         await playground.expectStatus('ready');
         expect.soft(consoleErrors.splice(0)).toEqual([]);
+
+        const miss = nearMisses[id];
+        if (!miss) return;
+        const path = Object.keys(solution).find((name) => name.endsWith(miss.file))!;
+        const code = miss.edits.reduce((text, edit) => text.replace(...edit), solution[path]!);
+        await playground.replaceFiles({ ...solution, [path]: code });
+        const { results } = await playground.runChecks(checks);
+        expect.soft(results.map(({ message }) => message).join('\n')).toContain(miss.message);
       });
     }
   });

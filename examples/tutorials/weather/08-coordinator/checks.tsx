@@ -1,6 +1,9 @@
 import { webStorage } from '@de-comp/runtime/persistence';
+import type { Preferences } from '../../../apps/weather/src/preferences/preferences';
 import { restoreSettings } from '../../../apps/weather/src/preferences/restore-settings';
-import { eventually, must, page, type Check } from '../../../checks';
+import { eventually, page, type Check } from '../../../checks';
+
+const saved = (): Preferences => restoreSettings(webStorage()).preferences.state;
 
 export default [
   {
@@ -35,9 +38,8 @@ export default [
         'Berlin',
         'Berlin was chosen, but the forecast is not Berlin’s.',
       );
-      const { recent } = restoreSettings(webStorage()).preferences.state;
-      must(
-        recent.some(({ id }) => id === 'berlin'),
+      await eventually(
+        () => saved().recent.some(({ id }) => id === 'berlin'),
         'The recent cities were not saved.',
       );
     },
@@ -47,10 +49,9 @@ export default [
     async run({ start }) {
       await start();
       await page.press('Tokyo');
-      const { city } = restoreSettings(webStorage()).preferences.state;
-      must(
-        city.id === 'tokyo',
-        `Tokyo was pressed, but a reload would open on ${city.name}.`,
+      await eventually(
+        () => saved().city.id === 'tokyo',
+        () => `Tokyo was pressed, but a reload would open on ${saved().city.name}.`,
       );
     },
   },

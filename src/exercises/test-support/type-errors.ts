@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import { compilerOptions } from '../components/playground/typescript/compiler-options.ts';
-import type { ExamplePackage, Files } from '../examples/example.ts';
-import { importedFiles } from './reachable.ts';
+import { compilerOptions } from '../../components/playground/typescript/compiler-options.ts';
+import type { ExamplePackage, Files } from '../../examples/example.ts';
+import { importedFiles } from '../reachable.ts';
 
 /** The files of a program that exists only in memory, such as a step's start. */
 export interface Snapshot {
