@@ -5,7 +5,11 @@ import { toString } from 'hast-util-to-string';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { toMarkdown } from 'mdast-util-to-markdown';
 
-const withoutText = 'script, style, svg, button, [data-playground], .sl-anchor-link';
+const withoutText = [
+  'script, style, svg, button, [data-playground], .sl-anchor-link',
+  // An exercise's controls, and its solution, whose diff means nothing without its colours.
+  '.ex-checks, .ex-solution, .ex-steps, .ex-badge',
+].join();
 
 const element = (tagName: string, children: Element['children'], properties = {}): Element => ({
   type: 'element',
