@@ -3,6 +3,8 @@ import { act } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
 
 test('the app starts without an error', async () => {
+  // The clock stays still, so that no timer of the app fires after the page is gone.
+  vi.useFakeTimers();
   const reported = vi.spyOn(console, 'error');
   document.body.innerHTML = '<div id="root"></div>';
 
