@@ -25,9 +25,8 @@ function unzip(archive: Uint8Array, name: string) {
 
 async function expectHealthy(project: string) {
   const tests = await run(project, 'npm test');
-  await run(project, 'npm run typecheck');
-  await run(project, 'npm run lint -- --max-warnings 0');
-  await run(project, 'npm run build');
+  const scripts = ['typecheck', 'lint -- --max-warnings 0', 'build'];
+  await Promise.all(scripts.map((script) => run(project, `npm run ${script}`)));
   return Number(/Tests +(\d+) passed/.exec(tests)?.[1]);
 }
 
