@@ -34,7 +34,8 @@ export function judge(figures: RuntimeFigures): Verdict[] {
   const heap = shareOfBest(figures.liveBytes, 'redux');
   const kept = figures.keptBytes.DeComp!;
   const size = figures.size.DeComp!;
-  const rows = shareOfBest(figures.rows, 'zustand', 'react-redux');
+  const rowByInstance = figures.rows['DeComp, by instance']! / figures.rows.zustand!;
+  const rowByProvider = figures.rows['DeComp, by provider']! / figures.rows['react-redux']!;
   const growth = Math.max(...Object.values(figures.scaling));
   const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
   return verdicts([
@@ -65,10 +66,16 @@ export function judge(figures: RuntimeFigures): Verdict[] {
       size <= counterSizeLimit,
     ],
     [
-      'One row among 10,000',
-      'at most 1× the time of the faster of zustand and react-redux',
-      times(rows),
-      rows <= 1,
+      'One row, by instance',
+      'at most 1× the time of zustand',
+      times(rowByInstance),
+      rowByInstance <= 1,
+    ],
+    [
+      'One row, by provider',
+      'at most 1× the time of react-redux',
+      times(rowByProvider),
+      rowByProvider <= 1,
     ],
     // Quadratic cost would give 100. Caches and the collector take linear cost somewhat past 10.
     ['Ten times the work', 'at most 20× the cost', `${growth.toFixed(1)}×`, growth <= 20],

@@ -2,7 +2,7 @@ import { interleavedMedians } from '../statistics.ts';
 import { startLibrary, type LibraryProcess } from './library-process.ts';
 import type { Job } from './worker.ts';
 
-const rounds = 15;
+const rounds = 31;
 
 const files = {
   'Function call': 'function-call',
@@ -41,14 +41,14 @@ async function compare(
 /** Nanoseconds for one synchronous event. */
 export function benchEvents(): Promise<Record<string, number>> {
   return compare('events', {
-    'Function call': 2_000_000,
-    DeComp: 2_000_000,
-    redux: 2_000_000,
-    zustand: 2_000_000,
-    'Redux Toolkit': 100_000,
+    'Function call': 1_000_000,
+    DeComp: 1_000_000,
+    redux: 1_000_000,
+    zustand: 1_000_000,
+    'Redux Toolkit': 50_000,
     '@xstate/store': 200_000,
-    xstate: 50_000,
-    '@jacobtipp/bloc': 50_000,
+    xstate: 25_000,
+    '@jacobtipp/bloc': 25_000,
   });
 }
 

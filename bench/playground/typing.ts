@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import type { Playground } from '../../tests/support/playground.ts';
 
@@ -59,7 +60,15 @@ export async function startTyping(playground: Playground): Promise<() => Promise
     title += 'x';
     const waiting = await frame.evaluateHandle((text) => ({ at: probe.painted(text) }), title);
     await page.keyboard.press('x');
-    const paintedAt = await waiting.evaluate(({ at }) => at);
+    const paintedAt = await Promise.race([
+      waiting.evaluate(({ at }) => at),
+      delay(60_000, undefined, { ref: false }),
+    ]);
+    if (paintedAt === undefined) {
+      throw new Error(
+        `The preview never showed ${title}. ${await playground.problem.allInnerTexts()}`,
+      );
+    }
     await waiting.dispose();
     return paintedAt - (await page.evaluate(() => probe.keyDownAt));
   };

@@ -3,7 +3,12 @@ import { chromiumLaunchOptions } from '../../tests/support/chromium.ts';
 import { bundle } from '../bundle.ts';
 import { interleavedMedians } from '../statistics.ts';
 
-const files = { DeComp: 'de-comp', zustand: 'zustand', 'react-redux': 'react-redux' };
+const files = {
+  'DeComp, by instance': 'de-comp',
+  zustand: 'zustand',
+  'DeComp, by provider': 'de-comp-provided',
+  'react-redux': 'react-redux',
+};
 
 /** Milliseconds from changing one row among 10,000 to its text in the DOM, in Chromium. */
 export async function benchRows(): Promise<Record<string, number>> {

@@ -28,7 +28,7 @@ export class ActionChannel<Action extends Message> {
 
   listen(listener: (action: Action) => void, onEnd?: () => void): () => void {
     // The wait lets everyone who mounts together start listening first.
-    if (this.#kept.length > 0 && !this.#listeners.first) {
+    if (this.#kept.length > 0 && !this.#listeners.size) {
       queueMicrotask(() => this.#store.notify(() => this.#deliverKept()));
     }
     return this.#listeners.add(listener, onEnd);
@@ -37,7 +37,7 @@ export class ActionChannel<Action extends Message> {
   send(action: Action): void {
     tellObservers('onAction', this.#store.bloc, action);
     this.#offer(action);
-    if (!this.#listeners.first) this.#discardAllBut(mostKept);
+    if (!this.#listeners.size) this.#discardAllBut(mostKept);
   }
 
   end(): void {
@@ -51,7 +51,7 @@ export class ActionChannel<Action extends Message> {
   }
 
   #offer(action: Action): void {
-    if (!this.#listeners.first || this.#kept.length > 0) return void this.#kept.push(action);
+    if (!this.#listeners.size || this.#kept.length > 0) return void this.#kept.push(action);
     const outer = delivery;
     if (observers) delivery = { action };
     this.#listeners.notify(this.#store.bloc, action, action);

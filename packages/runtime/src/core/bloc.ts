@@ -24,6 +24,20 @@ function dispatch<State, Action extends Message>(
   else route.add(event);
 }
 
+/** Apart from `add`, which then stays short enough for the engine to inline. */
+function queueOrRefuse<State, Action extends Message>(
+  store: Store<State, Action>,
+  route: Route<State, Action> | undefined,
+  event: Message,
+): void {
+  const { bloc } = store;
+  if (store.isClosed) return reportIgnored(bloc, 'event', event);
+  if (!route) throw mistake(bloc, `"${event.type}" has no handler. Add one with this.on().`);
+  if (isChainEndless()) return reportEndlessChain(bloc, event.type);
+  tellObservers('onQueued', bloc, event);
+  store.eventTurn.run(() => dispatch(store, route, event));
+}
+
 /**
  * A component's logic: Events come in, and states and Actions go out.
  *
@@ -62,15 +76,8 @@ export abstract class Bloc<
   add(event: Event): void {
     const store = this.#store;
     const { eventTurn } = store;
-    if (store.isClosed) return reportIgnored(this, 'event', event);
-    const { type } = event;
-    const route = this.#routes[type];
-    if (!route) throw mistake(this, `"${type}" has no handler. Add one with this.on().`);
-    if (isChainEndless()) return reportEndlessChain(this, type);
-    if (eventTurn.isTaken) {
-      if (observers) tellObservers('onQueued', this, event);
-      return eventTurn.run((dispatch<State, Action>).bind(undefined, store, route, event));
-    }
+    const route = this.#routes[event.type];
+    if (!route || eventTurn.isTaken || isChainEndless()) return queueOrRefuse(store, route, event);
     // `eventTurn.run` written out, to spare a closure.
     eventTurn.isTaken = true;
     chain.links++;

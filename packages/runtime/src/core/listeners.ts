@@ -3,45 +3,42 @@ import { reportError } from './observer.js';
 
 export type Listener<Value> = (value: Value, previous: Value) => void;
 
-interface Link<Value> {
+interface Entry<Value> {
+  /** Gone once it has left. */
   listener: Listener<Value> | undefined;
   /** The list's `version` on joining: a listener hears only of later values. */
   readonly since: number;
-  next: Link<Value> | undefined;
-  previous: Link<Value> | undefined;
   onEnd: (() => void) | undefined;
 }
 
-/** A linked list: joining and leaving take constant time, and both are safe during `notify`. */
+/** Joining and leaving take constant time on average, and both are safe during `notify`. */
 export class Listeners<Value> {
   /** How many values there have been. */
   version = 0;
-  first: Link<Value> | undefined;
-  #last: Link<Value> | undefined;
+  size = 0;
+  #entries: Entry<Value>[] = [];
 
   add(listener: Listener<Value>, onEnd?: () => void): () => void {
-    const previous = this.#last;
-    const link: Link<Value> = { listener, since: this.version, next: undefined, previous, onEnd };
-    if (previous) previous.next = link;
-    else this.first = link;
-    this.#last = link;
+    const entry: Entry<Value> = { listener, since: this.version, onEnd };
+    this.#entries.push(entry);
+    this.size++;
     return () => {
-      if (!link.listener) return;
-      // The link keeps its `next`, so that a `notify` standing on it can go on.
-      const { previous, next } = link;
-      link.listener = link.onEnd = link.previous = undefined;
-      if (previous) previous.next = next;
-      else this.first = next;
-      if (next) next.previous = previous;
-      else this.#last = previous;
+      if (!entry.listener) return;
+      entry.listener = entry.onEnd = undefined;
+      // Into a new array, so that a `notify` in the middle of the old one can go on.
+      if (--this.size * 2 < this.#entries.length) {
+        this.#entries = this.#entries.filter((each) => each.listener);
+      }
     };
   }
 
   notify(bloc: AnyBloc, value: Value, previous: Value, version = ++this.version): void {
-    for (let link = this.first; link && link.since < version; link = link.next) {
-      const { listener } = link;
+    const entries = this.#entries;
+    // Not `for…of`, whose code is too long for the engine to inline here.
+    for (let index = 0; index < entries.length; index++) {
+      const { listener, since } = entries[index]!;
       try {
-        listener?.(value, previous);
+        if (since < version) listener?.(value, previous);
       } catch (error) {
         reportError(bloc, error);
       }
@@ -49,7 +46,7 @@ export class Listeners<Value> {
   }
 
   end(): void {
-    for (let link = this.first; link; link = link.next) link.onEnd?.();
-    this.first = this.#last = undefined;
+    for (const entry of this.#entries) entry.onEnd?.();
+    this.#entries = [];
   }
 }

@@ -77,7 +77,9 @@ export function tellObservers<Name extends keyof BlocObserver>(
   name: Name,
   ...args: Parameters<Required<BlocObserver>[Name]>
 ): void {
-  for (const observer of observers ?? []) {
+  // Lets a bundler drop the rest from an app that installs no observer.
+  if (!observers) return;
+  for (const observer of observers) {
     try {
       (observer[name] as ((...values: unknown[]) => void) | undefined)?.(...args);
     } catch (error) {

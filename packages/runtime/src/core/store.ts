@@ -7,6 +7,16 @@ import { Listeners } from './listeners.js';
 import { observers, reportIgnored, tellObservers } from './observer.js';
 import { isChainEndless, reportEndlessChain, Turn } from './turn.js';
 
+function tellOfChange(
+  bloc: AnyBloc,
+  currentState: unknown,
+  nextState: unknown,
+  event?: Message,
+): void {
+  if (event) tellObservers('onTransition', bloc, { currentState, event, nextState });
+  tellObservers('onChange', bloc, { currentState, nextState });
+}
+
 /**
  * A bloc's state and its way out. It is apart from the bloc so that a subclass may name its own
  * members freely, and so that hot code meets one shape however many bloc classes an app has.
@@ -49,19 +59,19 @@ export class Store<State = unknown, Action extends Message = Message> {
   emit(state: State, event?: Message): void {
     if (this.isClosed) return reportIgnored(this.bloc, 'state', state);
     const previous = this.state;
-    const noticeTurn = this.#noticeTurn;
     if (this.#equals ? this.#equals(previous, state) : Object.is(previous, state)) return;
+    const noticeTurn = this.#noticeTurn;
     if (noticeTurn.isTaken && isChainEndless()) return reportEndlessChain(this.bloc, 'emit');
     freeze?.(state);
     this.state = state;
     const version = ++this.listeners.version;
     if (noticeTurn.isTaken || !this.eventTurn.isTaken) {
-      return this.notify(this.#announce.bind(this, version, state, previous, event));
+      return this.notify(this.announce.bind(this, version, state, previous, event));
     }
     // `notify` written out for the commonest case, a handler's synchronous part, to spare a closure.
     noticeTurn.isTaken = true;
     try {
-      this.#announce(version, state, previous, event);
+      this.announce(version, state, previous, event);
     } finally {
       noticeTurn.end();
     }
@@ -94,11 +104,8 @@ export class Store<State = unknown, Action extends Message = Message> {
     });
   }
 
-  #announce(version: number, nextState: State, currentState: State, event?: Message): void {
-    if (observers) {
-      if (event) tellObservers('onTransition', this.bloc, { currentState, event, nextState });
-      tellObservers('onChange', this.bloc, { currentState, nextState });
-    }
+  private announce(version: number, nextState: State, currentState: State, event?: Message): void {
+    if (observers) tellOfChange(this.bloc, currentState, nextState, event);
     this.listeners.notify(this.bloc, nextState, currentState, version);
   }
 }

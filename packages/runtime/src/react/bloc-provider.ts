@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { AnyBloc, BlocClass } from '../core/bloc-types.js';
-import { useProvider, useSlot } from './scope.js';
+import { useProvider, useSlot, type Filling } from './scope.js';
 import { takeServerSnapshot } from './server-snapshot.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -64,8 +64,16 @@ export function BlocProvider<Instance extends AnyBloc>(
  * ```
  */
 export function useBloc<Instance extends AnyBloc>(of: BlocSource<Instance>): Instance {
-  const slot = useSlot(of);
-  if (slot) return slot.fill().value as Instance;
-  if (typeof of === 'object') return of;
+  return useProvided(of).value;
+}
+
+export function useProvided<Instance extends AnyBloc>(of: BlocSource<Instance>): Filling<Instance> {
+  // React revisits a context's readers whenever a sibling renders, which an instance can be spared.
+  // `useContext` keeps no state, so skipping it is safe, but development builds warn of that.
+  const skipsContext = process.env.NODE_ENV === 'production' && typeof of === 'object';
+  // eslint-disable-next-line react-hooks/rules-of-hooks
+  const slot = skipsContext ? undefined : useSlot(of);
+  if (slot) return slot.fill() as Filling<Instance>;
+  if (typeof of === 'object') return { value: of };
   throw new Error(`No ${of?.name} is provided here. Add it to a View or BlocProvider above.`);
 }

@@ -6,6 +6,7 @@ import {
   useEffect,
   useLayoutEffect,
   useRef,
+  useState,
   type PropsWithChildren,
 } from 'react';
 import { describe, expect, test, vi } from 'vitest';
@@ -218,4 +219,20 @@ describe('listening', () => {
       'rejected',
     ]);
   });
+});
+
+test('a selection keeps its identity when a render is repeated before it commits', () => {
+  class Names extends Cubit<Record<string, number>> {
+    put = (name: string) => this.emit({ ...this.state, [name]: 1 });
+  }
+  const names = new Names({ a: 1 });
+  function Changes() {
+    const keys = useBlocState(names, (state) => Object.keys(state));
+    const [seen, setSeen] = useState({ keys, changes: 0 });
+    if (seen.keys !== keys) setSeen({ keys, changes: seen.changes + 1 });
+    return `${keys} after ${seen.changes}`;
+  }
+  const { container } = render(<Changes />, { wrapper: StrictMode });
+  act(() => names.put('b'));
+  expect(container.textContent).toBe('a,b after 1');
 });

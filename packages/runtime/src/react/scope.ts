@@ -13,6 +13,12 @@ import { useWhileMounted } from './use-while-mounted.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
+/** What a provider gives, with a bloc's state at the time it was first given. */
+export interface Filling<Value = unknown> {
+  readonly value: Value;
+  readonly snapshot?: ServerSnapshot;
+}
+
 /** A class or a repository key. */
 interface Key {
   readonly name: string;
@@ -22,8 +28,8 @@ interface Key {
 interface Slot {
   readonly of: Key;
   create?: () => unknown;
-  filled?: { readonly value: unknown; readonly snapshot: ServerSnapshot | undefined };
-  fill(): NonNullable<Slot['filled']>;
+  filled?: Filling;
+  fill(): Filling;
 }
 
 interface Scope {

@@ -1,7 +1,6 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { AnyBloc } from '../core/bloc-types.js';
-import { useBloc, type BlocSource } from './bloc-provider.js';
-import { useSlot } from './scope.js';
+import { useProvided, type BlocSource } from './bloc-provider.js';
 import { takeServerSnapshot } from './server-snapshot.js';
 import { useLatest } from './use-latest.js';
 import { useWhileMounted } from './use-while-mounted.js';
@@ -11,8 +10,7 @@ export function useAcceptedState(
   of: BlocSource<AnyBloc>,
   when: ((previous: unknown, current: unknown) => boolean) | undefined,
 ): unknown {
-  const bloc = useBloc(of);
-  const provided = useSlot(of)?.filled?.snapshot;
+  const { value: bloc, snapshot: provided } = useProvided(of);
   const latestWhen = useLatest(when);
   const source = useMemo(() => {
     let judged = bloc.state;

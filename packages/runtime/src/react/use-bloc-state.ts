@@ -1,8 +1,7 @@
 import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
 import type { AnyBloc } from '../core/bloc-types.js';
 import { shallowEqual } from '../core/shallow-equal.js';
-import { useBloc, type BlocSource } from './bloc-provider.js';
-import { useSlot } from './scope.js';
+import { useProvided, type BlocSource } from './bloc-provider.js';
 import { takeServerSnapshot } from './server-snapshot.js';
 
 const nothing = Symbol();
@@ -10,6 +9,8 @@ const whole = (state: unknown): unknown => state;
 
 /** What a component shows of a bloc, as of its last commit. */
 interface Reader {
+  /** The last selection made, committed or not: a render may be repeated before it commits. */
+  latest: unknown;
   selection: unknown;
   selector: (state: unknown) => unknown;
   equals: (previous: unknown, next: unknown) => boolean;
@@ -17,9 +18,12 @@ interface Reader {
 }
 
 function readerOf(bloc: AnyBloc): Reader {
-  // The rest is set on commit, which comes before React subscribes.
-  const reader = {
+  // The middle three are set on commit, which comes before React subscribes.
+  const reader: Reader = {
+    latest: nothing,
     selection: nothing,
+    selector: whole,
+    equals: shallowEqual,
     subscribe: (onChange) =>
       bloc.subscribe((state) => {
         // Among thousands of rows, this is cheaper than letting React find that nothing changed.
@@ -30,7 +34,7 @@ function readerOf(bloc: AnyBloc): Reader {
         }
         onChange();
       }),
-  } as Reader;
+  };
   return reader;
 }
 
@@ -62,20 +66,19 @@ export function useBlocState(
   selector: (state: unknown) => unknown = whole,
   equals: (previous: unknown, next: unknown) => boolean = shallowEqual,
 ): unknown {
-  const bloc = useBloc(of);
-  const provided = useSlot(of)?.filled?.snapshot;
+  const { value: bloc, snapshot: provided } = useProvided(of);
   const reader = useMemo(() => readerOf(bloc), [bloc]);
 
   const select = useMemo(() => {
     let selectedFrom: unknown = nothing;
-    // An inline selector is new in each render; what it selects keeps its identity all the same.
-    let { selection } = reader;
+    let selection: unknown;
     return (state: unknown): unknown => {
       if (Object.is(state, selectedFrom)) return selection;
       const next = selector(state);
       selectedFrom = state;
-      if (selection === nothing || !equals(selection, next)) selection = next;
-      return selection;
+      // An inline selector is new in each render; what it selects keeps its identity all the same.
+      if (reader.latest === nothing || !equals(reader.latest, next)) reader.latest = next;
+      return (selection = reader.latest);
     };
   }, [reader, selector, equals]);
 

@@ -2,8 +2,7 @@ import { useMemo, useSyncExternalStore } from 'react';
 import { storeOf } from '../core/bloc-base.js';
 import type { AnyBloc } from '../core/bloc-types.js';
 import { followingOf } from '../core/localization.js';
-import { useBloc, type BlocSource } from './bloc-provider.js';
-import { useSlot } from './scope.js';
+import { useProvided, type BlocSource } from './bloc-provider.js';
 import { takeServerSnapshot } from './server-snapshot.js';
 
 /**
@@ -18,8 +17,7 @@ import { takeServerSnapshot } from './server-snapshot.js';
 export function useLocalization<Instance extends AnyBloc>(
   of: BlocSource<Instance>,
 ): Instance['localization'] {
-  const bloc = useBloc(of);
-  const provided = useSlot(of)?.filled?.snapshot;
+  const { value: bloc, snapshot: provided } = useProvided(of);
   const { subscribe, getSnapshot, getServerSnapshot } = useMemo(() => {
     const following = followingOf(storeOf(bloc).localization);
     const getSnapshot = (): unknown => bloc.localization;
