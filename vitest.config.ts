@@ -4,6 +4,8 @@ import { sourceAliases } from './scripts/source-aliases.ts';
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
+    // By default one core is left idle, which on two cores is half of them.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,
@@ -13,6 +15,8 @@ export default defineConfig({
           // Testing Library finds `afterEach` there to clean up.
           globals: true,
           testTimeout: 60_000,
+          // Each file gets a fresh context, but jsdom is loaded once: less than half the time.
+          pool: 'vmThreads',
         },
       },
       {
@@ -22,7 +26,6 @@ export default defineConfig({
           include: ['tests/install/**/*.test.ts'],
           testTimeout: 600_000,
           hookTimeout: 600_000,
-          maxWorkers: 2,
         },
       },
     ],

@@ -9,6 +9,8 @@ const files = {
   zustand: 'zustand',
 };
 
+const external = ['react', 'react/jsx-runtime'];
+
 const bundlers = {
   async vite(input: string): Promise<string> {
     const { output } = (await build({
@@ -19,13 +21,12 @@ const bundlers = {
       resolve: { alias: sourceAliases },
       build: {
         write: false,
-        rolldownOptions: { input, preserveEntrySignatures: 'strict', external: /^react($|\/)/ },
+        rolldownOptions: { input, preserveEntrySignatures: 'strict', external },
       },
     })) as Rolldown.RolldownOutput;
     return output[0].code;
   },
-  esbuild: (input: string): Promise<string> =>
-    bundle({ entryPoints: [input], external: ['react', 'react/*'] }),
+  esbuild: (input: string): Promise<string> => bundle({ entryPoints: [input], external }),
 };
 
 /** Gzipped bytes of a counter's production bundle, with everything but React in it. */

@@ -1,7 +1,14 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import type { Result } from 'axe-core';
 
-const wcag22aa = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+export const wcag22aa = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+export function describeViolations(violations: Result[]): string[] {
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
+  );
+}
 
 /** One line for each element that breaks WCAG 2.2 AA, or only the given axe rules. */
 export async function axeViolations(page: Page, rules?: string[]): Promise<string[]> {
@@ -14,9 +21,7 @@ export async function axeViolations(page: Page, rules?: string[]): Promise<strin
     // With no frames to gather results from, axe need not open a second page.
     .setLegacyMode(page.frames().length === 1)
     .analyze();
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
-  );
+  return describeViolations(violations);
 }
 
 /** By how many pixels the page is wider than the window. */

@@ -28,12 +28,13 @@ function installChromium(): void {
   }
 }
 
-/** How to launch Chromium with its background networking off. Installs one if there is none. */
+/** How to launch Chromium so that it reaches nothing but loopback. Installs one if there is none. */
 export function chromiumLaunchOptions(): LaunchOptions {
   if (!findChromium()) installChromium();
   return {
     executablePath: findChromium(),
     args: [
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE ::1',
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import sirv from 'sirv';
 import { siteBase, siteDirectory, sitePort } from './site.ts';
 
-const serveFile = sirv(siteDirectory, { dev: true, etag: true });
+const serveFile = sirv(siteDirectory, { etag: true, maxAge: 3600 });
 
 createServer((request, response) => {
   if (request.url?.startsWith(siteBase)) {

@@ -13,13 +13,11 @@ export const test = base.extend<Fixtures>({
   loopbackOnly: [
     async ({ context }, use) => {
       const blocked: string[] = [];
-      await context.route(
-        (url) => url.protocol.startsWith('http') && !loopback.has(url.hostname),
-        (route) => {
-          blocked.push(route.request().url());
-          return route.abort();
-        },
-      );
+      // The browser's launch options do the blocking. A route would switch its cache off.
+      context.on('request', (request) => {
+        const { protocol, hostname } = new URL(request.url());
+        if (protocol.startsWith('http') && !loopback.has(hostname)) blocked.push(request.url());
+      });
       await use();
       expect(blocked, 'requests outside loopback').toEqual([]);
     },

@@ -5,6 +5,7 @@ import { linkFor, type PlaygroundConfig } from './config.ts';
 import type { PlaygroundHandle } from './handle.ts';
 import { openSession } from './open-session.ts';
 import type { Session } from './session.ts';
+import { Failure } from './ui/Failure.tsx';
 import { Workbench } from './ui/Workbench.tsx';
 
 /** Previews further than this from the screen are released. */
@@ -16,7 +17,9 @@ export async function mount(
   config: PlaygroundConfig,
   example: Example,
 ): Promise<PlaygroundHandle> {
-  const reactRoot = createRoot(root.querySelector('.pg-mount') as HTMLElement);
+  const reactRoot = createRoot(root.querySelector('.pg-mount') as HTMLElement, {
+    onUncaughtError: showFailure,
+  });
   const listeners = new Set<(files: Files) => void>();
   let session: Session;
   let link: string | undefined;
@@ -42,6 +45,14 @@ export async function mount(
     // Observing anew makes it report at once.
     nearness.unobserve(root);
     nearness.observe(root);
+  }
+
+  function showFailure(error: unknown): void {
+    console.error(error);
+    nearness.unobserve(root);
+    session.end();
+    root.dataset.status = 'error';
+    reactRoot.render(<Failure onRetry={() => void followAddress()} />);
   }
 
   function leaveLink(): void {

@@ -5,6 +5,8 @@ const input = dialog.querySelector('input')!;
 const status = dialog.querySelector('[role=status]')!;
 const list = dialog.querySelector('ul')!;
 const invitation = status.textContent;
+const typingPauseMs = 120;
+let pause: ReturnType<typeof setTimeout> | undefined;
 
 function open(query = input.value): void {
   dialog.showModal();
@@ -54,14 +56,19 @@ function onDialogKey(event: KeyboardEvent): void {
     event.preventDefault();
     stops[stops.findIndex((stop) => stop === event.target) + step]?.focus();
   } else if (event.key === 'Enter' && event.target === input) {
-    stops[1]?.click();
+    // The list may still be that of an earlier query.
+    clearTimeout(pause);
+    void search().then(() => list.querySelector('a')?.click());
   } else if (event.key === 'Escape') {
     // A search field would otherwise spend the first Escape on clearing itself.
     dialog.close();
   }
 }
 
-input.addEventListener('input', search);
+input.addEventListener('input', () => {
+  clearTimeout(pause);
+  pause = setTimeout(search, typingPauseMs);
+});
 dialog.addEventListener('keydown', onDialogKey);
 dialog.addEventListener('click', ({ target }) => {
   if (target === dialog || (target as Element).closest('a')) dialog.close();

@@ -1,4 +1,5 @@
 import { build } from 'esbuild';
+import { leanSucrase } from './lean-sucrase.ts';
 import { bundleOptions, bundleVendor, namedAsset, type Asset } from './vendor-bundles.ts';
 
 export interface SandboxAssets {
@@ -13,6 +14,7 @@ async function buildAssets(): Promise<SandboxAssets> {
     ...bundleOptions,
     entryPoints: ['./src/sandbox/main.ts'],
     format: 'iife',
+    plugins: [leanSucrase],
     define: { VENDOR_MANIFEST: JSON.stringify(manifest) },
   });
   const runner = namedAsset('runner', outputFiles[0]?.text ?? '');

@@ -46,6 +46,9 @@ test('a reader fails, finds an answer of their own, and is remembered', async ({
     'useBloc(SettingsBloc).state.unit',
     'useSelected(SettingsBloc, (s) => s.unit)',
   );
+  await playground.expectStatus('ready');
+  // Those so far came from the reader's half-finished edits.
+  consoleErrors.length = 0;
   await exercise.button('Check').press('Enter');
   await expect(exercise.verdict).toHaveText('All 2 checks pass.');
 
@@ -60,8 +63,7 @@ test('a reader fails, finds an answer of their own, and is remembered', async ({
     'href',
     /events\/$/,
   );
-  // The syntax error was the reader's own.
-  expect(consoleErrors.filter((error) => !error.includes('Unexpected token'))).toEqual([]);
+  expect(consoleErrors).toEqual([]);
 });
 
 test('on a phone, the solution is a diff that leaves the attempt alone', async ({ page }) => {

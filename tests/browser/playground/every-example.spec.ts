@@ -1,14 +1,18 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readExercises } from '../../../src/exercises/index.ts';
 import { readyPlayground } from '../../support/playground.ts';
 import { siteDirectory, sitePages } from '../../support/site.ts';
 import { expect, test } from '../../support/test.ts';
+
+// `every-exercise.spec.ts` holds these to the same.
+const exercises = new Set(readExercises().map(({ id }) => id));
 
 const pages = sitePages()
   .map((address) => {
     const html = readFileSync(join(siteDirectory, address, 'index.html'), 'utf8');
     const ids = Array.from(html.matchAll(/<div[^>]* data-playground="([^"]+)"/g), ([, id]) => id!);
-    return { address, ids };
+    return { address, ids: ids.filter((id) => !exercises.has(id)) };
   })
   .filter(({ ids }) => ids.length > 0);
 
@@ -19,7 +23,7 @@ const onlyInPicker = readdirSync(join(siteDirectory, 'playground/examples'))
   .map((id) => ({ address: `playground/?example=${id}`, ids: [id] }));
 
 // In batches, because a browser context that has the scripts already opens a page far faster.
-const batches = 6;
+const batches = 4;
 for (let batch = 0; batch < batches; batch++) {
   const share = [...pages, ...onlyInPicker].filter((_, index) => index % batches === batch);
 
@@ -32,9 +36,8 @@ for (let batch = 0; batch < batches; batch++) {
     for (const { address, ids } of share) {
       await test.step(address, async () => {
         await page.goto(address);
-        for (const [index, id] of ids.entries()) {
-          const playground = await readyPlayground(page.locator('[data-playground]').nth(index));
-          await expect(playground.root).toHaveAttribute('data-playground', id);
+        for (const id of ids) {
+          const playground = await readyPlayground(page.locator(`[data-playground="${id}"]`));
           await expect(playground.preview.locator('#root > *').first()).toBeAttached();
         }
         expect(consoleErrors, address).toEqual([]);

@@ -71,6 +71,24 @@ test('a failed download leaves readable code and a retry', async ({ page }) => {
   await playground.expectStatus('ready');
 });
 
+test('a fault in the editor itself leaves a way back to the edits', async ({ page }) => {
+  const playground = await openMinimal(page);
+  await playground.setCode(showing('Kept'));
+  await playground.button(/^Files/).click();
+  // The file tree makes one of these when it is shown.
+  await page.evaluate(() => {
+    const { observe } = MutationObserver.prototype;
+    MutationObserver.prototype.observe = () => {
+      MutationObserver.prototype.observe = observe;
+      throw new Error('A fault');
+    };
+  });
+  await playground.button(/^Files/).click();
+  await playground.expectStatus('error');
+  await playground.button('Open it again').click();
+  await expect(playground.preview.locator('#root')).toHaveText('Kept');
+});
+
 test('blocked storage does not stop editing', async ({ page }) => {
   await page.addInitScript(() => {
     if (window !== top) return;

@@ -2,19 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
-import { axeViolations, sidewaysScroll } from '../../support/accessibility.ts';
+import { sidewaysScroll } from '../../support/accessibility.ts';
 import { siteDirectory, sitePages, siteUrl } from '../../support/site.ts';
 import { expect, test } from '../../support/test.ts';
+import { allRules, audit, visualRules } from './page-audit.ts';
 
 const scriptBudget = 30_000;
-
-/** The rules whose verdict can change with the theme or the width. */
-const visualRules = [
-  'color-contrast',
-  'link-in-text-block',
-  'scrollable-region-focusable',
-  'target-size',
-];
 
 /** To the page, every playground stays far from the screen, however short the text above it is. */
 function keepPlaygroundsFar() {
@@ -47,72 +40,69 @@ async function settle(page: Page) {
   );
 }
 
-/**
- * Highlighted code is thousands of spans in a few colours, and axe would measure every one. This
- * keeps one token for each colour on each background, and the widest line of each block.
- */
-function thinOutCode() {
-  const seen = new Set<string>();
-  const bringsNewLook = (token: HTMLElement) => {
-    const look = [token.style.cssText];
-    for (let box: Element | null = token; box; box = box.parentElement)
-      look.push(box.tagName, box.className);
-    return seen.size < seen.add(look.join()).size;
-  };
+async function checkPage(page: Page, address: string) {
+  const isDemo = address.startsWith('demos/');
+  const scripts: string[] = [];
+  const missing: string[] = [];
+  page.removeAllListeners('response').on('response', (response) => {
+    if (response.status() >= 400) missing.push(response.url());
+    else if (response.request().resourceType() === 'script') scripts.push(response.url());
+  });
 
-  for (const block of document.querySelectorAll('pre > code')) {
-    const samples = [...block.querySelectorAll<HTMLElement>('span:not(:has(*))')].filter(
-      bringsNewLook,
-    );
-    const lines = [...block.querySelectorAll('.ec-line')];
-    const widest = lines.toSorted((a, b) => b.textContent.length - a.textContent.length)[0];
-    for (const part of [...block.children]) {
-      if (part === widest || samples.some((sample) => part.contains(sample))) continue;
-      // A block with no element for each line keeps its text, and so its size.
-      part.replaceWith(widest ? '' : part.textContent);
-    }
-    block.normalize();
-  }
+  await page.setViewportSize({ width: 375, height: 700 });
+  await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
+  await page.goto(address);
+  await expect(page.getByRole('heading').first()).toBeAttached();
+  await settle(page);
+  expect.soft(await sidewaysScroll(page), `/${address}: sideways scroll at 375 px`).toBe(0);
+  expect.soft(await audit(page, visualRules), `/${address}: narrow and dark`).toEqual([]);
+
+  await page.setViewportSize({ width: 1600, height: 700 });
+  await page.emulateMedia({ colorScheme: 'light' });
+  if (!isDemo) await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
+  await settle(page);
+  expect.soft(await audit(page, allRules), `/${address}: wide and light`).toEqual([]);
+
+  expect.soft(missing, `/${address}: files missing under the sub-path`).toEqual([]);
+  // A demo is an app, and /playground/ is nothing but a playground.
+  if (isDemo || address === 'playground/') return;
+  const bytes = await scriptBytes(page, scripts);
+  expect.soft(bytes, `/${address}: gzip bytes of script`).toBeLessThanOrEqual(scriptBudget);
 }
 
-test.use({ viewport: { width: 375, height: 700 }, colorScheme: 'dark', reducedMotion: 'reduce' });
+// Pages share a tab, because opening one costs more than checking a page.
+const pagesPerTest = 10;
+const addresses = [...sitePages(), '404.html'];
 
-for (const address of [...sitePages(), '404.html']) {
-  test(`/${address} is light, fits a phone and passes axe in both themes`, async ({
+for (let start = 0; start < addresses.length; start += pagesPerTest) {
+  const batch = addresses.slice(start, start + pagesPerTest);
+  test(`/${batch[0]} to /${batch.at(-1)} are light, fit a phone and pass axe`, async ({
     page,
     consoleErrors,
   }) => {
-    const isDemo = address.startsWith('demos/');
-    const scripts: string[] = [];
-    const missing: string[] = [];
-    page.on(
-      'request',
-      (request) => request.resourceType() === 'script' && scripts.push(request.url()),
-    );
-    page.on('response', (response) => response.status() >= 400 && missing.push(response.url()));
-
+    test.slow();
     await page.addInitScript(keepPlaygroundsFar);
-    await page.goto(address);
-    await expect(page.getByRole('heading').first()).toBeAttached();
-    await settle(page);
-
-    expect.soft(await sidewaysScroll(page), 'sideways scroll at 375 px').toBe(0);
-    await page.evaluate(thinOutCode);
-    expect.soft(await axeViolations(page, visualRules), 'narrow and dark').toEqual([]);
-
-    await page.setViewportSize({ width: 1600, height: 900 });
-    await page.emulateMedia({ colorScheme: 'light' });
-    if (!isDemo) await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
-    await settle(page);
-    expect.soft(await axeViolations(page), 'wide and light').toEqual([]);
-
-    // A demo is an app, and /playground/ is nothing but a playground.
-    if (!isDemo && address !== 'playground/') {
-      expect
-        .soft(await scriptBytes(page, scripts), 'gzip bytes of script')
-        .toBeLessThanOrEqual(scriptBudget);
+    for (const address of batch) {
+      await test.step(`/${address}`, () => checkPage(page, address));
+      expect.soft(consoleErrors.splice(0), `/${address}: console errors`).toEqual([]);
     }
-    expect.soft(missing, 'files missing under the sub-path').toEqual([]);
-    expect.soft(consoleErrors).toEqual([]);
   });
 }
+
+test('the audit finds faint code and an unnamed button', async ({ page }) => {
+  await page.addInitScript(keepPlaygroundsFar);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.goto('guides/event/');
+  await page
+    .locator('.expressive-code')
+    .last()
+    .evaluate((block) => {
+      block
+        .querySelector('.code')!
+        .insertAdjacentHTML('afterbegin', '<b style="color: #333">faint</b>');
+      block.after(document.createElement('button'));
+    });
+
+  const rules = (await audit(page, allRules)).map((violation) => violation.split(' ')[0]);
+  expect(rules).toEqual(expect.arrayContaining(['color-contrast', 'button-name']));
+});

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { listExampleIds, readExample } from '../../../../examples/index.ts';
+import { listExampleIds, readExample, type Example } from '../../../../examples/index.ts';
 import { collectTypings } from '../build/typings.ts';
 import { compilerSettings } from '../compiler-options.ts';
 import { aliasesOf, isTypeScript } from '../protocol.ts';
@@ -21,14 +21,23 @@ test("the editor's settings are the repository's", () => {
   expect(compilerSettings).toEqual(settings);
 });
 
+// A checker is slow to start, so the small programs share one. Their paths do not overlap.
+const examples = listExampleIds().map((id) => readExample(id));
+const isApp = ({ directory }: Example) => directory.startsWith('apps/');
+const groups = [
+  ...examples.filter(isApp).map((app) => ({ name: app.id, members: [app] })),
+  { name: 'lessons and recipes', members: examples.filter((example) => !isApp(example)) },
+];
 const checked = new Set<string>();
 
-test.each(listExampleIds())('the unedited %s example has no problems', (id) => {
-  const { files, packages } = readExample(id);
-  const project = projectOf(files, aliasesOf(packages));
+test.each(groups)('unedited, $name has no problems', ({ members }) => {
+  const files = Object.assign({}, ...members.map((example) => example.files));
+  const aliases = Object.assign({}, ...members.map(({ packages }) => aliasesOf(packages)));
+  const project = projectOf(files, aliases);
   // A package that an earlier example had is not checked again.
   const paths = Object.keys(files).filter((path) => isTypeScript(path) && !checked.has(path));
   paths.forEach((path) => checked.add(path));
+  expect(paths).not.toEqual([]);
   expect(paths.flatMap((path) => project.problems(path))).toEqual([]);
   project.close();
 });
