@@ -91,8 +91,7 @@ export function judgePlayground({
   heapBefore,
   heapAfter,
 }: PlaygroundResult): Verdict[] {
-  const before = heapBefore.pageKb + heapBefore.frameKb;
-  const after = heapAfter.pageKb + heapAfter.frameKb;
+  const growth = heapAfter.dataKb / heapBefore.dataKb - 1;
   return verdicts([
     [
       'Keystroke to preview',
@@ -102,13 +101,8 @@ export function judgePlayground({
     ],
     ['Debounce', 'at most 150 ms', `${debounceMs} ms`, debounceMs <= 150],
     ['Script to the first preview', 'at most 500 kB gzip', `${scriptKb} kB`, scriptKb <= 500],
-    // Undo history and optimised code move the heap a little. A run that leaked would double it.
-    [
-      `Heap over ${edits} edits`,
-      'no growth, within 5%',
-      `${before} kB to ${after} kB`,
-      after <= before * 1.05,
-    ],
+    // The editor's undo history and the browser's own records of each keystroke take a little.
+    [`Heap over ${edits} edits`, 'no growth, within 2%', `${(growth * 100).toFixed(1)}% more`, growth <= 0.02],
   ]);
 }
 

@@ -4,6 +4,7 @@ import { build, transform, type BuildOptions, type Plugin } from 'esbuild';
 import { inspectorName, libraryNames, reactNames } from '../modules/vendor-names.ts';
 import type { VendorManifest, VendorModule } from '../modules/vendor.ts';
 import type { ReactBuild } from '../protocol.ts';
+import { noOwnerStacks } from './no-owner-stacks.ts';
 
 /** A file that the page downloads and posts to the frame. Its name changes with its text. */
 export interface Asset {
@@ -52,7 +53,7 @@ async function bundleReact(name: string, mode: ReactBuild): Promise<Bundle> {
     entryPoints: [name],
     format: 'cjs',
     define: environment(mode),
-    plugins: [sharedReact],
+    plugins: [sharedReact, noOwnerStacks],
   });
   const imports = Object.values(metafile.outputs).flatMap((output) => output.imports);
   return {
