@@ -11,13 +11,18 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'unit',
-          include: ['{bench,examples,packages,scripts,src}/**/*.test.{ts,tsx,js}'],
+          include: ['{examples,packages,scripts,src}/**/*.test.{ts,tsx,js}'],
           // Testing Library finds `afterEach` there to clean up.
           globals: true,
           testTimeout: 60_000,
           // Each file gets a fresh context, but jsdom is loaded once: less than half the time.
           pool: 'vmThreads',
         },
+      },
+      // Vite's native bundler does not run in such a context.
+      {
+        extends: true,
+        test: { name: 'size', include: ['bench/size/*.test.ts'], testTimeout: 60_000 },
       },
       {
         extends: true,
