@@ -91,7 +91,7 @@ export function judgePlayground({
   heapBefore,
   heapAfter,
 }: PlaygroundResult): Verdict[] {
-  const growth = heapAfter.dataKb / heapBefore.dataKb - 1;
+  const growthKb = heapAfter.dataKb - heapBefore.dataKb;
   return verdicts([
     [
       'Keystroke to preview',
@@ -101,12 +101,11 @@ export function judgePlayground({
     ],
     ['Debounce', 'at most 150 ms', `${debounceMs} ms`, debounceMs <= 150],
     ['Script to the first preview', 'at most 500 kB gzip', `${scriptKb} kB`, scriptKb <= 500],
-    // The editor's undo history and the browser's own records of each keystroke take a little.
     [
       `Heap over ${edits} edits`,
-      'no growth, within 2%',
-      `${(growth * 100).toFixed(1)}% more`,
-      growth <= 0.02,
+      'no growth',
+      `${(growthKb / edits).toFixed(1)} kB an edit`,
+      growthKb <= 0,
     ],
   ]);
 }
