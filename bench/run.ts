@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import {
   benchEvents,
   benchKeptBytes,
+  benchListeners,
   benchLiveBytes,
   benchRestarts,
   benchScaling,
@@ -36,6 +37,7 @@ async function runtime(): Promise<Verdict[]> {
     ),
     rows: await measure('One row among 10,000, ms', benchRows),
     scaling: await measure('Cost of ten times the work', benchScaling),
+    listeners: await measure('One listener among 100,000, ns', benchListeners),
   };
   const machine = `${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}`;
   writeFileSync(

@@ -28,3 +28,17 @@ export async function interleavedMedians(
     entries.map(({ name, samples }) => [name, Number(median(samples).toPrecision(4))]),
   );
 }
+
+/**
+ * Repeats a comparison in fresh processes, and takes each contender's median. The same code can be
+ * slower in one process than in the next, for as long as that process lives.
+ */
+export async function mediansOfLaunches(
+  launch: () => Promise<Record<string, number>>,
+): Promise<Record<string, number>> {
+  const runs: Record<string, number>[] = [];
+  while (runs.length < 9) runs.push(await launch());
+  return Object.fromEntries(
+    Object.keys(runs[0]!).map((name) => [name, median(runs.map((run) => run[name]!))]),
+  );
+}

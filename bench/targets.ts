@@ -11,6 +11,7 @@ export interface RuntimeFigures {
   sizeWithEsbuild: Figures;
   rows: Figures;
   scaling: Figures;
+  listeners: Figures;
 }
 
 export interface Verdict {
@@ -20,11 +21,22 @@ export interface Verdict {
   readonly isMet: boolean;
 }
 
+type Row = [subject: string, target: string, measured: string, isMet: boolean];
+
 export const counterSizeLimit = 6000;
 
 /** DeComp's figure as a share of the lowest among `peers`. */
 function shareOfBest(figures: Figures, ...peers: string[]): number {
   return figures.DeComp! / Math.min(...peers.map((peer) => figures[peer]!));
+}
+
+function judgeSize(bundler: string, { DeComp: bytes }: Figures): Row {
+  return [
+    `A counter, built by ${bundler}`,
+    `at most ${counterSizeLimit / 1000} kB gzip`,
+    `${(bytes! / 1000).toFixed(2)} kB`,
+    bytes! <= counterSizeLimit,
+  ];
 }
 
 /** Holds one run's figures against the runtime's targets. */
@@ -33,7 +45,6 @@ export function judge(figures: RuntimeFigures): Verdict[] {
   const restarts = 1 / shareOfBest(figures.restarts, 'Redux Toolkit', 'xstate', '@jacobtipp/bloc');
   const heap = shareOfBest(figures.liveBytes, 'redux');
   const kept = figures.keptBytes.DeComp!;
-  const size = figures.size.DeComp!;
   const rowByInstance = figures.rows['DeComp, by instance']! / figures.rows.zustand!;
   const rowByProvider = figures.rows['DeComp, by provider']! / figures.rows['react-redux']!;
   const growth = Math.max(...Object.values(figures.scaling));
@@ -59,12 +70,8 @@ export function judge(figures: RuntimeFigures): Verdict[] {
       `${Math.max(0, kept).toFixed(2)} bytes`,
       kept < 1,
     ],
-    [
-      'Size of a counter',
-      `at most ${counterSizeLimit / 1000} kB gzip`,
-      `${(size / 1000).toFixed(2)} kB`,
-      size <= counterSizeLimit,
-    ],
+    judgeSize('Vite', figures.size),
+    judgeSize('esbuild', figures.sizeWithEsbuild),
     [
       'One row, by instance',
       'at most 1× the time of zustand',
@@ -77,7 +84,7 @@ export function judge(figures: RuntimeFigures): Verdict[] {
       times(rowByProvider),
       rowByProvider <= 1,
     ],
-    // Quadratic cost would give 100. Caches and the collector take linear cost somewhat past 10.
+    // Quadratic cost would give 100. Caches and the collector take linear cost past 10.
     ['Ten times the work', 'at most 20× the cost', `${growth.toFixed(1)}×`, growth <= 20],
   ]);
 }
@@ -110,6 +117,6 @@ export function judgePlayground({
   ]);
 }
 
-function verdicts(rows: [string, string, string, boolean][]): Verdict[] {
+function verdicts(rows: Row[]): Verdict[] {
   return rows.map(([subject, target, measured, isMet]) => ({ subject, target, measured, isMet }));
 }

@@ -1,8 +1,6 @@
-import { interleavedMedians } from '../statistics.ts';
+import { interleavedMedians, mediansOfLaunches } from '../statistics.ts';
 import { startLibrary, type LibraryProcess } from './library-process.ts';
 import type { Job } from './worker.ts';
-
-const rounds = 31;
 
 const files = {
   'Function call': 'function-call',
@@ -22,7 +20,7 @@ type Sizes = Partial<Record<keyof typeof files, number>>;
 async function compare(
   workload: Job['workload'],
   sizes: Sizes,
-  count = rounds,
+  rounds: number,
 ): Promise<Record<string, number>> {
   const started: LibraryProcess[] = [];
   try {
@@ -32,15 +30,19 @@ async function compare(
       started.push(library);
       contenders[name] = () => library.run({ workload, size });
     }
-    return await interleavedMedians(contenders, count);
+    return await interleavedMedians(contenders, rounds);
   } finally {
     for (const library of started) library.stop();
   }
 }
 
+function compareTimes(workload: Job['workload'], sizes: Sizes): Promise<Record<string, number>> {
+  return mediansOfLaunches(() => compare(workload, sizes, 11));
+}
+
 /** Nanoseconds for one synchronous event. */
 export function benchEvents(): Promise<Record<string, number>> {
-  return compare('events', {
+  return compareTimes('events', {
     'Function call': 1_000_000,
     DeComp: 1_000_000,
     redux: 1_000_000,
@@ -54,7 +56,7 @@ export function benchEvents(): Promise<Record<string, number>> {
 
 /** Nanoseconds for one asynchronous event that cancels the one before. */
 export function benchRestarts(): Promise<Record<string, number>> {
-  return compare('restarts', {
+  return compareTimes('restarts', {
     DeComp: 100_000,
     'DeComp, reading signal': 10_000,
     'Redux Toolkit': 5_000,
@@ -80,6 +82,11 @@ export function benchLiveBytes(): Promise<Record<string, number>> {
 /** Bytes of heap left by one round of create, subscribe and close. */
 export function benchKeptBytes(): Promise<Record<string, number>> {
   return compare('keptBytes', { DeComp: 100_000, redux: 100_000 }, 5);
+}
+
+/** Nanoseconds for one of 100,000 listeners to subscribe, hear and unsubscribe. */
+export function benchListeners(): Promise<Record<string, number>> {
+  return compareTimes('listeners', { DeComp: 100_000, redux: 100_000, zustand: 100_000 });
 }
 
 /** How many times the cost grows when the work grows from 10,000 to 100,000 units. */

@@ -1,7 +1,7 @@
 import { chromium } from '@playwright/test';
 import { chromiumLaunchOptions } from '../../tests/support/chromium.ts';
 import { bundle } from '../bundle.ts';
-import { interleavedMedians } from '../statistics.ts';
+import { interleavedMedians, mediansOfLaunches } from '../statistics.ts';
 
 const files = {
   'DeComp, by instance': 'de-comp',
@@ -10,20 +10,28 @@ const files = {
   'react-redux': 'react-redux',
 };
 
-/** Milliseconds from changing one row among 10,000 to its text in the DOM, in Chromium. */
-export async function benchRows(): Promise<Record<string, number>> {
+async function measureInOneBrowser(scripts: [string, string][]): Promise<Record<string, number>> {
   const browser = await chromium.launch(chromiumLaunchOptions());
   try {
     const contenders: Record<string, () => Promise<number>> = {};
-    for (const [name, file] of Object.entries(files)) {
+    for (const [name, content] of scripts) {
       // A page of its own context has a process of its own.
       const page = await browser.newPage();
-      const entryPoints = [`${import.meta.dirname}/libraries/${file}.tsx`];
-      await page.addScriptTag({ content: await bundle({ entryPoints, format: 'iife' }) });
+      await page.addScriptTag({ content });
       contenders[name] = () => page.evaluate(() => measureRows(50));
     }
-    return await interleavedMedians(contenders, 31);
+    return await interleavedMedians(contenders, 11);
   } finally {
     await browser.close();
   }
+}
+
+/** Milliseconds from changing one row among 10,000 to its text in the DOM, in Chromium. */
+export async function benchRows(): Promise<Record<string, number>> {
+  const scripts: [string, string][] = [];
+  for (const [name, file] of Object.entries(files)) {
+    const entryPoints = [`${import.meta.dirname}/libraries/${file}.tsx`];
+    scripts.push([name, await bundle({ entryPoints, format: 'iife' })]);
+  }
+  return mediansOfLaunches(() => measureInOneBrowser(scripts));
 }
