@@ -20,7 +20,7 @@ async function measureInOneBrowser(scripts: [string, string][]): Promise<Record<
       await page.addScriptTag({ content });
       contenders[name] = () => page.evaluate(() => measureRows(50));
     }
-    return await interleavedMedians(contenders, 11);
+    return await interleavedMedians(contenders, 21);
   } finally {
     await browser.close();
   }
