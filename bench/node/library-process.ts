@@ -8,8 +8,9 @@ export interface LibraryProcess {
   stop(): void;
 }
 
-/** Starts a process that holds one library's production bundle and nothing else. */
-export async function startLibrary(file: string): Promise<LibraryProcess> {
+const bundlePaths = new Map<string, string>();
+
+async function writeBundle(file: string): Promise<string> {
   const path = `.cache/bench/${file}.mjs`;
   const contents = `import { library } from './libraries/${file}.ts'; import { serve } from './worker.ts'; serve(library);`;
   mkdirSync('.cache/bench', { recursive: true });
@@ -22,6 +23,13 @@ export async function startLibrary(file: string): Promise<LibraryProcess> {
       conditions: ['module'],
     }),
   );
+  bundlePaths.set(file, path);
+  return path;
+}
+
+/** Starts a process that holds one library's production bundle and nothing else. */
+export async function startLibrary(file: string): Promise<LibraryProcess> {
+  const path = bundlePaths.get(file) ?? (await writeBundle(file));
   const child = fork(path, { execArgv: ['--expose-gc'] });
   return {
     run: (job) =>

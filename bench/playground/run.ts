@@ -29,17 +29,10 @@ export interface PlaygroundResult {
 }
 
 /** Measures the weather example of a built site, and writes bench/results/playground.json. */
-export async function benchPlayground(
-  siteDirectory: string,
-  base = '/',
-): Promise<PlaygroundResult> {
-  const serveFile = sirv(siteDirectory);
-  const server = createServer((request, response) => {
-    request.url = request.url?.slice(base.length - 1);
-    serveFile(request, response);
-  });
+export async function benchPlayground(siteDirectory: string): Promise<PlaygroundResult> {
+  const server = createServer(sirv(siteDirectory));
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const baseURL = `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`;
+  const baseURL = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
   const browser = await chromium.launch(chromiumLaunchOptions());
   try {
     const page = await browser.newPage({ baseURL, viewport: { width: 1440, height: 900 } });

@@ -1,6 +1,7 @@
-// Every page with a playground loads this file at once, so it stays small and imports only types.
+// Every page with a playground loads this file at once, so it stays small and imports the rest late.
 import type { Example, Files } from '~/examples/example.ts';
 import type { CheckReport, ChecksModule } from '~/sandbox/protocol.ts';
+import { downloadJson } from '~/site/download.ts';
 import { readConfig } from './config.ts';
 
 /** How the rest of a page, such as an exercise, talks to its playground. */
@@ -21,12 +22,6 @@ export interface PlaygroundRoot extends HTMLElement {
   playground?: Promise<PlaygroundHandle>;
 }
 
-async function fetchExample(src: string): Promise<Example> {
-  const response = await fetch(src);
-  if (!response.ok) throw new Error(`${src} answered ${response.status}.`);
-  return (await response.json()) as Example;
-}
-
 async function load(root: PlaygroundRoot): Promise<PlaygroundHandle> {
   const config = readConfig(root);
   root.dataset.status = 'running';
@@ -34,7 +29,7 @@ async function load(root: PlaygroundRoot): Promise<PlaygroundHandle> {
     if (import.meta.env.DEV) await import('./dev-setup.ts');
     const [{ mount }, example] = await Promise.all([
       import('./mount.tsx'),
-      fetchExample(config.src),
+      downloadJson<Example>(config.src),
     ]);
     return await mount(root, config, example);
   } catch (error) {

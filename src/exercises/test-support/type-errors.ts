@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { compilerOptions } from '../../components/playground/typescript/compiler-options.ts';
+import { isTypeScript } from '../../components/playground/typescript/protocol.ts';
 import type { ExamplePackage, Files } from '../../examples/example.ts';
 import { importedFiles } from '../reachable.ts';
 
@@ -35,7 +36,9 @@ function distinctModules(snapshots: readonly Snapshot[]): Map<string, Module> {
       const own = `${root}/snapshot-${index}/${file}`;
       // Set at once, for imports that lead back here.
       placed.set(file, own);
-      const targets = [...importedFiles(file, files, packages)].filter(([, to]) => isCode(to));
+      const targets = [...importedFiles(file, files, packages)].filter(([, to]) =>
+        isTypeScript(to),
+      );
       const imports = new Map(targets.map(([specifier, to]) => [specifier, place(to)]));
       const text = files[file]!;
       const content = JSON.stringify([file, text, ...imports]);
@@ -46,12 +49,10 @@ function distinctModules(snapshots: readonly Snapshot[]): Map<string, Module> {
       placed.set(file, byContent.get(content)!);
       return placed.get(file)!;
     };
-    Object.keys(files).filter(isCode).forEach(place);
+    Object.keys(files).filter(isTypeScript).forEach(place);
   }
   return modules;
 }
-
-const isCode = (path: string): boolean => /\.tsx?$/.test(path);
 
 /** Type-checks all snapshots in one program. Returns `name: file:line: message` for each error. */
 export function typeErrors(snapshots: readonly Snapshot[]): string[] {

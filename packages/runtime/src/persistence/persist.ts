@@ -1,7 +1,6 @@
 import { storeOf } from '../core/bloc-base.js';
 import type { AnyBloc } from '../core/bloc-types.js';
 import { mistake, reportError } from '../core/observer.js';
-
 import { shallowEqual } from '../core/shallow-equal.js';
 import { isVersion } from './envelope.js';
 import type { PersistOptions, PersistPartOptions } from './options.js';

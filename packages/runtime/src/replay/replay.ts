@@ -2,7 +2,6 @@ import { storeOf } from '../core/bloc-base.js';
 import type { AnyBloc } from '../core/bloc-types.js';
 import { Cubit } from '../core/cubit.js';
 import { mistake } from '../core/observer.js';
-
 import { shallowEqual } from '../core/shallow-equal.js';
 
 /** How much history {@link replay} keeps, and of what. */

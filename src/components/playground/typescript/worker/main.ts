@@ -1,4 +1,5 @@
 import { expose } from 'comlink';
+import { downloadJson } from '../../../../site/download.ts';
 import type { WorkerApi } from '../protocol.ts';
 import { createProjectOpener, type Project } from './project.ts';
 
@@ -7,9 +8,7 @@ let openProject: ReturnType<typeof createProjectOpener>;
 
 const api: WorkerApi = {
   async loadTypings(url) {
-    const response = await fetch(url);
-    if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
-    openProject = createProjectOpener(await response.json());
+    openProject = createProjectOpener(await downloadJson(url));
   },
   open(id, aliases) {
     projects.set(id, openProject(aliases));
