@@ -3,6 +3,9 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type LaunchOptions } from '@playwright/test';
 
+// Chromium without its windows, which opens a tab in a fraction of the time.
+const headlessShell = 'chromium-headless-shell';
+
 function findOnPath(command: string): string | undefined {
   return (process.env.PATH ?? '')
     .split(delimiter)
@@ -14,7 +17,8 @@ function findChromium(): string | undefined {
   const chosen = process.env.CHROMIUM_PATH;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROMIUM_PATH names no file: ${chosen}`);
   const playwrights = chromium.executablePath();
-  return chosen || findOnPath('chromium') || (existsSync(playwrights) ? playwrights : undefined);
+  const installed = findOnPath(headlessShell) ?? findOnPath('chromium');
+  return chosen || installed || (existsSync(playwrights) ? playwrights : undefined);
 }
 
 function installChromium(): void {
@@ -22,7 +26,7 @@ function installChromium(): void {
     execFileSync(command, args, { stdio: 'inherit' });
   if (process.getuid?.() === 0 && findOnPath('apt-get')) {
     run('apt-get', 'update', '-qq');
-    run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium');
+    run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', headlessShell);
   } else {
     run(process.execPath, 'node_modules/@playwright/test/cli.js', 'install', 'chromium');
   }
@@ -41,6 +45,8 @@ export function chromiumLaunchOptions(): LaunchOptions {
       '--disable-quic',
       '--disable-gpu',
       '--no-first-run',
+      // As in a desktop browser, a preview gets its own process. The headless shell must be asked.
+      '--site-per-process',
     ],
   };
 }

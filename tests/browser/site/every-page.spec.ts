@@ -52,7 +52,7 @@ async function checkPage(page: Page, address: string) {
   await page.setViewportSize({ width: 375, height: 700 });
   await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
   await page.goto(address);
-  await expect(page.getByRole('heading').first()).toBeAttached();
+  await expect(page.locator('h1, h2').first()).toBeAttached();
   await settle(page);
   expect.soft(await sidewaysScroll(page), `/${address}: sideways scroll at 375 px`).toBe(0);
   expect.soft(await audit(page, visualRules), `/${address}: narrow and dark`).toEqual([]);
@@ -89,20 +89,30 @@ for (let start = 0; start < addresses.length; start += pagesPerTest) {
   });
 }
 
-test('the audit finds faint code and an unnamed button', async ({ page }) => {
+test('the audit finds faults that are added to a page it has passed', async ({ page }) => {
   await page.addInitScript(keepPlaygroundsFar);
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.goto('guides/event/');
+  await settle(page);
+  expect(await audit(page, allRules)).toEqual([]);
+
   await page
     .locator('.expressive-code')
     .last()
     .evaluate((block) => {
+      const tinyButton = '<button style="width: 8px; height: 8px; padding: 0"></button>';
+      const plainLink = '<a href="#" style="color: #eee; text-decoration: none">a plain link</a>';
       block
         .querySelector('.code')!
         .insertAdjacentHTML('afterbegin', '<b style="color: #333">faint</b>');
-      block.after(document.createElement('button'));
+      block.insertAdjacentHTML(
+        'afterend',
+        `<div>${tinyButton.repeat(2)}</div><p>A longer sentence that holds ${plainLink}.</p>`,
+      );
     });
 
   const rules = (await audit(page, allRules)).map((violation) => violation.split(' ')[0]);
-  expect(rules).toEqual(expect.arrayContaining(['color-contrast', 'button-name']));
+  expect(new Set(rules)).toEqual(
+    new Set(['color-contrast', 'button-name', 'target-size', 'link-in-text-block']),
+  );
 });

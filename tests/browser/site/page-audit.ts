@@ -35,15 +35,20 @@ function flattenRepeatedTokens() {
   for (const token of repeats) token.replaceWith(token.textContent);
 }
 
-/** Marks one element for each look: a text's colour and size, with all the backgrounds behind it. */
-function markContrastSamples() {
+/** The sidebar's closed groups are a quarter of a page's elements, and axe judges nothing in them. */
+function emptyClosedGroups() {
+  for (const list of document.querySelectorAll('.sidebar details:not([open]) > ul')) list.remove();
+}
+
+/** One element for each look: text or a control, with its size and all the backgrounds behind it. */
+function elementsByLook() {
+  const controls = 'a[href], button, input, select, textarea, summary, [role], [tabindex]';
   const backdrops = new Map<Element | null, string>();
-  const looks = new Set<string>();
+  const looks = new Map<string, Element>();
   for (const element of document.querySelectorAll('html, body, body *')) {
     if (!element.checkVisibility({ visibilityProperty: true })) continue;
-    const { backgroundColor, backgroundImage, opacity, color, fontSize, fontWeight } =
-      getComputedStyle(element);
-    const layer = `${element.tagName}.${element.classList} ${backgroundColor} ${backgroundImage} ${opacity}`;
+    const style = getComputedStyle(element);
+    const layer = `${element.tagName}.${element.classList} ${style.backgroundColor} ${style.backgroundImage} ${style.opacity}`;
     const backdrop = `${backdrops.get(element.parentElement)} > ${layer}`;
     backdrops.set(element, backdrop);
 
@@ -51,11 +56,34 @@ function markContrastSamples() {
     const hasWords = [...element.childNodes].some(
       (node) => node instanceof Text && /[\p{L}\p{N}].*\S/u.test(node.data),
     );
-    const look = `${backdrop} ${color} ${fontSize} ${fontWeight} ${hasWords}`;
-    if (!hasWords && !element.matches('input, select, textarea')) continue;
-    element.toggleAttribute('data-contrast-sample', !looks.has(look));
-    looks.add(look);
+    const isControl = element.matches(controls);
+    if (!hasWords && !isControl) continue;
+
+    let look = `${backdrop} ${style.color} ${style.fontSize} ${style.fontWeight} ${hasWords}`;
+    if (isControl) {
+      const { width, height } = element.getBoundingClientRect();
+      const size = [width, height].map((side) => Math.min(24, Math.floor(side)));
+      const isAmongText = element.parentElement!.textContent.trim() !== element.textContent.trim();
+      look += ` ${size} ${innerWidth} ${style.textDecorationLine} ${isAmongText}`;
+    }
+    if (!looks.has(look)) looks.set(look, element);
   }
+  return looks;
+}
+
+const auditedLooks = new Set<string>();
+
+/** Marks one element for each look that no earlier audit has met. */
+async function markSamples(page: Page) {
+  const elements = await page.evaluateHandle(elementsByLook);
+  const looks = await elements.evaluate((byLook) => [...byLook.keys()]);
+  const unseen = looks.filter((look) => !auditedLooks.has(look));
+  for (const look of unseen) auditedLooks.add(look);
+  await elements.evaluate((byLook, chosen) => {
+    for (const old of document.querySelectorAll('[data-sample]'))
+      old.removeAttribute('data-sample');
+    for (const look of chosen) byLook.get(look)!.toggleAttribute('data-sample', true);
+  }, unseen);
 }
 
 /** One line for each violation of `rules`, on a page without frames. */
@@ -63,11 +91,18 @@ export async function audit(page: Page, rules: Axe.RunOnly): Promise<string[]> {
   if (await page.evaluate(() => !('axe' in window))) {
     await page.evaluate(`${axeSource};0`);
     await page.evaluate(flattenRepeatedTokens);
+    await page.evaluate(emptyClosedGroups);
   }
-  await page.evaluate(markContrastSamples);
+  await markSamples(page);
   const violations = await page.evaluate(async (runOnly) => {
-    // Contrast is the slow rule.
-    axe.configure({ rules: [{ id: 'color-contrast', selector: '[data-contrast-sample]' }] });
+    // These rules measure the whole page as soon as they have one element to judge.
+    axe.configure({
+      rules: [
+        { id: 'color-contrast', selector: '[data-sample]' },
+        { id: 'target-size', selector: '[data-sample]' },
+        { id: 'link-in-text-block', selector: 'a[href][data-sample], [role=link][data-sample]' },
+      ],
+    });
     return (await axe.run({ runOnly, resultTypes: ['violations'] })).violations;
   }, rules);
   return describeViolations(violations);
