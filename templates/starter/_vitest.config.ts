@@ -5,5 +5,7 @@ export default defineConfig({
     // Testing Library finds `afterEach` there, and cleans up after each test.
     globals: true,
     testTimeout: 60_000,
+    // Each file gets a fresh context, but jsdom is loaded once. Remove this for a process per file.
+    pool: 'vmThreads',
   },
 });
