@@ -1,15 +1,62 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  cpSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Page } from '@playwright/test';
+import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { readExample } from '../../src/examples/index.ts';
 import { starters } from '../../src/starters/catalogue.ts';
+import { decodeKit } from '../../src/starters/kit.ts';
+import { assembleProject, zipProject } from '../../src/starters/project.ts';
 import { siteDirectory } from '../support/site.ts';
 import { useBrowser } from './support/browser.ts';
 import { install, run, serve, useScratchFolder } from './support/host.ts';
-import { expectHealthy, onFreePort, unzipProject } from './support/project.ts';
 
 const scratch = useScratchFolder();
 const visit = useBrowser();
+const onFreePort = '-- --host 127.0.0.1 --port 0';
+
+function unzip(archive: Uint8Array, name: string) {
+  for (const [path, bytes] of Object.entries(unzipSync(archive))) {
+    mkdirSync(dirname(join(scratch, path)), { recursive: true });
+    writeFileSync(join(scratch, path), bytes);
+  }
+  return join(scratch, `de-comp-${name}`);
+}
+
+let lastInstalled: string | undefined;
+const installedEachTime = /^(\.(?!bin)|@(de-comp|components|data|shared|apps)$|rxjs$)/;
+
+/**
+ * The first project installs from nothing. Each later one takes over the libraries of the one before,
+ * which npm then adds to and prunes, because unpacking the same tool chain is most of an install.
+ */
+async function installProject(project: string) {
+  const modules = join(project, 'node_modules');
+  if (lastInstalled) {
+    renameSync(lastInstalled, modules);
+    for (const name of readdirSync(modules).filter((name) => installedEachTime.test(name)))
+      rmSync(join(modules, name), { recursive: true });
+  }
+  lastInstalled = undefined;
+  const log = await install(project);
+  lastInstalled = modules;
+  return log;
+}
+
+async function expectHealthy(project: string) {
+  const tests = await run(project, 'npm test');
+  const scripts = ['typecheck', 'lint -- --max-warnings 0', 'build'];
+  await Promise.all(scripts.map((script) => run(project, `npm run ${script}`)));
+  return Number(/Tests +(\d+) passed/.exec(tests)?.[1]);
+}
 
 const flows: Record<string, (page: Page) => Promise<void>> = {
   async minimal(page) {
@@ -33,17 +80,19 @@ const flows: Record<string, (page: Page) => Promise<void>> = {
   },
 };
 
-test.each(starters)('the $name starter installs, passes its checks and runs', async ({ name }) => {
-  const archive = readFileSync(join(siteDirectory, 'downloads', `${name}.zip`));
-  const project = unzipProject(archive, scratch, name);
-  expect(await install(project)).not.toContain('EBADENGINE');
-  expect(await expectHealthy(project)).toBeGreaterThan(0);
+// The minimal starter comes last, because the next test goes on in it.
+test.each(starters.toReversed())(
+  'the $name starter installs, passes its checks and runs',
+  async ({ name }) => {
+    const project = unzip(readFileSync(join(siteDirectory, 'downloads', `${name}.zip`)), name);
+    expect(await installProject(project)).not.toContain('EBADENGINE');
+    expect(await expectHealthy(project)).toBeGreaterThan(0);
 
-  await visit(await serve(project, `npm run preview ${onFreePort}`), flows[name]!);
-  await visit(await serve(project, `npm run dev ${onFreePort}`), flows[name]!);
-});
+    await visit(await serve(project, `npm run preview ${onFreePort}`), flows[name]!);
+    await visit(await serve(project, `npm run dev ${onFreePort}`), flows[name]!);
+  },
+);
 
-// In the minimal starter that the test above installed.
 test('a generated component and view pass the checks untouched, and render', async () => {
   const project = join(scratch, 'de-comp-minimal');
   await run(project, 'npm run generate component "City Picker"');
@@ -76,4 +125,19 @@ test('a generated component and view pass the checks untouched, and render', asy
     filter: (path) => !/node_modules|-lock/.test(path),
   });
   await install(checkout, '--package-lock-only');
+});
+
+test("a playground's download of a recipe runs, with the reader's edit", async () => {
+  const kit = decodeKit(readFileSync(join(siteDirectory, 'templates/kit.zip')));
+  const example = readExample('sign-up');
+  const edited = `${example.files[example.entry]}\ndocument.title = 'Edited 🎈';\n`;
+  const files = { ...example.files, [example.entry]: edited };
+  const project = unzip(zipProject(assembleProject(kit, example, { files })), 'sign-up');
+
+  await installProject(project);
+  expect(await expectHealthy(project)).toBeGreaterThan(0);
+  await visit(await serve(project, `npm run preview ${onFreePort}`), async (page) => {
+    await page.getByRole('textbox').first().waitFor();
+    expect(await page.title()).toBe('Edited 🎈');
+  });
 });

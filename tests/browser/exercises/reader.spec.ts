@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { axeViolations, sidewaysScroll } from '../../support/accessibility.ts';
 import { expect, test } from '../../support/test.ts';
+import { withoutTypeScript } from '../playground/programs.ts';
 import { ExerciseOnPage, openExercise } from './support.ts';
 
 const firstStep = 'tutorials/weather/';
@@ -9,6 +10,7 @@ test('a reader fails, finds an answer of their own, and is remembered', async ({
   page,
   consoleErrors,
 }) => {
+  await withoutTypeScript(page);
   await page.setViewportSize({ width: 1440, height: 800 });
   const { exercise, playground } = await openExercise(page, firstStep);
   await expect(playground.preview.locator('#root')).toHaveText('');
@@ -67,6 +69,7 @@ test('a reader fails, finds an answer of their own, and is remembered', async ({
 });
 
 test('on a phone, the solution is a diff that leaves the attempt alone', async ({ page }) => {
+  await withoutTypeScript(page);
   await page.setViewportSize({ width: 375, height: 700 });
   await page.emulateMedia({ colorScheme: 'dark' });
   const { exercise, playground } = await openExercise(page, firstStep);

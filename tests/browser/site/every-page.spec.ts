@@ -40,6 +40,11 @@ async function settle(page: Page) {
   );
 }
 
+const views = [
+  { name: 'narrow and dark', width: 375, theme: 'dark', rules: visualRules },
+  { name: 'wide and light', width: 1600, theme: 'light', rules: allRules },
+] as const;
+
 async function checkPage(page: Page, address: string) {
   const isDemo = address.startsWith('demos/');
   const scripts: string[] = [];
@@ -49,19 +54,23 @@ async function checkPage(page: Page, address: string) {
     else if (response.request().resourceType() === 'script') scripts.push(response.url());
   });
 
-  await page.setViewportSize({ width: 375, height: 700 });
-  await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
-  await page.goto(address);
-  await expect(page.locator('h1, h2').first()).toBeAttached();
-  await settle(page);
-  expect.soft(await sidewaysScroll(page), `/${address}: sideways scroll at 375 px`).toBe(0);
-  expect.soft(await audit(page, visualRules), `/${address}: narrow and dark`).toEqual([]);
-
-  await page.setViewportSize({ width: 1600, height: 700 });
-  await page.emulateMedia({ colorScheme: 'light' });
-  if (!isDemo) await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
-  await settle(page);
-  expect.soft(await audit(page, allRules), `/${address}: wide and light`).toEqual([]);
+  // Beginning with the view that the last page ended in saves laying that page out again.
+  const inOrder = page.viewportSize()!.width === views[1].width ? views.toReversed() : views;
+  for (const view of inOrder) {
+    await page.setViewportSize({ width: view.width, height: 700 });
+    await page.emulateMedia({ colorScheme: view.theme, reducedMotion: 'reduce' });
+    if (view === inOrder[0]) await page.goto(address);
+    await page.waitForFunction(() => document.querySelector('h1, h2'));
+    if (!isDemo) {
+      await page.waitForFunction(
+        (theme) => document.documentElement.dataset.theme === theme,
+        view.theme,
+      );
+    }
+    await settle(page);
+    expect.soft(await sidewaysScroll(page), `/${address}: sideways scroll, ${view.name}`).toBe(0);
+    expect.soft(await audit(page, view.rules), `/${address}: ${view.name}`).toEqual([]);
+  }
 
   expect.soft(missing, `/${address}: files missing under the sub-path`).toEqual([]);
   // A demo is an app, and /playground/ is nothing but a playground.

@@ -1,8 +1,10 @@
 // The guides promise what an edit will do. These tests make the edits.
 import { openPlayground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
+import { withoutTypeScript } from '../playground/programs.ts';
 
 test('Event: without the transformer, the stale reply takes over the list', async ({ page }) => {
+  await withoutTypeScript(page);
   const playground = await openPlayground(page, 'guides/event/', 'event-search');
   const { preview } = playground;
   await preview.getByRole('button', { name: 'Clear' }).click();
