@@ -1,13 +1,13 @@
 import react from '@astrojs/react';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
-import { sourceAliases } from './scripts/source-aliases.ts';
-import { demos } from './src/integrations/demos.ts';
-import { finishSite } from './src/integrations/finish-site.ts';
-import { pageSyntax } from './src/integrations/page-syntax.ts';
-import { expressiveCode } from './src/site/code-themes.ts';
-import { siteSummary, siteTitle } from './src/site/identity.ts';
-import { sidebar } from './src/site/sidebar.ts';
+import { sourceAliases } from './src/build/source-aliases.ts';
+import { demos } from './src/build/integrations/demos.ts';
+import { finishSite } from './src/build/integrations/finish-site.ts';
+import { pageSyntax } from './src/build/integrations/page-syntax.ts';
+import { expressiveCode } from './src/build/integrations/code-themes.ts';
+import { siteSummary, siteTitle } from './src/shared/identity.ts';
+import { sidebar } from './src/build/integrations/sidebar.ts';
 
 export default defineConfig({
   trailingSlash: 'always',
@@ -22,7 +22,7 @@ export default defineConfig({
       sidebar,
       expressiveCode,
       disable404Route: true,
-      routeMiddleware: './src/site/route-data.ts',
+      routeMiddleware: './src/build/integrations/route-data.ts',
       components: {
         Header: './src/components/frame/Header.astro',
         PageTitle: './src/components/frame/PageTitle.astro',

@@ -5,6 +5,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importDirections } from './src/build/verify/import-directions.ts';
 
 export default defineConfig(
   globalIgnores(['**/dist', '.astro', '.cache', 'test-results']),
@@ -35,6 +36,7 @@ export default defineConfig(
     files: ['examples/{tutorials,challenges}/**/start/**'],
     rules: { '@typescript-eslint/no-unused-vars': 'off' },
   },
+  importDirections,
   boundaries({ root: 'examples' }),
   boundaries({ root: 'examples/tutorials/*/*/{start,solution}' }),
   boundaries({ root: 'templates/generator' }),

@@ -5,8 +5,8 @@ import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
 import sirv from 'sirv';
-import { buildDemo } from '../src/integrations/demos.ts';
-import { starters } from '../src/starters/catalogue.ts';
+import { buildDemo } from '../src/build/integrations/demos.ts';
+import { starters } from '../src/shared/starters/catalogue.ts';
 import { chromiumLaunchOptions } from '../tests/support/chromium.ts';
 
 interface Scene {
@@ -65,7 +65,7 @@ try {
       await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/${name}/`);
       await scene.arrange(page);
       await page.mouse.click(1, 1);
-      await page.screenshot({ path: `src/starters/pictures/${name}-${colorScheme}.png` });
+      await page.screenshot({ path: `src/components/gallery/pictures/${name}-${colorScheme}.png` });
       await page.close();
     }
   }

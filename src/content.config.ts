@@ -1,7 +1,7 @@
 import { i18nLoader } from '@astrojs/starlight/loaders';
 import { docsSchema, i18nSchema } from '@astrojs/starlight/schema';
 import { defineCollection } from 'astro:content';
-import { docsWithReference } from './reference/loader.ts';
+import { docsWithReference } from './build/reference/loader.ts';
 
 export const collections = {
   docs: defineCollection({ loader: docsWithReference(), schema: docsSchema() }),

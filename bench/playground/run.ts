@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import sirv from 'sirv';
-import { limits } from '../../src/sandbox/limits.ts';
+import { limits } from '../../src/playground/protocol/limits.ts';
 import { chromiumLaunchOptions } from '../../tests/support/chromium.ts';
 import { openPlayground } from '../../tests/support/playground.ts';
 import { median } from '../statistics.ts';

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'vite';
-import { sourceAliases } from '../../scripts/source-aliases.ts';
+import { sourceAliases } from '../../src/build/source-aliases.ts';
 import { bundle } from '../bundle.ts';
 
 const files = {

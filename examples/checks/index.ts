@@ -1,5 +1,5 @@
 // What the checks of tutorials and challenges are written with. Readers never see it.
-export type { Check } from '~/sandbox/check.ts';
+export type { Check } from '~/shared/check.ts';
 export { drawWith, record, send, Server } from './blocs';
 export { eventually, must, settle } from './expect';
 export { draw, page, Page } from './page';

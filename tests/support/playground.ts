@@ -1,7 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
-import type { PlaygroundRoot } from '../../src/components/playground/handle.ts';
-import type { Files } from '../../src/examples/example.ts';
-import type { CheckReport, ChecksModule } from '../../src/sandbox/protocol.ts';
+import type { PlaygroundRoot } from '../../src/playground/handle.ts';
+import type { Files } from '../../src/shared/example.ts';
+import type { CheckReport, ChecksModule } from '../../src/playground/protocol/messages.ts';
 
 /** A playground on a page, driven as a reader would. */
 export class Playground {

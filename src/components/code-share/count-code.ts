@@ -1,4 +1,4 @@
-import type { Example } from '../../examples/example.ts';
+import type { Example } from '~/shared/example.ts';
 
 export interface CodeCount {
   wiring: number;

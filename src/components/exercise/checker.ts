@@ -1,6 +1,6 @@
-import type { CheckReport, CheckResult, ChecksModule, Problem } from '~/sandbox/protocol.ts';
-import type { PlaygroundHandle } from '../playground/handle.ts';
-import { fileName } from '../playground/work/paths.ts';
+import type { ChecksModule } from '~/shared/exercise.ts';
+import type { CheckReport, CheckResult, PlaygroundHandle, Problem } from '~/playground/handle.ts';
+import { fileName } from '~/shared/paths.ts';
 import { part } from './parts.ts';
 
 const changedSince = 'The code has changed. Check it again.';

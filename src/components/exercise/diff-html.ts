@@ -1,8 +1,8 @@
 import { structuredPatch } from 'diff';
-import type { Files } from '~/examples/example.ts';
-import { highlight } from '../playground/static/highlight.ts';
-import { diffFiles } from '../playground/work/changes.ts';
-import { fileName } from '../playground/work/paths.ts';
+import type { Files } from '~/shared/example.ts';
+import { highlight } from '~/shared/highlight.ts';
+import { diffFiles } from '~/shared/changes.ts';
+import { fileName } from '~/shared/paths.ts';
 
 /** Comparing takes time that grows with the square of the changes, so there is a limit. */
 const mostChangedLines = 1000;

@@ -1,9 +1,7 @@
-import type { Example } from '~/examples/example.ts';
-import type { AnswerKey } from '~/exercises/exercise.ts';
-import { downloadJson } from '~/site/download.ts';
-import { readConfig } from '../playground/config.ts';
-import { playgroundHandle } from '../playground/handle.ts';
-import { applyChanges } from '../playground/work/changes.ts';
+import type { AnswerKey } from '~/shared/exercise.ts';
+import { downloadJson } from '~/shared/download.ts';
+import { playgroundHandle } from '~/playground/handle.ts';
+import { applyChanges } from '~/shared/changes.ts';
 import { Checker } from './checker.ts';
 import { SolutionPanel } from './solution-panel.ts';
 
@@ -15,13 +13,12 @@ export interface OpenExercise {
 /** Loads an exercise's playground and its answer key. */
 export async function openExercise(root: HTMLElement): Promise<OpenExercise> {
   const playgroundRoot = root.querySelector('[data-playground]') as HTMLElement;
-  const [playground, start, { changes, checks }] = await Promise.all([
+  const [playground, { changes, checks }] = await Promise.all([
     playgroundHandle(playgroundRoot),
-    downloadJson<Example>(readConfig(playgroundRoot).src),
     downloadJson<AnswerKey>(root.dataset.key ?? ''),
   ]);
   return {
     checker: new Checker(root, playground, checks),
-    solution: new SolutionPanel(root, playground, start, applyChanges(start.files, changes)),
+    solution: new SolutionPanel(root, playground, applyChanges(playground.example.files, changes)),
   };
 }

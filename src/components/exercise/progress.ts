@@ -1,4 +1,4 @@
-import { PageStorage } from '../playground/work/page-storage.ts';
+import { PageStorage } from '~/playground/handle.ts';
 
 const passed = 'passed';
 

@@ -1,7 +1,6 @@
-import type { Example, Files } from '~/examples/example.ts';
-import type { PlaygroundHandle } from '../playground/handle.ts';
-import { applyChanges, diffFiles, fingerprint } from '../playground/work/changes.ts';
-import { Drafts } from '../playground/work/draft.ts';
+import type { Files } from '~/shared/example.ts';
+import type { Drafts, PlaygroundHandle } from '~/playground/handle.ts';
+import { applyChanges, diffFiles } from '~/shared/changes.ts';
 import { diffHtml } from './diff-html.ts';
 import { part } from './parts.ts';
 
@@ -16,14 +15,14 @@ export class SolutionPanel {
   readonly #setAside: Drafts;
   #attempt: Files | undefined;
 
-  constructor(root: HTMLElement, playground: PlaygroundHandle, start: Example, solution: Files) {
+  constructor(root: HTMLElement, playground: PlaygroundHandle, solution: Files) {
     this.#root = root;
     this.#playground = playground;
-    this.#start = start.files;
+    this.#start = playground.example.files;
     this.#solution = solution;
-    this.#setAside = new Drafts(`${start.id}+attempt`, fingerprint(start.files));
+    this.#setAside = playground.drafts('attempt');
     const stored = this.#setAside.load();
-    if (!isEmpty(stored)) this.#attempt = applyChanges(start.files, stored);
+    if (!isEmpty(stored)) this.#attempt = applyChanges(this.#start, stored);
 
     part(root, 'use').addEventListener('click', () => this.#use());
     part(root, 'restore').addEventListener('click', () => {

@@ -37,7 +37,7 @@ export function connectFileBrowser(root: HTMLElement): void {
 
     if (!/\.(tsx?|json|css)$/.test(path)) return;
     // The text is readable without its colours, so a failure here needs no message.
-    const colours = await import('../playground/static/highlight.ts').catch(() => undefined);
+    const colours = await import('~/shared/highlight.ts').catch(() => undefined);
     if (colours && isStillWanted()) code.innerHTML = colours.highlight(path, text);
   }
 

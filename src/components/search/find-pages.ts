@@ -1,4 +1,4 @@
-import { withBase } from '~/site/base';
+import { withBase } from '~/shared/base.ts';
 
 export interface Hit {
   title: string;

@@ -1,4 +1,4 @@
-import { findPages, type Hit } from './find-pages';
+import { findPages, type Hit } from './find-pages.ts';
 
 const dialog = document.querySelector<HTMLDialogElement>('site-search dialog')!;
 const input = dialog.querySelector('input')!;

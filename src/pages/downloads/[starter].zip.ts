@@ -1,7 +1,7 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { starters, type Starter } from '~/starters/catalogue.ts';
-import { zipProject } from '~/starters/project.ts';
-import { readStarter } from '~/starters/read-starter.ts';
+import { starters, type Starter } from '~/shared/starters/catalogue.ts';
+import { zipProject } from '~/shared/starters/project.ts';
+import { readStarter } from '~/build/catalog/starters/read-starter.ts';
 
 export const getStaticPaths: GetStaticPaths = () =>
   starters.map((starter) => ({ params: { starter: starter.name }, props: { starter } }));

@@ -1,5 +1,5 @@
 import type { APIRoute } from 'astro';
-import { readTarball } from '~/starters/tarballs.ts';
+import { readTarball } from '~/build/catalog/starters/tarballs.ts';
 
 export const GET: APIRoute = async () =>
   new Response(await readTarball('runtime'), { headers: { 'content-type': 'application/gzip' } });

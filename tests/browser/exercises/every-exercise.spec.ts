@@ -1,4 +1,4 @@
-import { readExercises } from '../../../src/exercises/index.ts';
+import { readExercises } from '../../../src/build/catalog/exercises/index.ts';
 import { expect, test } from '../../support/test.ts';
 import { nearMisses } from './near-misses.ts';
 import { openExercise } from './support.ts';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readExercises } from '../../../src/exercises/index.ts';
+import { readExercises } from '../../../src/build/catalog/exercises/index.ts';
 import { readyPlayground } from '../../support/playground.ts';
 import { siteDirectory, sitePages } from '../../support/site.ts';
 import { expect, test } from '../../support/test.ts';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findBrokenLinks } from '../../../src/site/built/links.ts';
-import { builtFiles, builtPages } from '../../../src/site/built/pages.ts';
-import { concepts } from '../../../src/site/concepts.ts';
+import { findBrokenLinks } from '../../../src/build/verify/links.ts';
+import { builtFiles, builtPages } from '../../../src/build/built-pages.ts';
+import { concepts } from '../../../src/shared/concepts.ts';
 import { axeViolations } from '../../support/accessibility.ts';
 import { siteBase, siteDirectory, siteUrl } from '../../support/site.ts';
 import { expect, test } from '../../support/test.ts';

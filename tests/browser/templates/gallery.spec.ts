@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
-import { starters } from '../../../src/starters/catalogue.ts';
+import { starters } from '../../../src/shared/starters/catalogue.ts';
 import { expect, test } from '../../support/test.ts';
 
 test('each starter has a picture, a zip, and files to read and copy', async ({

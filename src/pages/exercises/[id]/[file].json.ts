@@ -1,6 +1,6 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { diffFiles } from '~/components/playground/work/changes.ts';
-import { readExercises, type AnswerKey } from '~/exercises/index.ts';
+import { diffFiles } from '~/shared/changes.ts';
+import { readExercises, type AnswerKey } from '~/build/catalog/exercises/index.ts';
 
 export const getStaticPaths: GetStaticPaths = () =>
   readExercises().flatMap(({ id, start, solution, checks }) => {

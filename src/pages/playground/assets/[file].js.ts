@@ -1,5 +1,5 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { sandboxAssets } from '~/sandbox/build/assets.ts';
+import { sandboxAssets } from '~/playground/build/assets.ts';
 
 export const getStaticPaths: GetStaticPaths = async () =>
   (await sandboxAssets()).assets.map(({ file, text }) => ({

@@ -1,5 +1,5 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { listExampleIds, readExample } from '~/examples/index.ts';
+import { listExampleIds, readExample } from '~/build/catalog/examples/index.ts';
 
 export const getStaticPaths: GetStaticPaths = () =>
   listExampleIds().map((id) => ({ params: { id } }));

@@ -1,5 +1,5 @@
-import { cached } from '~/components/playground/typescript/build/cached.ts';
-import { bundleWorker } from '~/components/playground/typescript/build/worker-bundle.ts';
+import { cached } from '~/playground/build/cached.ts';
+import { bundleWorker } from '~/playground/build/worker-bundle.ts';
 
 export async function GET(): Promise<Response> {
   const script = await cached('worker', [], bundleWorker);

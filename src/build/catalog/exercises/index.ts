@@ -1,0 +1,51 @@
+import { examplesDirectory, listFolders } from '../examples/index.ts';
+import type { Exercise, Tutorial } from '../../../shared/exercise.ts';
+import { readExerciseFolder, type Overlay } from './read-folder.ts';
+
+export type { AnswerKey, Exercise, Tutorial } from '../../../shared/exercise.ts';
+
+function assertExists(kind: 'tutorial' | 'challenge', name: string, root: string): void {
+  const names = listFolders(`${kind}s`, root);
+  if (names.includes(name)) return;
+  throw new Error(`There is no ${kind} "${name}". There are: ${names.join(', ')}.`);
+}
+
+/** The steps of `examples/tutorials/<name>`, each laid over the one before. */
+export function readTutorial(name: string, root = examplesDirectory): Tutorial {
+  assertExists('tutorial', name, root);
+  let overlay: Overlay = {};
+  const steps = listFolders(`tutorials/${name}`, root).map((step, index) => {
+    // Without its number, so that a new step changes no other's address, draft or progress.
+    const slug = step.replace(/^\d+-/, '');
+    const location = {
+      id: `tutorial-${name}-${slug}`,
+      folder: `tutorials/${name}/${step}`,
+      address: `/tutorials/${name}/${index === 0 ? '' : `${slug}/`}`,
+    };
+    const { exercise, after } = readExerciseFolder(location, overlay, root);
+    overlay = after;
+    return exercise;
+  });
+  return { name, title: `${name.charAt(0).toUpperCase()}${name.slice(1)} tutorial`, steps };
+}
+
+/** The challenge at the end of the guide `name`. */
+export function readChallenge(name: string, root = examplesDirectory): Exercise {
+  assertExists('challenge', name, root);
+  const location = {
+    id: `challenge-${name}`,
+    folder: `challenges/${name}`,
+    address: `/guides/${name}/`,
+  };
+  return readExerciseFolder(location, {}, root).exercise;
+}
+
+export function readTutorials(): Tutorial[] {
+  return listFolders('tutorials').map((name) => readTutorial(name));
+}
+
+/** Every step and every challenge. */
+export function readExercises(): Exercise[] {
+  const challenges = listFolders('challenges').map((name) => readChallenge(name));
+  return [...readTutorials().flatMap(({ steps }) => steps), ...challenges];
+}

@@ -1,0 +1,36 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import { findBrokenLinks } from '../verify/links.ts';
+import { llmsFiles } from './llms.ts';
+import { builtFiles, builtPages } from '../built-pages.ts';
+import { reportProblems } from '../verify/report.ts';
+import { siteSummary, siteTitle } from '../../shared/identity.ts';
+import { sidebar, slugsOf } from './sidebar.ts';
+
+/**
+ * Writes llms.txt and checks every link. Both read the finished HTML, because only that has what
+ * components, demos and downloads add.
+ */
+export function finishSite(): AstroIntegration {
+  let base = '/';
+  return {
+    name: 'finish-site',
+    hooks: {
+      'astro:config:done': ({ config }) => {
+        base = config.base;
+      },
+      'astro:build:done': ({ dir }) => {
+        const directory = fileURLToPath(dir);
+        const pages = builtPages(directory);
+        const sections = sidebar.map((group) => ({ label: group.label, slugs: slugsOf(group) }));
+        const site = { title: siteTitle, summary: siteSummary, base, sections };
+        for (const [file, text] of llmsFiles(pages, site)) {
+          writeFileSync(join(directory, file), text);
+        }
+        reportProblems('Broken links', findBrokenLinks(pages, builtFiles(directory), base));
+      },
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import { isSatteriProcessor } from '@astrojs/markdown-satteri';
+import type { AstroIntegration } from 'astro';
+import { defineHastPlugin, defineMdastPlugin, type HastPluginEntry } from 'satteri';
+import { joinBase } from '../../shared/base.ts';
+import { visibleCode } from './cut.ts';
+
+const addressAttributes = ['href', 'src'];
+const linkingTags = ['a', 'img', 'LinkCard', 'LinkButton'];
+
+export const cutPlugin = defineMdastPlugin({
+  name: 'cut',
+  code(node, context) {
+    context.setProperty(node, 'value', visibleCode(node.value));
+  },
+});
+
+export function basePlugin(base: string): HastPluginEntry {
+  const jsx = defineHastPlugin({
+    name: 'base-in-jsx',
+    mdxJsxFlowElement: {
+      filter: linkingTags,
+      visit(node, context) {
+        for (const attribute of node.attributes) {
+          if (attribute.type !== 'mdxJsxAttribute' || typeof attribute.value !== 'string') continue;
+          if (!addressAttributes.includes(attribute.name)) continue;
+          context.setProperty(node, attribute.name, joinBase(base, attribute.value));
+        }
+      },
+    },
+  }).mdxJsxFlowElement;
+
+  return defineHastPlugin({
+    name: 'base',
+    mdxJsxFlowElement: jsx,
+    mdxJsxTextElement: jsx as never,
+    element: {
+      filter: linkingTags,
+      visit(node, context) {
+        for (const name of addressAttributes) {
+          const address = node.properties[name];
+          if (typeof address === 'string') context.setProperty(node, name, joinBase(base, address));
+        }
+      },
+    },
+  });
+}
+
+/** A wide table scrolls inside itself, which a keyboard can do only if the table takes focus. */
+const focusableTables = defineHastPlugin({
+  name: 'focusable-tables',
+  element: {
+    filter: ['table'],
+    visit: (node, context) => context.setProperty(node, 'tabIndex', 0),
+  },
+});
+
+/** What pages may write beyond MDX: root-absolute links under any base, and `// ---cut---`. */
+export function pageSyntax(): AstroIntegration {
+  return {
+    name: 'page-syntax',
+    hooks: {
+      'astro:config:setup': ({ config }) => {
+        const { processor } = config.markdown;
+        if (!isSatteriProcessor(processor))
+          throw new Error('pageSyntax() needs the Sätteri processor.');
+        processor.options.mdastPlugins.push(cutPlugin);
+        processor.options.hastPlugins.push(basePlugin(config.base), focusableTables);
+      },
+    },
+  };
+}

@@ -1,2 +1,0 @@
-export { createTypeScriptSession, type TypeScriptSession } from './session.ts';
-export { TypeStatusBar } from './TypeStatusBar.tsx';

@@ -1,0 +1,29 @@
+import { build } from 'esbuild';
+import { leanSucrase } from './lean-sucrase.ts';
+import { bundleOptions, bundleVendor, namedAsset, type Asset } from './vendor-bundles.ts';
+
+export interface SandboxAssets {
+  /** The runner's file name. */
+  runner: string;
+  assets: Asset[];
+}
+
+async function buildAssets(): Promise<SandboxAssets> {
+  const { assets, manifest } = await bundleVendor();
+  const { outputFiles } = await build({
+    ...bundleOptions,
+    entryPoints: ['./src/playground/frame/main.ts'],
+    format: 'iife',
+    plugins: [leanSucrase],
+    define: { VENDOR_MANIFEST: JSON.stringify(manifest) },
+  });
+  const runner = namedAsset('runner', outputFiles[0]?.text ?? '');
+  return { runner: runner.file, assets: [runner, ...assets] };
+}
+
+let built: Promise<SandboxAssets> | undefined;
+
+/** The runner and the vendor modules, built once for all pages. */
+export function sandboxAssets(): Promise<SandboxAssets> {
+  return (built ??= buildAssets());
+}

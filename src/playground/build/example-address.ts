@@ -1,0 +1,8 @@
+import type { Example } from '../../shared/example.ts';
+import { withBase } from '../../shared/base.ts';
+import { fingerprint } from '../../shared/changes.ts';
+
+/** Where an example's JSON is served. The query changes with its files, so no cache goes stale. */
+export function exampleAddress({ id, files }: Example): string {
+  return withBase(`/playground/examples/${id}.json?v=${fingerprint(files)}`);
+}

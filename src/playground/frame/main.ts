@@ -1,0 +1,66 @@
+// The runner's entry. The page posts this bundle to the frame as text.
+import { ConsoleBridge } from './bridges/console.ts';
+import { keepFocusOnPage } from './bridges/focus.ts';
+import { keepNavigationInFrame } from './bridges/navigation.ts';
+import { StorageBridge } from './bridges/storage.ts';
+import { Vendor } from './modules/vendor.ts';
+import type { VendorManifest } from '../protocol/vendor-manifest.ts';
+import { Previewer } from './previewer.ts';
+import { toProblem } from './problems.ts';
+import type { PageMessage, Post } from '../protocol/messages.ts';
+import { runChecks } from './run-checks.ts';
+import { Stage } from './stage.ts';
+
+declare const VENDOR_MANIFEST: VendorManifest;
+
+const page = window.parent;
+const post: Post = (message) => page.postMessage(message, '*');
+
+// Deep enough to reach the reader's code from inside React or RxJS.
+Error.stackTraceLimit = 50;
+
+// The runner's listeners come before the stage, which removes later ones at the end of each run.
+window.addEventListener('message', (event: MessageEvent<PageMessage>) => {
+  if (event.source !== page) return;
+  event.stopImmediatePropagation();
+  receive(event.data);
+});
+keepNavigationInFrame();
+const focus = keepFocusOnPage();
+const storage = new StorageBridge(post);
+const console = new ConsoleBridge(post);
+const vendor = new Vendor(VENDOR_MANIFEST, post);
+const stage = new Stage(vendor, console, post);
+const previewer = new Previewer(stage, console, post);
+
+let queue = Promise.resolve();
+let latestRun = 0;
+
+function receive(message: PageMessage): void {
+  switch (message.type) {
+    case 'run':
+      latestRun = message.id;
+      queue = queue.then(async () => {
+        if (message.id !== latestRun) return;
+        const problem = await previewer.show(message.program, message.react).catch(toProblem);
+        post({ type: 'finished', id: message.id, problem });
+      });
+      break;
+    case 'check':
+      queue = queue.then(async () => {
+        focus.allowed = true;
+        const report = await runChecks(stage, storage, message.program, message.checks);
+        focus.allowed = false;
+        post({ type: 'checked', id: message.id, ...report });
+      });
+      break;
+    case 'asset':
+      return vendor.receive(message.file, message.text);
+    case 'storage':
+      return storage.receive(message.changes);
+    case 'theme':
+      return stage.document.setTheme(message.theme);
+    case 'ping':
+      return post({ type: 'pong' });
+  }
+}

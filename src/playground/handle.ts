@@ -1,0 +1,54 @@
+// Every page with a playground loads this file at once, so it stays small and imports the rest late.
+import type { Example, Files } from '../shared/example.ts';
+import type { CheckReport, ChecksModule } from './protocol/messages.ts';
+import { downloadJson } from '../shared/download.ts';
+import { readConfig } from './page/config.ts';
+import type { Drafts } from './page/files/draft.ts';
+
+export { PageStorage } from './page/files/page-storage.ts';
+export type { CheckReport, CheckResult, Problem } from './protocol/messages.ts';
+export type { Drafts };
+
+/** How the rest of a page, such as an exercise, talks to its playground. */
+export interface PlaygroundHandle {
+  /** The example as it was before any edit. */
+  readonly example: Example;
+  files(): Files;
+  /** Hears of each change to the files. Returns the function that unsubscribes. */
+  subscribe(listener: (files: Files) => void): () => void;
+  /** Swaps all files, and shows `notice` with a button that undoes it. */
+  replaceFiles(files: Files, notice: string): void;
+  openFile(path: string, line?: number): void;
+  /** A second draft of the example, stored under `name` beside the one in the editor. */
+  drafts(name: string): Drafts;
+  /** Runs hidden checks against the current files, in the frame. Never rejects. */
+  runChecks(checks: ChecksModule): Promise<CheckReport>;
+}
+
+/** The element with `data-playground`. */
+export interface PlaygroundRoot extends HTMLElement {
+  /** Set once loading has begun. */
+  playground?: Promise<PlaygroundHandle>;
+}
+
+async function load(root: PlaygroundRoot): Promise<PlaygroundHandle> {
+  const config = readConfig(root);
+  root.dataset.status = 'running';
+  try {
+    if (import.meta.env.DEV) await import('./page/dev-setup.ts');
+    const [{ mount }, example] = await Promise.all([
+      import('./page/mount.tsx'),
+      downloadJson<Example>(config.src),
+    ]);
+    return await mount(root, config, example);
+  } catch (error) {
+    root.dataset.status = 'error';
+    root.playground = undefined;
+    throw error;
+  }
+}
+
+/** The playground at `root`, loaded now if it is not yet. After a failure, a new call tries again. */
+export function playgroundHandle(root: PlaygroundRoot): Promise<PlaygroundHandle> {
+  return (root.playground ??= load(root));
+}

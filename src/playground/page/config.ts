@@ -1,0 +1,22 @@
+/** What a page tells its playground, as JSON in the root's `data-config`. */
+export interface PlaygroundConfig {
+  id: string;
+  /** The address of the example's JSON. */
+  src: string;
+  /** The address of the folder with the runner and the vendor modules. */
+  assets: string;
+  runner: string;
+  /** The first tabs, when the page chooses others than the example's. */
+  open?: readonly string[];
+  inspector: boolean;
+  /** Whether the file tree starts open where there is room for it. */
+  tree: boolean;
+  /** The full-window page, if it can show this example. Share links lead there. */
+  fullWindow?: string;
+  /** True on the full-window page itself. */
+  fill: boolean;
+}
+
+export function readConfig(root: HTMLElement): PlaygroundConfig {
+  return JSON.parse(root.dataset.config ?? '') as PlaygroundConfig;
+}

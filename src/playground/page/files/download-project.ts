@@ -1,0 +1,26 @@
+import type { Example, Files } from '../../../shared/example.ts';
+import { withBase } from '../../../shared/base.ts';
+import { decodeKit, type Kit } from '../../../shared/starters/kit.ts';
+import { assembleProject, zipProject } from '../../../shared/starters/project.ts';
+
+async function fetchKit(): Promise<Kit> {
+  try {
+    const response = await fetch(withBase('/templates/kit.zip'));
+    if (!response.ok) throw new Error(`The site answered ${response.status}.`);
+    return decodeKit(new Uint8Array(await response.arrayBuffer()));
+  } catch (cause) {
+    const reason = (cause as Error).message;
+    throw new Error(`The project's tooling could not be loaded: ${reason}`, { cause });
+  }
+}
+
+/** Saves the reader's current `files` of an example as a zip of a project like the starters. */
+export async function downloadProject(example: Example, files: Files): Promise<void> {
+  const project = assembleProject(await fetchKit(), example, { files });
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([zipProject(project)], { type: 'application/zip' }));
+  link.download = `${project.name}.zip`;
+  link.click();
+  // Some browsers read the address only after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -1,0 +1,48 @@
+import { Cubit } from '@de-comp/runtime';
+import type { Files } from '../../../shared/example.ts';
+
+export interface TabsState {
+  tabs: readonly string[];
+  active: string;
+  /** A request to put the caret in the active file. Each request is a new object. */
+  reveal?: { line?: number };
+}
+
+/** The files that are open in the editor. There is always one. */
+export class TabsCubit extends Cubit<TabsState> {
+  readonly #fallback: string;
+
+  /** `fallback` is a file that always exists. */
+  constructor(open: readonly string[], fallback: string) {
+    const [active = fallback] = open;
+    super({ tabs: [...new Set([active, ...open])], active });
+    this.#fallback = fallback;
+  }
+
+  open(path: string, reveal?: TabsState['reveal']): void {
+    const { tabs } = this.state;
+    this.emit({ tabs: tabs.includes(path) ? tabs : [...tabs, path], active: path, reveal });
+  }
+
+  /** Not `close`, which ends a Cubit. */
+  shut(path: string): void {
+    this.#keep(this.state.tabs.filter((tab) => tab !== path));
+  }
+
+  /** Shuts the tabs of files that are gone, and opens a file that is new on its own. */
+  follow(files: Files, previous: Files): void {
+    const added = Object.keys(files).filter((path) => !(path in previous));
+    const kept = this.state.tabs.filter((path) => path in files);
+    if (kept.length < this.state.tabs.length) this.#keep(kept);
+    if (added.length === 1 && added[0]) this.open(added[0]);
+  }
+
+  #keep(kept: readonly string[]): void {
+    const { tabs, active } = this.state;
+    const neighbour = kept[Math.min(tabs.indexOf(active), kept.length - 1)] ?? this.#fallback;
+    this.emit({
+      tabs: kept.length > 0 ? kept : [neighbour],
+      active: kept.includes(active) ? active : neighbour,
+    });
+  }
+}

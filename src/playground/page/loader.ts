@@ -1,0 +1,52 @@
+import { readConfig } from './config.ts';
+import { linkFor } from './files/link-address.ts';
+import { playgroundHandle } from '../handle.ts';
+
+/** The root shows a failure through its `data-status`. */
+function load(root: HTMLElement): void {
+  playgroundHandle(root).catch((error) => console.warn('The playground did not load.', error));
+}
+
+async function retry(root: HTMLElement): Promise<void> {
+  try {
+    await playgroundHandle(root);
+  } catch {
+    // Some browsers remember a failed import until the page is loaded again.
+    const online = await fetch(readConfig(root).src, { cache: 'no-store' }).catch(() => undefined);
+    const othersAreLive = document.querySelector('[data-playground] .cm-editor');
+    if (online?.ok && !othersAreLive) location.reload();
+  }
+}
+
+/** On the full-window page, `?example=` picks another example than the one in the HTML. */
+function pickFromAddress(root: HTMLElement): void {
+  const id = new URLSearchParams(location.search).get('example');
+  const choices = [...root.querySelectorAll<HTMLElement>('[data-choice]')];
+  const choice = choices.find(({ dataset }) => dataset.choice === id);
+  if (!id || !choice || id === root.dataset.playground) return;
+  root.dataset.playground = id;
+  root.dataset.config = JSON.stringify({ ...readConfig(root), id, src: choice.dataset.src });
+  root.querySelector('.pg-static-files')?.replaceChildren();
+}
+
+/** Loads each playground when it nears the screen, or at once if the address holds code for it. */
+export function watchPlaygrounds(): void {
+  const observer = new IntersectionObserver(
+    (entries) => {
+      for (const { target, isIntersecting } of entries) {
+        if (!isIntersecting) continue;
+        observer.unobserve(target);
+        load(target as HTMLElement);
+      }
+    },
+    { rootMargin: '300px' },
+  );
+
+  for (const root of document.querySelectorAll<HTMLElement>('[data-playground]')) {
+    pickFromAddress(root);
+    root.querySelector('[data-retry]')?.addEventListener('click', () => void retry(root));
+    const { id, fill } = readConfig(root);
+    if (!fill && linkFor(id) !== undefined) root.scrollIntoView({ block: 'center' });
+    observer.observe(root);
+  }
+}

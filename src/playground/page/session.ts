@@ -1,0 +1,118 @@
+import type { Example } from '../../shared/example.ts';
+import type { FrameMessage } from '../protocol/messages.ts';
+import type { PlaygroundConfig } from './config.ts';
+import { createInspectorFeed } from './inspector/inspector-feed.ts';
+import { AppStorage } from './preview/app-storage.ts';
+import { ConsoleCubit } from './preview/console-cubit.ts';
+import { PreviewCubit } from './preview/preview-cubit.ts';
+import { createTypeChecking } from './editor/typescript/index.ts';
+import { applyChanges, fingerprint, type Changes } from '../../shared/changes.ts';
+import { FilesCubit } from './files/files-cubit.ts';
+import { NoticesCubit } from './files/notices-cubit.ts';
+import { TabsCubit } from './files/tabs-cubit.ts';
+
+/** How many changed files get a tab when a draft or a link is opened. */
+const changedTabs = 5;
+
+/** One playground's parts, wired together. They know nothing of each other beyond this. */
+export class Session {
+  readonly notices = new NoticesCubit();
+  readonly console = new ConsoleCubit();
+  readonly inspector = createInspectorFeed();
+  readonly typescript: ReturnType<typeof createTypeChecking>;
+  readonly files: FilesCubit;
+  readonly tabs: TabsCubit;
+  readonly preview: PreviewCubit;
+  readonly storage: AppStorage;
+  readonly #ended = new AbortController();
+  #warnedOfStorage = false;
+
+  /** `link` holds the changes of a share link. Its code gets a draft and a storage of its own. */
+  constructor(
+    readonly config: PlaygroundConfig,
+    readonly example: Example,
+    readonly link?: Changes,
+  ) {
+    const { signal } = this.#ended;
+    const { id, entry } = example;
+    const origin = link
+      ? { id: `${id}+${fingerprint(link)}`, files: applyChanges(example.files, link), entry }
+      : example;
+    this.files = new FilesCubit(origin, this.notices, signal);
+    const { files, changes } = this.files.state;
+
+    const open = config.open ?? example.open;
+    const changed = Object.keys({ ...link, ...changes }).slice(0, changedTabs);
+    const tabs = link ? [...changed, ...open] : [...open, ...changed];
+    this.tabs = new TabsCubit(
+      tabs.filter((path) => path in files),
+      entry,
+    );
+
+    this.storage = new AppStorage(link ? undefined : id);
+    const onOutput = (message: FrameMessage): void => this.#route(message);
+    this.preview = new PreviewCubit(
+      { config, example, files, storage: this.storage, onOutput },
+      signal,
+    );
+
+    this.typescript = createTypeChecking(example.packages);
+    this.typescript.setFiles(files);
+    this.files.subscribe((state, previous) => {
+      this.typescript.setFiles(state.files);
+      this.tabs.follow(state.files, previous.files);
+      this.preview.update(state.files);
+    });
+  }
+
+  /** Opens a file with the caret in it. A place that the frame names may not exist. */
+  reveal(path: string, line?: number): void {
+    if (Object.hasOwn(this.files.state.files, path)) this.tabs.open(path, { line });
+  }
+
+  clearStoredData(): void {
+    const entries = this.storage.entries();
+    this.storage.clear();
+    this.preview.restart();
+    this.notices.offerUndo('The preview’s stored data was cleared.', () => {
+      this.storage.apply(entries);
+      this.preview.restart();
+    });
+  }
+
+  end(): void {
+    this.#ended.abort();
+    this.typescript.dispose();
+  }
+
+  #route(message: FrameMessage): void {
+    switch (message.type) {
+      case 'started':
+        if (!message.keepConsole) {
+          this.console.clear();
+          this.notices.dismiss('flood');
+        }
+        return this.inspector.reset();
+      case 'console':
+        if (message.dropped > 0 && this.console.state.dropped === 0) this.#warnOfFlood();
+        return this.console.add(message.lines, message.dropped);
+      case 'inspector':
+        return this.inspector.receive(message.batch);
+      case 'storage':
+        if (!this.storage.apply(message.changes)) this.#warnOfStorage();
+    }
+  }
+
+  #warnOfFlood(): void {
+    const text = 'The code logs more than the console can show, so some lines are left out.';
+    this.notices.show({ topic: 'flood', text, warning: true });
+  }
+
+  #warnOfStorage(): void {
+    if (this.#warnedOfStorage) return;
+    this.#warnedOfStorage = true;
+    const text =
+      'What the preview stores will not survive a reload: this browser’s storage is full or blocked.';
+    this.notices.show({ topic: 'data', text, warning: true });
+  }
+}

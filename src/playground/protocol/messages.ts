@@ -1,0 +1,92 @@
+// The messages between a page and its preview frame. The frame runs anyone's code, so what it
+// sends has a schema. The frame imports only the types.
+import * as v from 'valibot';
+import type { ChecksModule } from '../../shared/exercise.ts';
+import type { Example } from '../../shared/example.ts';
+import { limits } from './limits.ts';
+
+export type Program = Pick<Example, 'files' | 'entry' | 'packages'>;
+export type ReactBuild = 'production' | 'development';
+export type Theme = 'light' | 'dark';
+
+/** A key of `localStorage` and its new value, or null once it is removed. */
+export type StorageChange = [key: string, value: string | null];
+
+export type { ChecksModule };
+
+export type PageMessage =
+  | { type: 'run'; id: number; program: Program; react: ReactBuild }
+  | { type: 'check'; id: number; program: Program; checks: ChecksModule }
+  | { type: 'asset'; file: string; text: string | null }
+  | { type: 'storage'; changes: StorageChange[] }
+  | { type: 'theme'; theme: Theme }
+  | { type: 'ping' };
+
+const text = v.pipe(v.string(), v.maxLength(limits.textLength));
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const place = { file: v.optional(text), line: v.optional(count) };
+
+const problem = v.object({
+  kind: v.picklist(['syntax', 'import', 'thrown', 'runaway', 'stopped']),
+  message: text,
+  ...place,
+});
+
+const consoleLine = v.object({ level: v.picklist(['log', 'warn', 'error']), text, ...place });
+
+const checkResult = v.object({ name: text, passed: v.boolean(), message: v.optional(text) });
+
+/** An array whose length is refused before its items are read. */
+function list<Item extends v.GenericSchema>(
+  item: Item,
+  max: number,
+): v.GenericSchema<unknown, v.InferOutput<Item>[]> {
+  return v.pipe(
+    v.unknown(),
+    v.check((value) => Array.isArray(value) && value.length <= max),
+    v.array(item),
+  );
+}
+
+const frameMessage = v.variant('type', [
+  v.object({ type: v.literal('started'), keepConsole: v.boolean() }),
+  v.object({ type: v.literal('finished'), id: count, problem: v.optional(problem) }),
+  v.object({ type: v.literal('problem'), problem }),
+  v.object({
+    type: v.literal('checked'),
+    id: count,
+    results: list(checkResult, 100),
+    problem: v.optional(problem),
+  }),
+  v.object({
+    type: v.literal('console'),
+    lines: list(consoleLine, limits.consoleLinesPerSecond * 2),
+    dropped: count,
+  }),
+  v.object({
+    type: v.literal('storage'),
+    changes: list(v.strictTuple([v.string(), v.nullable(v.string())]), 50_000),
+  }),
+  v.object({ type: v.literal('fetch'), file: v.pipe(v.string(), v.regex(/^[\w-]{1,80}\.js$/)) }),
+  v.object({ type: v.literal('inspector'), batch: v.unknown() }),
+  v.object({ type: v.literal('pong') }),
+]);
+
+export type Problem = v.InferOutput<typeof problem>;
+export type SourceLocation = Pick<Problem, 'file' | 'line'>;
+export type ConsoleLine = v.InferOutput<typeof consoleLine>;
+export type CheckResult = v.InferOutput<typeof checkResult>;
+export type FrameMessage = v.InferOutput<typeof frameMessage>;
+export type Post = (message: FrameMessage) => void;
+
+/** `problem` says why no check could run. */
+export interface CheckReport {
+  results: CheckResult[];
+  problem?: Problem;
+}
+
+/** The message, or undefined for anything that is not one. */
+export function readFrameMessage(data: unknown): FrameMessage | undefined {
+  const result = v.safeParse(frameMessage, data, { abortEarly: true });
+  return result.success ? result.output : undefined;
+}

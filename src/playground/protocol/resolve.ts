@@ -1,0 +1,40 @@
+import type { Program } from './messages.ts';
+
+/** What an import means: a file of the program, or a vendor module. */
+export type Target = { file: string } | { vendor: string };
+
+const endings = ['', '.ts', '.tsx', '.json', '/index.ts', '/index.tsx'];
+
+function joinPath(importer: string, specifier: string): string {
+  const parts = importer.split('/').slice(0, -1);
+  for (const part of specifier.split('/')) {
+    if (part === '..') parts.pop();
+    else if (part !== '.' && part !== '') parts.push(part);
+  }
+  return parts.join('/');
+}
+
+/** Resolves an import as a bundler would, or throws an error that lists what can be imported. */
+export function resolveImport(
+  specifier: string,
+  importer: string,
+  { files, packages }: Program,
+  vendorNames: readonly string[],
+): Target {
+  if (vendorNames.includes(specifier)) return { vendor: specifier };
+
+  const exported = new Map(packages.flatMap(({ exports }) => Object.entries(exports)));
+  const path = specifier.startsWith('.')
+    ? joinPath(importer, specifier).replace(/\.jsx?$/, '')
+    : exported.get(specifier);
+  if (path === undefined) {
+    const available = [...exported.keys(), ...vendorNames].join(', ');
+    const message = `Cannot find the module "${specifier}". You can import: ${available}.`;
+    throw new Error(message);
+  }
+
+  const file = endings.map((ending) => path + ending).find((name) => Object.hasOwn(files, name));
+  if (file) return { file };
+  const message = `Cannot find "${specifier}": there is no file ${path}.`;
+  throw new Error(message);
+}

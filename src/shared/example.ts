@@ -1,0 +1,30 @@
+/** Text by path. Paths are relative to `examples/`: `components/forecast/src/index.ts`. */
+export type Files = Readonly<Record<string, string>>;
+
+/** A workspace package that an example can import by name. */
+export interface ExamplePackage {
+  /** `@components/forecast` */
+  readonly name: string;
+  /** `components/forecast` */
+  readonly directory: string;
+  /** The file behind each specifier: `{ '@components/forecast': 'components/forecast/src/index.ts' }`. */
+  readonly exports: Readonly<Record<string, string>>;
+}
+
+/** An app, lesson or recipe, with the source of every workspace package that it needs. */
+export interface Example {
+  readonly id: string;
+  readonly title: string;
+  readonly description: string;
+  /** The example's own folder: `apps/weather`, `lessons/event-search`. */
+  readonly directory: string;
+  /** The file that the playground runs. */
+  readonly entry: string;
+  /** The editor's first tabs. The first is active. */
+  readonly open: readonly string[];
+  /** The height of the preview, in pixels. */
+  readonly height: number;
+  readonly packages: readonly ExamplePackage[];
+  /** Source files only: no tests, no manifests, no region markers. */
+  readonly files: Files;
+}

@@ -1,8 +1,0 @@
-import { readExample } from '../examples/index.ts';
-import type { Starter } from './catalogue.ts';
-import { assembleProject, type Project } from './project.ts';
-import { readKit } from './read-kit.ts';
-
-export async function readStarter({ name, example, description }: Starter): Promise<Project> {
-  return assembleProject(await readKit(), { ...readExample(example), description }, { slug: name });
-}
