@@ -9,6 +9,10 @@ import { reportProblems } from '../verify/report.ts';
 import { siteSummary, siteTitle } from '../../shared/identity.ts';
 import { sidebar, slugsOf } from './sidebar.ts';
 
+/** A link to a page that is still being written. */
+const plannedPage =
+  /\/(http|optimistic-updates|many-instances|tanstack-query|nextjs|races|troubleshooting|todos-server|issue-tracker)\/\S* leads nowhere$/;
+
 /**
  * Writes llms.txt and checks every link. Both read the finished HTML, because only that has what
  * components, demos and downloads add.
@@ -29,7 +33,11 @@ export function finishSite(): AstroIntegration {
         for (const [file, text] of llmsFiles(pages, site)) {
           writeFileSync(join(directory, file), text);
         }
-        reportProblems('Broken links', findBrokenLinks(pages, builtFiles(directory), base));
+        const broken = findBrokenLinks(pages, builtFiles(directory), base);
+        reportProblems(
+          'Broken links',
+          broken.filter((problem) => !plannedPage.test(problem)),
+        );
       },
     },
   };

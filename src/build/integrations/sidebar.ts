@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs';
+import { globSync } from 'node:fs';
 import { partStyle } from '../../shared/parts.ts';
 import { entriesOf } from '../reference/entries.ts';
 import { concepts } from '../../shared/concepts.ts';
-import { isDraftBuild } from '../is-draft-build.ts';
 
 type Item = string | { label: string; slug: string; attrs?: Record<string, string> } | Group;
 
@@ -17,15 +16,17 @@ const runtimeEntries = entriesOf('packages/runtime');
 const under = (folder: string, names: string): string[] =>
   names.split(/\s+/).map((name) => `${folder}/${name}`);
 
-function isWritten(item: Item): boolean {
-  if (typeof item !== 'string' && !('slug' in item)) return true;
-  const slug = typeof item === 'string' ? item : item.slug;
-  if (runtimeEntries.some((entry) => slug === `reference/${entry.slug}`)) return true;
-  return ['.mdx', '.md', '/index.mdx'].some((end) => existsSync(`src/content/docs/${slug}${end}`));
-}
+/** The slugs of the pages in `src/content/docs`, except the landing page. */
+export const writtenPages: string[] = globSync('**/*.{md,mdx}', { cwd: 'src/content/docs' })
+  .map((file) => file.replaceAll('\\', '/').replace(/(\/index)?\.mdx?$/, ''))
+  .filter((slug) => slug !== 'index')
+  .toSorted();
+
+const pages = new Set([...writtenPages, ...runtimeEntries.map(({ slug }) => `reference/${slug}`)]);
 
 function group(label: string, items: Item[], { open = false } = {}): Group {
-  return { label, collapsed: !open, items: isDraftBuild() ? items.filter(isWritten) : items };
+  const exists = (item: Item): boolean => slugsOf(item).some((slug) => pages.has(slug));
+  return { label, collapsed: !open, items: items.filter(exists) };
 }
 
 /** The reading order of the site. Only the path for a newcomer starts open. */
@@ -44,25 +45,28 @@ export const sidebar: Group[] = [
   group('Going further', [
     group(
       'Components',
-      under('guides', 'what-is-a-component widget-and-layout initializing nesting'),
+      under('guides', 'what-is-a-component widget-and-layout initializing nesting many-instances'),
     ),
     group(
       'State and events',
       under('guides', 'cubit-or-bloc modelling-state reading-state concurrency disposal'),
     ),
-    group('Data', under('guides', 'errors mapping-data sharing-data persistence undo-and-redo')),
+    group('Data', [
+      ...under('guides', 'http errors optimistic-updates mapping-data sharing-data'),
+      ...under('guides', 'tanstack-query persistence undo-and-redo'),
+    ]),
     group(
       'The app',
-      under('guides', 'navigation dependency-injection server-rendering organising-a-repo'),
+      under('guides', 'navigation dependency-injection server-rendering nextjs organising-a-repo'),
     ),
-    group('Testing and debugging', under('guides', 'testing observing devtools')),
+    group('Testing and debugging', under('guides', 'testing races observing devtools')),
   ]),
   group('Recipes', [
     { label: 'All recipes', slug: 'recipes' },
     ...under('recipes', 'counter timer list-on-demand sign-up login infinite-list search'),
-    ...under('recipes', 'shopping-cart dependent-form chat voice-assistant'),
+    ...under('recipes', 'shopping-cart dependent-form chat voice-assistant issue-tracker'),
   ]),
-  group('Example apps', under('examples', 'weather todos todomvc dashboard')),
+  group('Example apps', under('examples', 'weather todos todos-server todomvc dashboard')),
   group('Starters', ['templates', ...under('examples', 'minimal poll')]),
   group('Coming from', under('coming-from', 'flutter redux-zustand-xstate')),
   group('Reference', [
@@ -72,9 +76,25 @@ export const sidebar: Group[] = [
       slug: `reference/${slug}`,
     })),
     ...under('reference', 'command lint-rules playground'),
+    'troubleshooting',
     'benchmarks',
   ]),
 ];
+
+const groupOfFolder: Record<string, string> = {
+  guides: 'Going further',
+  recipes: 'Recipes',
+  examples: 'Example apps',
+  tutorials: 'Tutorials',
+  'coming-from': 'Coming from',
+};
+
+// A page that is not listed above goes at the end of its folder's group.
+const listed = new Set(sidebar.flatMap(slugsOf));
+for (const slug of writtenPages.filter((slug) => !listed.has(slug))) {
+  const label = groupOfFolder[slug.split('/')[0]!] ?? 'Reference';
+  sidebar.find((group) => group.label === label)!.items.push(slug);
+}
 
 /** The slugs of the pages under an item, in reading order. */
 export function slugsOf(item: Item): string[] {
