@@ -33,6 +33,18 @@ export default defineConfig({
           hookTimeout: 600_000,
         },
       },
+      {
+        extends: true,
+        test: {
+          name: 'compat',
+          include: ['tests/compat/**/*.test.ts'],
+          globalSetup: ['tests/compat/support/pack-runtime.ts'],
+          // A fixture's own tests run under that fixture's tools.
+          exclude: ['**/node_modules/**', 'tests/compat/**/fixtures/**'],
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      },
     ],
   },
 });

@@ -1,13 +1,15 @@
 // Runs commands as a user would: on the host's Node, outside the checkout, with nothing of ours on PATH.
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { afterAll, expect, onTestFinished } from 'vitest';
+import { afterAll, expect, onTestFinished, TestRunner } from 'vitest';
 
 type Variables = Record<string, string>;
+
+const isWindows = process.platform === 'win32';
 
 const setByNpmOrVitest =
   /^(npm_(?!config_)|npm_config_(local_prefix|allow_scripts)$|VITEST|(NODE|NODE_ENV|NODE_PATH|INIT_CWD|TEST|MODE|BASE_URL|DEV|PROD|SSR)$)/;
@@ -18,25 +20,33 @@ const hostEnvironment = {
     .split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
+  NEXT_TELEMETRY_DISABLED: '1',
 };
+
+const running = new Set<ChildProcessWithoutNullStreams>();
+afterAll(() => Promise.all([...running].map(stop)));
 
 function launch(cwd: string, command: string, variables: Variables = {}) {
   const env = { ...hostEnvironment, ...variables };
-  const child = spawn(command, { cwd, env, shell: true, detached: true });
+  const child = spawn(command, { cwd, env, shell: true, detached: !isWindows });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
-  onTestFinished(() => stop(child));
+  running.add(child);
+  child.on('close', () => running.delete(child));
+  if (TestRunner.getCurrentTest()) onTestFinished(() => stop(child));
   return { child, output: () => stripVTControlCharacters(output) };
 }
 
-/** Ends the whole process group, because npm and the shell each start another process. */
+/** Ends a process with its descendants, because npm and the shell each start another process. */
 async function stop(child: ChildProcessWithoutNullStreams) {
   if (child.exitCode !== null || child.signalCode !== null) return;
-  process.kill(-child.pid!);
-  await once(child, 'close');
+  const closed = once(child, 'close');
+  if (isWindows) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+  else process.kill(-child.pid!);
+  await closed;
 }
 
-/** Runs a command to its end, and returns what it printed. Fails, with that, if the command does. */
+/** Runs a command to its end and returns its output. Throws, with the output, if the command fails. */
 export async function run(cwd: string, command: string, variables?: Variables) {
   const { child, output } = launch(cwd, command, variables);
   const [status] = await once(child, 'close');
@@ -44,9 +54,12 @@ export async function run(cwd: string, command: string, variables?: Variables) {
   return output();
 }
 
-/** Starts a server that lives until the test ends, and returns the address that it prints. */
-export function serve(cwd: string, command: string) {
-  const { child, output } = launch(cwd, command);
+/**
+ * Starts a server and returns the address that it prints. It is stopped when the test ends, or when
+ * the file does if `beforeAll` started it.
+ */
+export function serve(cwd: string, command: string, variables?: Variables) {
+  const { child, output } = launch(cwd, command, variables);
   return new Promise<string>((resolve, reject) => {
     child.stdout.on('data', () => {
       const address = /http:\/\/\S+(?=\s)/.exec(output());

@@ -1,0 +1,11 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+
+test.each(readdirSync('tests/compat/fixtures').filter((name) => !name.startsWith('.')))(
+  'the %s fixture is pinned, to no registry in particular',
+  (name) => {
+    const lock = readFileSync(`tests/compat/fixtures/${name}/package-lock.json`, 'utf8');
+    expect(lock).toContain('"integrity"');
+    expect(lock).not.toMatch(/"resolved": "http/);
+  },
+);
