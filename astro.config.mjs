@@ -7,6 +7,7 @@ import { finishSite } from './src/build/integrations/finish-site.ts';
 import { pageSyntax } from './src/build/integrations/page-syntax.ts';
 import { expressiveCode } from './src/build/integrations/code-themes.ts';
 import { siteSummary, siteTitle } from './src/shared/identity.ts';
+import { siteAddress } from './src/build/integrations/site-address.ts';
 import { sidebar } from './src/build/integrations/sidebar.ts';
 
 export default defineConfig({
@@ -15,6 +16,7 @@ export default defineConfig({
   compressHTML: true,
   devToolbar: { enabled: false },
   integrations: [
+    siteAddress(),
     pageSyntax(),
     starlight({
       title: siteTitle,

@@ -13,9 +13,11 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
-  use: { baseURL: siteUrl, launchOptions: chromiumLaunchOptions() },
+  // Editors load this file too, so it installs nothing. Each worker loads it again after the set-up.
+  globalSetup: './tests/support/global-setup.ts',
+  use: { baseURL: siteUrl, launchOptions: chromiumLaunchOptions({ install: false }) },
   projects: [
-    // The audit skips looks that it has met, so one worker takes every page, and starts first.
+    // The audit skips styles that it has already checked, so one worker takes every page.
     { name: 'pages', testMatch: everyPage, fullyParallel: false },
     { name: 'flows', testIgnore: everyPage },
   ],

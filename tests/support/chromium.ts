@@ -1,10 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type LaunchOptions } from '@playwright/test';
-
-// Chromium without its windows, which opens a tab in a fraction of the time.
-const headlessShell = 'chromium-headless-shell';
+import { headlessShell, installChromium, run } from './install-chromium.ts';
 
 function findOnPath(command: string): string | undefined {
   return (process.env.PATH ?? '')
@@ -21,20 +18,15 @@ function findChromium(): string | undefined {
   return chosen || installed || (existsSync(playwrights) ? playwrights : undefined);
 }
 
-function installChromium(): void {
-  const run = (command: string, ...args: string[]): unknown =>
-    execFileSync(command, args, { stdio: 'inherit' });
-  if (process.getuid?.() === 0 && findOnPath('apt-get')) {
-    run('apt-get', 'update', '-qq');
-    run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', headlessShell);
-  } else {
-    run(process.execPath, 'node_modules/@playwright/test/cli.js', 'install', 'chromium');
-  }
+/** Installs Chromium if the machine has none. */
+export function ensureChromium(): void {
+  if (findChromium()) return;
+  installChromium({ canUseApt: process.getuid?.() === 0 && Boolean(findOnPath('apt-get')), run });
 }
 
-/** How to launch Chromium so that it reaches nothing but loopback. Installs one if there is none. */
-export function chromiumLaunchOptions(): LaunchOptions {
-  if (!findChromium()) installChromium();
+/** How to launch Chromium so that it reaches nothing but loopback. */
+export function chromiumLaunchOptions({ install = true } = {}): LaunchOptions {
+  if (install) ensureChromium();
   return {
     executablePath: findChromium(),
     args: [
