@@ -39,5 +39,12 @@ export default defineConfig(
   importDirections,
   boundaries({ root: 'examples' }),
   boundaries({ root: 'examples/tutorials/*/*/{start,solution}' }),
+  boundaries({ root: 'examples/{lessons,recipes}/*', structure: 'folders' }),
+  {
+    // A lesson keeps only the parts that it teaches, so most have no localization contract.
+    files: ['examples/lessons/**'],
+    ignores: ['examples/lessons/localization-*/**'],
+    rules: { 'de-comp/no-literal-text': 'off' },
+  },
   boundaries({ root: 'templates/generator' }),
 );

@@ -1,29 +1,79 @@
-import { restriction, seeGuide } from '../restriction.js';
+// Which package may import which, and how.
 
-/**
- * Matches the packages of one top-level folder, by scope (`@data/todos`) or by a path that climbs
- * out of the component. `../data/todos-repository`, the component's own layer, does not climb so far.
- */
-function packagesIn(folder, filename) {
-  const segments = filename.split(/[\\/]/);
-  const depth = segments.length - 1 - segments.lastIndexOf('src');
-  return new RegExp(`^(@${folder}/|(\\./)?(\\.\\./){${depth + 1},}(.+/)?${folder}/)`);
+/** The imports of a library whose name, without any sub-path after it, matches. */
+export function importsOfLibrary({ imports }, names) {
+  const pattern = new RegExp(`^(${names.source})($|/|\\.js$)`);
+  return imports.filter(({ target }) => pattern.test(target.library ?? ''));
 }
 
-export const noAppImports = restriction({
-  message: `A component imports no app. Ask for what it needs in its repository or localization contract, and let the app's View pass it in. ${seeGuide('Component', 'component')}`,
-  forbid: (filename) => ({ modules: packagesIn('apps', filename) }),
-});
+const importsOfGroup = (group) => (file) =>
+  file.imports.filter(({ target }) => target.package?.group === group);
 
-export const noDataImports = restriction({
-  message: `A component imports no data package. Describe the data in its repository contract, with models of its own, and map to them in the app. ${seeGuide('Repository', 'repository')}`,
-  forbid: (filename) => ({ modules: packagesIn('data', filename) }),
-});
+const forbiddenGroups = {
+  components: ['apps', 'data'],
+  data: ['apps', 'components'],
+  shared: ['apps', 'components', 'data'],
+  apps: ['apps'],
+};
 
-export const noRouterImports = restriction({
-  message: `A component imports no router. Emit an Action that says what happened, and navigate in the app's Coordinator. ${seeGuide('Coordinator', 'coordinator')}`,
-  forbid: () => ({
-    modules:
-      /^(react-router(-dom|-native)?|@react-router|@remix-run\/(react|router)|@tanstack\/(react-router|router-core)|@reach\/router|@react-navigation|expo-router|wouter|history|next\/(router|navigation|link))($|\/)/,
-  }),
-});
+/** Imports of packages that the file may use. For the others, a better spelling is no fix. */
+const allowedImports = ({ imports, owner }) =>
+  imports.filter(
+    ({ target }) => target.package && !forbiddenGroups[owner.group]?.includes(target.package.group),
+  );
+
+export const routers =
+  /react-router(-dom|-native)?|@react-router|@remix-run\/(react|router)|@tanstack\/(react-router|router-core)|@reach\/router|@react-navigation|expo-router|wouter|history|next\/(router|navigation|link)/;
+
+export const noAppImports = {
+  message:
+    "An app's code must not be imported from outside it. Let the app pass in what you need, through a contract or an argument, or move that code into a package.",
+  guide: ['Component', 'component'],
+  find: importsOfGroup('apps'),
+};
+
+export const noDataImports = {
+  message:
+    'Only an app or a data package may import a data package. Describe the data in a repository contract, with models of your own, and map to them in the app.',
+  guide: ['Repository', 'repository'],
+  find: importsOfGroup('data'),
+};
+
+export const noComponentImports = {
+  message:
+    "Only an app or a component may import a component. Give this package models of its own, and implement the component's repository contract in the app.",
+  guide: ['Repository', 'repository'],
+  find: importsOfGroup('components'),
+};
+
+export const noRouterImports = {
+  message:
+    "A component must not import a router. Emit an Action that says what happened, and navigate in the app's Coordinator.",
+  guide: ['Coordinator', 'coordinator'],
+  find: (file) => importsOfLibrary(file, routers),
+};
+
+export const noPrivateImports = {
+  message: '"{{specifier}}" {{problem}}',
+  guide: ['Organising a repo', 'organising-a-repo'],
+  find: (file) =>
+    allowedImports(file)
+      .filter(({ target }) => target.isPrivate)
+      .map(({ node, specifier, target: { package: target } }) => {
+        const problem =
+          target.name && !target.manifest?.workspaces
+            ? `reaches into the files of another package. Import "${target.name}" by its name, and export what you need from there.`
+            : 'leaves this package. Move that code into a package, and import it by its name.';
+        return { node, data: { specifier, problem } };
+      }),
+};
+
+export const noUndeclaredImports = {
+  message:
+    'This package uses "{{name}}" but does not list it, so it breaks when it is installed alone. Add it to "dependencies" in its package.json.',
+  guide: ['Organising a repo', 'organising-a-repo'],
+  find: (file) =>
+    allowedImports(file)
+      .filter(({ target }) => target.isUndeclared && !target.isPrivate)
+      .map(({ node, target }) => ({ node, data: { name: target.package.name } })),
+};

@@ -1,0 +1,111 @@
+// Says which rules apply to which files.
+import { join } from './project/paths.js';
+
+const source = '{js,jsx,mjs,cjs,ts,tsx,mts,cts}';
+
+// A test stands in for the app, so it may do what an app does.
+const tests = [
+  '**/*.{test,test-d,spec,stories}.*',
+  '**/{test-support,__tests__,__mocks__}/**',
+  '**/test-support.*',
+];
+
+const blocFile = `{*-bloc,*-cubit,*.bloc,*.cubit,*Bloc,*Cubit,bloc,cubit}.${source}`;
+const uiFile = `*{-widget,-widgets,Widget,-layout,-layouts,Layout}.${source}`;
+const hookFile = 'use{-,[A-Z]}*';
+
+const packageRules = ['no-private-imports', 'no-undeclared-imports'];
+const componentRules = [
+  'no-app-imports',
+  'no-router-imports',
+  'no-data-imports',
+  'no-fetch',
+  'no-storage',
+  'no-navigation',
+  'no-bloc-construction',
+  'no-bloc-in-layout',
+  'no-literal-text',
+];
+const domainRules = ['no-react-in-domain', 'no-dom-in-domain'];
+
+/** The scopes for the components that `folder` matches, split into layers or compact. */
+const componentsIn = (folder) => [
+  { name: 'component', files: [`${folder}/**/*.${source}`], rules: componentRules },
+  { name: 'domain', files: [`${folder}/domain/**/*.${source}`], rules: domainRules },
+  {
+    name: 'bloc',
+    files: [`${folder}/**/${blocFile}`],
+    ignores: [`${folder}/ui/**`, `${folder}/**/${hookFile}`],
+    rules: domainRules,
+  },
+];
+
+const structures = {
+  packages: [
+    ...componentsIn('components/*/src'),
+    {
+      name: 'package',
+      // A project with no apps/ is its own app. Next.js may keep its code in app/ or pages/.
+      files: [`{components,data,shared}/*/src/**/*.${source}`, `{src,app,pages}/**/*.${source}`],
+      rules: packageRules,
+    },
+    {
+      name: 'shared',
+      files: [`shared/*/src/**/*.${source}`],
+      rules: ['no-app-imports', 'no-component-imports', 'no-data-imports'],
+    },
+    {
+      name: 'data',
+      files: [`data/*/src/**/*.${source}`],
+      rules: ['no-app-imports', 'no-component-imports'],
+    },
+    {
+      name: 'app',
+      files: [`apps/*/*/**/*.${source}`],
+      ignores: ['apps/*/{.*,dist,build,out,scripts,tests}/**'],
+      rules: [...packageRules, 'no-app-imports'],
+    },
+    {
+      name: 'layout',
+      files: [
+        `{apps/*/,}src/**/*{-layout,-layouts,Layout}.${source}`,
+        `{apps/*/,}src/**/{layouts,*-layout,*-layouts,*Layout}/**/*.${source}`,
+      ],
+      rules: ['no-bloc-in-layout'],
+    },
+  ],
+
+  folders: [
+    ...componentsIn('src/*'),
+    // A very small program keeps its component's files beside the app's.
+    { name: 'component', files: [`src/${uiFile}`], rules: componentRules },
+    {
+      name: 'bloc',
+      files: [`src/${blocFile}`],
+      // Such a bloc may be the app's own, which is free to persist its state.
+      rules: [...componentRules.filter((rule) => rule !== 'no-storage'), ...domainRules],
+    },
+  ].map(({ ignores = [], ...scope }) => ({
+    ...scope,
+    ignores: [...ignores, 'src/app/**', 'src/**/*-{app,view,coordinator}.*'],
+  })),
+};
+
+/** @param {import('./index.d.ts').BoundaryOptions} options */
+export function createConfig(plugin, { root = '.', structure = 'packages' } = {}) {
+  if (!Object.hasOwn(structures, structure)) {
+    throw new TypeError(
+      `boundaries: structure is ${JSON.stringify(structure)}. Choose "packages" or "folders".`,
+    );
+  }
+  const inRoot = (globs) => globs.map((glob) => join(root, glob));
+
+  return structures[structure].map(({ name, files, ignores = [], rules }) => ({
+    name: `de-comp/${name}`,
+    files: inRoot(files),
+    ignores: [...tests, ...inRoot(ignores)],
+    plugins: { 'de-comp': plugin },
+    settings: { 'de-comp': { structure } },
+    rules: Object.fromEntries(rules.map((rule) => [`de-comp/${rule}`, 'error'])),
+  }));
+}

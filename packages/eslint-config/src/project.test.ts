@@ -1,0 +1,165 @@
+// Imports that only a project's package.json and tsconfig files can resolve.
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { Linter } from 'eslint';
+import typescript from 'typescript-eslint';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { inMemory } from './browser.js';
+import { boundaries } from './index.js';
+
+type Files = Record<string, string>;
+
+const parsing = { files: ['**/*.{ts,tsx}'], languageOptions: { parser: typescript.parser } };
+
+function fromDisk(files: Files, file: string) {
+  const cwd = mkdtempSync(join(tmpdir(), 'de-comp-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, path)), { recursive: true });
+    writeFileSync(join(cwd, path), text);
+  }
+  return new Linter({ cwd }).verify(files[file]!, [parsing, ...boundaries()], join(cwd, file));
+}
+
+function fromMemory(files: Files, file: string) {
+  const config = [parsing, ...inMemory(() => files)()];
+  return new Linter({ cwd: '/' }).verify(files[file]!, config, `/${file}`);
+}
+
+const json = JSON.stringify;
+const paths = (map: object) => json({ compilerOptions: { paths: map } });
+const cart = (fields: object) => ({
+  'components/cart/package.json': json({ name: '@acme/cart', ...fields }),
+});
+
+const widget = 'components/cart/src/ui/cart-widget.tsx';
+const main = 'apps/shop/src/main.tsx';
+const project: Files = {
+  'package.json': json({ workspaces: ['apps/*', 'components/*', 'data/*', 'tools/*'] }),
+  'apps/shop/package.json': json({ name: 'shop' }),
+  'apps/shop/src/config.ts': '',
+  ...cart({}),
+  'components/price/package.json': json({
+    name: '@acme/price',
+    exports: { '.': './src/index.ts', './coins/*': './src/coins/*.svg' },
+  }),
+  'data/orders/package.json': json({ name: 'orders-client' }),
+  'data/orders/src/index.ts': '',
+  'tools/money/package.json': json({ name: 'money' }),
+};
+const withPrice = cart({ dependencies: { '@acme/price': 'workspace:*' } });
+const dataAlias = paths({ '~/*': ['./data/*'] });
+
+const cases: [what: string, file: string, specifier: string, rule: string | null, more?: Files][] =
+  [
+    ['a library', widget, 'rxjs', null],
+    ['a declared package', widget, '@acme/price', null, withPrice],
+    ['a peer', widget, '@acme/price', null, cart({ peerDependencies: { '@acme/price': '*' } })],
+    ['an exported sub-path', widget, '@acme/price/coins/euro', null, withPrice],
+    [
+      'a sub-path that is not exported',
+      widget,
+      '@acme/price/total',
+      'no-private-imports',
+      withPrice,
+    ],
+    ['an undeclared component', widget, '@acme/price', 'no-undeclared-imports'],
+    ['an undeclared package of another folder', widget, 'money', 'no-undeclared-imports'],
+    ['an undeclared package in an app', main, 'orders-client', 'no-undeclared-imports'],
+    ['an undeclared package at the root', 'src/main.tsx', '@acme/cart', 'no-undeclared-imports'],
+    ['a data package under any name', widget, 'orders-client', 'no-data-imports'],
+    ['an app under any name', widget, 'shop/src/config', 'no-app-imports'],
+    [
+      'a renamed dependency',
+      widget,
+      'db',
+      'no-data-imports',
+      cart({ dependencies: { db: 'file:../../data/orders' } }),
+    ],
+    [
+      'a renamed library',
+      widget,
+      'nav',
+      'no-router-imports',
+      cart({ dependencies: { nav: 'npm:wouter@3' } }),
+    ],
+    ['a path through node_modules', widget, '../../../../node_modules/axios', 'no-fetch'],
+    ['an alias', widget, '~/orders/src', 'no-data-imports', { 'tsconfig.json': dataAlias }],
+    [
+      'an alias in a config with a BOM, comments and CRLF',
+      widget,
+      '~/orders/src',
+      'no-data-imports',
+      { 'tsconfig.json': `\uFEFF// Ours\r\n${dataAlias.replace(/}$/, ',}')}\r\n` },
+    ],
+    [
+      'an inherited alias',
+      widget,
+      '~/orders/src',
+      'no-data-imports',
+      { 'base.json': dataAlias, 'components/cart/tsconfig.json': json({ extends: '../../base' }) },
+    ],
+    [
+      'an alias in a referenced config',
+      widget,
+      '~/orders/src',
+      'no-data-imports',
+      {
+        'tsconfig.app.json': dataAlias,
+        'tsconfig.json': json({ references: [{ path: './tsconfig.app.json' }] }),
+      },
+    ],
+    [
+      'a baseUrl',
+      widget,
+      'apps/shop/src/config',
+      'no-app-imports',
+      { 'tsconfig.json': json({ compilerOptions: { baseUrl: '.' } }) },
+    ],
+    [
+      'a package import',
+      widget,
+      '#orders',
+      'no-data-imports',
+      cart({ imports: { '#orders': 'orders-client' } }),
+    ],
+    [
+      'an alias into a component',
+      main,
+      '@/components/cart/src/cart-bloc',
+      'no-private-imports',
+      { 'tsconfig.json': paths({ '@/*': ['./*'] }) },
+    ],
+    [
+      "an alias into the app's own folder",
+      main,
+      '@/components/header',
+      null,
+      { 'apps/shop/tsconfig.json': paths({ '@/*': ['./src/*'] }) },
+    ],
+    [
+      "an alias for a package's own name",
+      widget,
+      '@acme/price',
+      null,
+      { ...withPrice, 'tsconfig.json': paths({ '@acme/*': ['./components/*/src'] }) },
+    ],
+    [
+      'configs that are broken or extend each other',
+      widget,
+      'rxjs',
+      null,
+      {
+        'tsconfig.json': json({ extends: './tsconfig.json' }),
+        'data/orders/package.json': '{ "name',
+      },
+    ],
+  ];
+
+describe.each(Object.entries({ fromDisk, fromMemory }))('%s', (_, lint) => {
+  test.each(cases)('%s', (_, file, specifier, rule, more = {}) => {
+    const messages = lint({ ...project, ...more, [file]: `import '${specifier}';` }, file);
+    expect(messages.map(({ ruleId }) => ruleId)).toEqual(rule ? [`de-comp/${rule}`] : []);
+  });
+});
