@@ -1,25 +1,31 @@
-import type { PropsWithChildren, ReactElement } from 'react';
-import { baseStyles } from './styles/base.js';
-import { detailsStyles } from './styles/details.js';
-import { diagramStyles } from './styles/diagram.js';
-import { layoutStyles } from './styles/layout.js';
-import { timelineStyles } from './styles/timeline.js';
+import { useSyncExternalStore, type PropsWithChildren, type ReactElement } from 'react';
+import { installStyles } from './styles/install-styles.js';
 
 export type Theme = 'light' | 'dark';
 
-// The `:not(#…)` gives every rule the weight of an id, so the app's own CSS does not leak in.
-const styleSheet = {
-  __html: `.dcd:not(#dcd){${baseStyles}${layoutStyles}${diagramStyles}${timelineStyles}${detailsStyles}}`,
-};
+const subscribeToNothing = (): (() => void) => () => {};
 
-/** A root that carries its own styles, so an app needs no CSS import. */
+/** A root that installs its own styles, so an app needs no CSS import. */
 export function Styled(
   props: PropsWithChildren<{ className: string; theme?: Theme }>,
 ): ReactElement {
   const { className, theme, children } = props;
+  // A server's HTML has no styles, so it stays hidden until it is hydrated.
+  const isInBrowser = useSyncExternalStore(
+    subscribeToNothing,
+    () => true,
+    () => false,
+  );
   return (
-    <div className={`dcd ${className}`} style={{ colorScheme: theme }} lang="en" dir="ltr">
-      <style dangerouslySetInnerHTML={styleSheet} />
+    <div
+      className={`dcd ${className}`}
+      style={isInBrowser ? { colorScheme: theme } : undefined}
+      hidden={!isInBrowser}
+      lang="en"
+      dir="ltr"
+    >
+      {/* First, so that the styles are there before a child measures itself. */}
+      <template ref={installStyles} />
       {children}
     </div>
   );
