@@ -3,7 +3,7 @@ import type { ActionOf, AnyBloc } from '../core/bloc-types.js';
 import { observeBlocs } from '../core/observer.js';
 import { describeDifference } from './describe-difference.js';
 import type { Expected } from './matches.js';
-import { waitUntil } from './wait-until.js';
+import { waitUntil } from './real-time.js';
 
 /** What {@link blocTest} does and expects. Values are compared deeply. */
 export interface BlocTestOptions<Instance extends AnyBloc> {

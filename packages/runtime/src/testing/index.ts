@@ -6,3 +6,10 @@
 export { blocTest, type BlocTestOptions } from './bloc-test.js';
 export { fakeBloc, type FakeBloc, type FakeBlocOptions, type MethodCall } from './fake-bloc.js';
 export type { Expected, Matcher } from './matches.js';
+export type { CallStatus, RepositoryCall } from './control/call.js';
+export {
+  createControl,
+  type Control,
+  type ControlledCall,
+  type ManualControl,
+} from './control/create-control.js';

@@ -1,0 +1,41 @@
+type Schedule = (callback: () => void) => void;
+
+// Taken on import, before a test can install fake timers.
+const { setTimeout: originalSetTimeout } = globalThis;
+const { now: originalNow } = Date;
+const { nextTick } = (globalThis as { process?: { nextTick?: Schedule } }).process ?? {};
+
+/** Fake timers that a runner's configuration installs are there before any import. */
+function isFake(timer: object): boolean {
+  return 'clock' in timer || '_isMockFunction' in timer;
+}
+
+const pauseMilliseconds = 2;
+const microtasksPerFlush = 500;
+
+/** Lets every promise chain that can go on do so. It lets no timer fire, real or fake. */
+export async function flushPromises(): Promise<void> {
+  await undefined;
+  // Node runs a tick that a microtask asked for once no microtask is left. Browsers have no such thing.
+  if (nextTick && !isFake(nextTick)) await new Promise<void>((resolve) => nextTick(resolve));
+  else for (let count = 0; count < microtasksPerFlush; count++) await undefined;
+}
+
+/** Lets a moment of real time pass, without moving a fake clock. */
+export async function pause(): Promise<void> {
+  if (isFake(originalSetTimeout)) await flushPromises();
+  else await new Promise((resolve) => originalSetTimeout(resolve, pauseMilliseconds));
+}
+
+/** The real time in milliseconds, whatever a test has done to `Date`. */
+export function realNow(): number {
+  return originalNow();
+}
+
+/** Resolves when `isDone`, or after `timeout` real milliseconds. */
+export async function waitUntil(isDone: () => boolean, timeout: number): Promise<void> {
+  const deadline = originalNow() + timeout;
+  let pausesLeft = timeout / pauseMilliseconds;
+  do await pause();
+  while (!isDone() && originalNow() < deadline && --pausesLeft > 0);
+}
