@@ -30,7 +30,6 @@ const rules: Record<string, { guide: string; passes: Case[]; fails: Case[] }> = 
     fails: [
       [api, `import '../../../apps/shop/src/config';`],
       ['shared/theme/src/index.ts', `import '@apps/shop';`],
-      [view, `import '../../../../admin/src/config';`],
       [widget, 'void import(`../../../../apps/shop/src/${page}`);'],
       [widget, `type Config = import('@apps/shop').Config;`],
       [widget, `require('@apps/shop');`],
@@ -81,6 +80,7 @@ const rules: Record<string, { guide: string; passes: Case[]; fails: Case[] }> = 
     fails: [
       [widget, `import { total } from '../../../price/src/total';`],
       [widget, `import '../../../price';`],
+      [view, `import '../../../../admin/src/config';`],
       [widget, `import '@components/price/src/total';`],
       [widget, `import '../../../../shared/theme/src/theme.css';`],
       [widget, `import '../../../../scripts/helper';`],

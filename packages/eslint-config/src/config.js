@@ -63,7 +63,7 @@ const structures = {
       name: 'app',
       files: [`apps/*/*/**/*.${source}`],
       ignores: ['apps/*/{.*,dist,build,out,scripts,tests}/**'],
-      rules: [...packageRules, 'no-app-imports'],
+      rules: packageRules,
     },
     {
       name: 'layout',

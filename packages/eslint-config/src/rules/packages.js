@@ -13,7 +13,6 @@ const forbiddenGroups = {
   components: ['apps', 'data'],
   data: ['apps', 'components'],
   shared: ['apps', 'components', 'data'],
-  apps: ['apps'],
 };
 
 /** Imports of packages that the file may use. For the others, a better spelling is no fix. */
@@ -27,7 +26,7 @@ export const routers =
 
 export const noAppImports = {
   message:
-    "An app's code must not be imported from outside it. Let the app pass in what you need, through a contract or an argument, or move that code into a package.",
+    "Only an app may import an app's code. Let the app pass in what you need, through a contract or an argument, or move that code into a package.",
   guide: ['Component', 'component'],
   find: importsOfGroup('apps'),
 };
