@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Files } from './example.ts';
+import { withoutTests, type Files } from './example.ts';
 import { isValidPath } from './paths.ts';
 
 /** How files differ from an example's: the new text by path, or null for a deleted file. */
@@ -33,7 +33,7 @@ export function applyChanges(original: Files, changes: Changes): Files {
   return files;
 }
 
-/** A short name for a version of some files (FNV-1a). Stored drafts depend on it staying the same. */
+/** A short hash of some files (FNV-1a). It is part of stored keys, so it must not change. */
 export function fingerprint(files: Changes): string {
   let hash = 0x811c9dc5;
   for (const path of Object.keys(files).sort()) {
@@ -43,4 +43,9 @@ export function fingerprint(files: Changes): string {
     }
   }
   return (hash >>> 0).toString(36);
+}
+
+/** The `base` of drafts and links. Tests are left out, so that adding one outdates neither. */
+export function exampleVersion(files: Files): string {
+  return fingerprint(withoutTests(files));
 }

@@ -25,6 +25,20 @@ export interface Example {
   /** The height of the preview, in pixels. */
   readonly height: number;
   readonly packages: readonly ExamplePackage[];
-  /** Source files only: no tests, no manifests, no region markers. */
+  /** The files below `src/`, without region markers. Only a playground's copy has the tests. */
   readonly files: Files;
+}
+
+/** Whether the file is a test that can be run. */
+export function isTestFile(path: string): boolean {
+  return /\.test\.tsx?$/.test(path);
+}
+
+/** Whether the file is a test, or exists only for tests. */
+export function isTestOnly(path: string): boolean {
+  return /\.test(-d)?\.tsx?$|\/(test-support|fixtures)\//.test(path);
+}
+
+export function withoutTests(files: Files): Files {
+  return Object.fromEntries(Object.entries(files).filter(([path]) => !isTestOnly(path)));
 }

@@ -7,6 +7,9 @@ import { compilerOptions } from '../protocol/compiler-options.ts';
 
 const runtimeName = '@de-comp/runtime';
 
+/** Vitest's declarations mention these. They are large, and describe nothing that a browser has. */
+const nodeOnly = /\/node_modules\/(@types\/(node|jsdom)|vite\/dist|jsdom|happy-dom|tinybench)\//;
+
 /**
  * The declarations of all that an example may import, by their path in the worker. They are what
  * TypeScript reads to resolve those imports, so nothing has to be listed by hand.
@@ -32,12 +35,14 @@ export function collectTypings(): Files {
     outDir: `${installedRuntime}/dist`,
   };
   const importer = `${runtime}/src/libraries.d.ts`;
-  const libraries = vendorNames.filter((name) => !name.startsWith(runtimeName));
+  // `vite/client` declares `import.meta.env`, CSS modules, `?raw` and `?inline`, as in a starter.
+  const libraries = ['vite/client', ...vendorNames].filter((name) => !name.startsWith(runtimeName));
   const entries = vendorNames
     .filter((name) => name.startsWith(runtimeName))
     .map((name) => posix.join(runtime, 'src', name.slice(runtimeName.length), 'index.ts'));
 
   const host = ts.createCompilerHost(options);
+  host.fileExists = (path) => !nodeOnly.test(path) && ts.sys.fileExists(path);
   host.readFile = (path) => {
     if (path === importer) return libraries.map((name) => `import '${name}';`).join('');
     const text = ts.sys.readFile(path);

@@ -5,21 +5,22 @@ import { createInspectorFeed } from './inspector/inspector-feed.ts';
 import { AppStorage } from './preview/app-storage.ts';
 import { ConsoleCubit } from './preview/console-cubit.ts';
 import { PreviewCubit } from './preview/preview-cubit.ts';
-import { createTypeChecking } from './editor/typescript/index.ts';
+import { TypeChecking } from './editor/typescript/type-checking.ts';
 import { applyChanges, fingerprint, type Changes } from '../../shared/changes.ts';
 import { FilesCubit } from './files/files-cubit.ts';
 import { NoticesCubit } from './files/notices-cubit.ts';
+import { applyStoredChanges } from './files/stored-changes.ts';
 import { TabsCubit } from './files/tabs-cubit.ts';
 
 /** How many changed files get a tab when a draft or a link is opened. */
 const changedTabs = 5;
 
-/** One playground's parts, wired together. They know nothing of each other beyond this. */
+/** Creates one playground's files, tabs, preview and type checker, and connects them. */
 export class Session {
   readonly notices = new NoticesCubit();
   readonly console = new ConsoleCubit();
   readonly inspector = createInspectorFeed();
-  readonly typescript: ReturnType<typeof createTypeChecking>;
+  readonly typescript: TypeChecking;
   readonly files: FilesCubit;
   readonly tabs: TabsCubit;
   readonly preview: PreviewCubit;
@@ -32,11 +33,14 @@ export class Session {
     readonly config: PlaygroundConfig,
     readonly example: Example,
     readonly link?: Changes,
+    isOlderLink = false,
   ) {
     const { signal } = this.#ended;
     const { id, entry } = example;
-    const origin = link
-      ? { id: `${id}+${fingerprint(link)}`, files: applyChanges(example.files, link), entry }
+    const linked =
+      link && (isOlderLink ? applyStoredChanges(example, link) : applyChanges(example.files, link));
+    const origin = linked
+      ? { ...example, id: `${id}+${fingerprint(link)}`, files: linked }
       : example;
     this.files = new FilesCubit(origin, this.notices, signal);
     const { files, changes } = this.files.state;
@@ -56,8 +60,7 @@ export class Session {
       signal,
     );
 
-    this.typescript = createTypeChecking(example.packages);
-    this.typescript.setFiles(files);
+    this.typescript = new TypeChecking(example.packages, files);
     this.files.subscribe((state, previous) => {
       this.typescript.setFiles(state.files);
       this.tabs.follow(state.files, previous.files);
@@ -65,7 +68,7 @@ export class Session {
     });
   }
 
-  /** Opens a file with the caret in it. A place that the frame names may not exist. */
+  /** Opens a file with the caret in it. Does nothing if there is no such file. */
   reveal(path: string, line?: number): void {
     if (Object.hasOwn(this.files.state.files, path)) this.tabs.open(path, { line });
   }

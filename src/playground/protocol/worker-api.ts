@@ -12,11 +12,20 @@ export interface Span {
   readonly to: number;
 }
 
-export interface Diagnostic extends Span {
+export interface FileSpan extends Span {
   readonly path: string;
+}
+
+export interface TextEdit extends Span {
+  readonly insert: string;
+}
+
+export interface Diagnostic extends FileSpan {
   /** Counted from 1. */
   readonly line: number;
   readonly message: string;
+  /** The lint rule that reported it. A type error has none. */
+  readonly rule?: string;
 }
 
 export interface Description {
@@ -32,29 +41,42 @@ export interface Suggestion {
   readonly rank: number;
   /** The module that it has to be imported from, if the file does not have it yet. */
   readonly importFrom?: string;
-  /** How TypeScript finds it again. */
+  /** What TypeScript needs to look up its details. */
   readonly lookup: { readonly source?: string; readonly data?: unknown };
 }
 
 export interface SuggestionDetails extends Description {
   /** The edits that import it. */
-  readonly edits: readonly (Span & { readonly insert: string })[];
+  readonly edits: readonly TextEdit[];
 }
 
-/** What can be asked about one example. */
-export interface Questions {
+/** Where a name is declared: in the example's files, or in a library. */
+export type Definition = { spans: FileSpan[] } | { library: string };
+
+export type RenameResult = { edits: (FileSpan & TextEdit)[] } | { error: string };
+
+/** What the page can ask about one example's files. */
+export interface Queries {
   diagnostics(path: string): Diagnostic[];
-  describe(path: string, position: number): (Span & Description) | undefined;
-  suggest(path: string, position: number): { from?: number; suggestions: Suggestion[] };
-  detail(path: string, position: number, suggestion: Suggestion): SuggestionDetails | undefined;
+  quickInfo(path: string, position: number): (Span & Description) | undefined;
+  completions(path: string, position: number): { from?: number; suggestions: Suggestion[] };
+  completionDetails(
+    path: string,
+    position: number,
+    suggestion: Suggestion,
+  ): SuggestionDetails | undefined;
+  definition(path: string, position: number): Definition | undefined;
+  /** Those in the example's files, the declaration included. */
+  references(path: string, position: number): FileSpan[];
+  rename(path: string, position: number, newName: string): RenameResult;
 }
 
 export interface WorkerApi {
   loadTypings(url: string): Promise<void>;
   open(project: number, aliases: Aliases): void;
   close(project: number): void;
-  /** The changes travel with the question, so the answer is always about the text that was asked of. */
-  ask(project: number, changes: FileChanges, question: keyof Questions, args: unknown[]): unknown;
+  /** Applies `changes` first, so the result is always for the text that the page had. */
+  query(project: number, changes: FileChanges, name: keyof Queries, args: unknown[]): unknown;
 }
 
 export function aliasesOf(packages: readonly ExamplePackage[]): Aliases {

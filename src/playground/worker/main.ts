@@ -17,11 +17,11 @@ const api: WorkerApi = {
     projects.get(id)?.close();
     projects.delete(id);
   },
-  ask(id, changes, question, args) {
+  query(id, changes, name, args) {
     const project = projects.get(id);
     if (!project) return undefined;
     project.update(changes);
-    return Reflect.apply(project[question], project, args);
+    return Reflect.apply(project[name], project, args);
   },
 };
 

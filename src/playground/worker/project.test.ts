@@ -1,12 +1,18 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { listExampleIds, readExample, type Example } from '../../build/catalog/examples/index.ts';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import {
+  listExampleIds,
+  readExample,
+  withTests,
+  type Example,
+} from '../../build/catalog/examples/index.ts';
 import { collectTypings } from '../build/typings.ts';
 import { compilerSettings } from '../protocol/compiler-options.ts';
-import { aliasesOf, isTypeScript } from '../protocol/worker-api.ts';
+import { aliasesOf, isTypeScript, type FileSpan } from '../protocol/worker-api.ts';
 import { createProjectOpener } from './project.ts';
 
-const openProject = createProjectOpener(collectTypings());
+const typings = collectTypings();
+const openProject = createProjectOpener(typings);
 
 function projectOf(files: Record<string, string>, aliases = {}) {
   const project = openProject(aliases);
@@ -22,7 +28,7 @@ test("the editor's settings are the repository's", () => {
 });
 
 // A checker is slow to start, so the small programs share one. Their paths do not overlap.
-const examples = listExampleIds().map((id) => readExample(id));
+const examples = listExampleIds().map((id) => withTests(readExample(id)));
 const isApp = ({ directory }: Example) => directory.startsWith('apps/');
 const groups = [
   ...examples.filter(isApp).map((app) => ({ name: app.id, members: [app] })),
@@ -78,12 +84,117 @@ test('a change or a removal in one file shows in another, and in no other projec
 
 test("suggests a name that is not imported yet, with the import and the runtime's documentation", () => {
   const project = projectOf({ 'a.ts': 'export {};\nuseActi' });
-  const suggestion = project.suggest('a.ts', 18).suggestions.find((s) => s.name === 'useActions')!;
+  const suggestion = project
+    .completions('a.ts', 18)
+    .suggestions.find((s) => s.name === 'useActions')!;
   expect(suggestion.importFrom).toBe('@de-comp/runtime/react');
 
-  const details = project.detail('a.ts', 18, suggestion);
+  const details = project.completionDetails('a.ts', 18, suggestion);
   expect(details?.documentation).toContain('Coordinator');
   expect(details?.edits[0]?.insert).toContain(
     `import { useActions } from '@de-comp/runtime/react'`,
   );
+});
+
+test('what Vite adds has its types, and Node has none', () => {
+  const lines = [
+    `import classes from './a.module.css'; const a: number = classes;`,
+    `import raw from './a.ts?raw'; const b: number = raw;`,
+    `import inline from './a.css?inline'; const c: number = inline;`,
+    `const d: number = import.meta.env.DEV;`,
+    `process.exit();`,
+  ];
+  const found = projectOf({ 'a.ts': lines.join('\n') }).diagnostics('a.ts');
+  expect(found.map(({ message }) => /^Type '(\w+)'|find name '(\w+)'/.exec(message)?.[0])).toEqual([
+    "Type 'CSSModuleClasses'",
+    "Type 'string'",
+    "Type 'string'",
+    "Type 'boolean'",
+    "find name 'process'",
+  ]);
+});
+
+test("a reader's own package resolves by its name", () => {
+  const project = projectOf({ 'a.ts': `import { b } from '@components/cart'; b.toFixed();` });
+  expect(project.diagnostics('a.ts')).toHaveLength(1);
+  project.update({ 'components/cart/src/index.ts': 'export const b = 1;' });
+  expect(project.diagnostics('a.ts')).toEqual([]);
+});
+
+describe('across a package’s index', () => {
+  const [app, index, cart] = [
+    'app.tsx',
+    'components/cart/src/index.ts',
+    'components/cart/src/c.tsx',
+  ];
+  const files: Record<string, string> = {
+    [cart]: `import { Cubit } from '@de-comp/runtime';
+export const limit = 3;
+export type Event = { type: 'added' };
+export function Badge({ count }: { count: number }) { return <b>{count}</b>; }
+export class Cart extends Cubit<number> { #n = 0; constructor() { super(0); } override close() { this.#n++; return super.close(); } }`,
+    [index]: `export { Badge, Cart, limit, type Event } from './c';`,
+    [app]: `import { Badge, Cart, limit, limit as most, type Event } from '@components/cart';
+const event: Event = { type: 'added' };
+const options = { limit, most };
+options.limit.toFixed(); new Cart(); <Badge count={1} />;`,
+  };
+  const project = projectOf(files);
+  const at = (path: string, text: string) => [path, files[path]!.indexOf(text)] as const;
+  const shown = ({ path, from, to }: FileSpan) => `${path} ${files[path]!.slice(from, to)}`;
+
+  test('a definition is the declaration, or names its library', () => {
+    expect(project.definition(...at(app, 'Cart()'))).toEqual({
+      spans: [{ path: cart, from: at(cart, 'Cart ')[1], to: at(cart, ' extends')[1] }],
+    });
+    expect(project.definition(...at(cart, 'Cubit<'))).toEqual({ library: '@de-comp/runtime' });
+    expect(project.definition(...at(app, '{ type:'))).toBeUndefined();
+  });
+
+  test('references are found in every file', () => {
+    expect(
+      project
+        .references(...at(cart, 'Badge'))
+        .map(shown)
+        .sort(),
+    ).toEqual([app, app, cart, index].map((path) => `${path} Badge`));
+  });
+
+  test.each([
+    [cart, 'limit', 'cap', 'Cart, cap, type', '{ limit: cap, most }'],
+    [app, 'limit, most }', 'cap', 'export const cap', 'cap as most'],
+    [app, 'limit.to', 'cap', '{ cap: limit, most }', 'export const limit'],
+    [app, 'most,', 'cap', 'limit as cap', '{ limit, most: cap }'],
+    [app, 'Badge count', 'Pill', 'export { Pill,', 'function Pill'],
+    [app, 'count', 'total', '{ total: count }: { total: number }', 'total={1}'],
+    [cart, 'Cubit<', 'Base', 'Cubit as Base', 'extends Base'],
+    [cart, '#n', '#size', '#size = 0', 'this.#size'],
+  ])('in %s, renaming %s to %s leaves working code', (path, text, name, ...expected) => {
+    const result = project.rename(...at(path, text), name);
+    if ('error' in result) throw new Error(result.error);
+    const renamed = { ...files };
+    for (const edit of result.edits.sort((a, b) => b.from - a.from)) {
+      const before = renamed[edit.path]!;
+      renamed[edit.path] = before.slice(0, edit.from) + edit.insert + before.slice(edit.to);
+    }
+    for (const part of expected) expect(Object.values(renamed).join()).toContain(part);
+    project.update(renamed);
+    onTestFinished(() => project.update(files));
+    expect(Object.keys(files).flatMap((file) => project.diagnostics(file))).toEqual([]);
+  });
+
+  test.each([
+    [cart, 'limit', 'two words', 'Use letters'],
+    [cart, 'limit', 'class', 'reserved word'],
+    [cart, 'Badge', 'badge', 'capital letter'],
+    [cart, '#n', 'n', 'starts with #'],
+    [app, 'added', 'put', 'is a string'],
+    [cart, 'close', 'end', 'A library declares'],
+    [app, 'toFixed', 'round', 'standard TypeScript library'],
+    [app, 'components/cart', 'basket', 'cannot rename'],
+  ])('in %s, renaming %s to %s is refused', (path, text, name, reason) => {
+    expect(project.rename(...at(path, text), name)).toEqual({
+      error: expect.stringContaining(reason),
+    });
+  });
 });

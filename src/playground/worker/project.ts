@@ -1,19 +1,26 @@
 import ts from 'typescript';
 import type { Files } from '../../shared/example.ts';
+import { packageEntry, packageGroups } from '../../shared/packages.ts';
 import { compilerOptions } from '../protocol/compiler-options.ts';
-import type { Aliases, FileChanges, Questions } from '../protocol/worker-api.ts';
-import { questionsFor } from './questions.ts';
+import type { Aliases, FileChanges, Queries } from '../protocol/worker-api.ts';
+import { createQueries } from './queries.ts';
 
-export interface Project extends Questions {
+export interface Project extends Queries {
   update(changes: FileChanges): void;
   close(): void;
 }
 
-/** The imports make their names available to completion before any file has used them. */
+/** Files that every project has. */
 const environment = {
-  '/stylesheets.d.ts': `declare module '*.css' {}`,
+  '/vite-env.d.ts': `import 'vite/client';`,
+  // Completion offers these modules' exports before any file has imported them.
   '/suggested.ts': `import '@de-comp/runtime'; import '@de-comp/runtime/react'; import 'react'; import 'rxjs';`,
 };
+
+/** Resolves the packages that a reader adds, by the same rule as `packagesOf`. */
+const readerAliases: Aliases = Object.fromEntries(
+  packageGroups.map((group) => [`@${group}/*`, `${group}/*/${packageEntry}`]),
+);
 
 /** Makes the function that opens projects. They share the typings, which are parsed only once. */
 export function createProjectOpener(typings: Files): (aliases: Aliases) => Project {
@@ -27,7 +34,10 @@ export function createProjectOpener(typings: Files): (aliases: Aliases) => Proje
     const own = new Map<string, { text: string; version: number }>();
     let version = 0;
     const read = (path: string): string | undefined => own.get(path)?.text ?? shared.get(path);
-    const paths = Object.entries(aliases).map(([specifier, file]) => [specifier, [root + file]]);
+    const paths = Object.entries({ ...readerAliases, ...aliases }).map(([specifier, file]) => [
+      specifier,
+      [root + file],
+    ]);
     const options = { ...compilerOptions, paths: Object.fromEntries(paths) };
 
     const service = ts.createLanguageService(
@@ -53,7 +63,7 @@ export function createProjectOpener(typings: Files): (aliases: Aliases) => Proje
     );
 
     return {
-      ...questionsFor(service, root),
+      ...createQueries(service, root),
       update(changes) {
         for (const [path, text] of Object.entries(changes)) {
           version++;

@@ -1,18 +1,19 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Files } from '../../../shared/example.ts';
+import { withoutTests, type Files } from '../../../shared/example.ts';
 import { stripRegionMarkers } from './regions.ts';
 
 // From the working directory, because Astro moves this module when it bundles the site.
 export const examplesDirectory = resolve('examples');
 
-const generated = new Set(['node_modules', 'dist']);
+/** Build output, and what an operating system or an editor leaves in a folder. */
+const ignored = /^(node_modules|dist|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\..*\.sw[op]|.*~)$/;
 
 /** The names of the folders in `directory`, which is relative to `root`. */
 export function listFolders(directory: string, root = examplesDirectory): string[] {
   if (!existsSync(join(root, directory))) return [];
   return readdirSync(join(root, directory), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && !generated.has(entry.name))
+    .filter((entry) => entry.isDirectory() && !ignored.test(entry.name))
     .map((entry) => entry.name)
     .sort();
 }
@@ -27,19 +28,23 @@ export function readFolder(directory: string, root = examplesDirectory): Files {
   const files: Record<string, string> = {};
   for (const entry of readdirSync(join(root, directory), { withFileTypes: true })) {
     const path = `${directory}/${entry.name}`;
-    if (generated.has(entry.name)) continue;
+    if (ignored.test(entry.name)) continue;
     if (entry.isDirectory()) Object.assign(files, readFolder(path, root));
     else files[path] = stripRegionMarkers(readText(path, root));
   }
   return files;
 }
 
-const runnable = /\.(tsx?|json|css)$/;
-const testOnly = /\.test(-d)?\.tsx?$|\/(test-support|fixtures)\//;
+const editable = /\.(tsx?|json|css)$/;
 
-/** The files of a package's or example's `src/` that the playground shows. */
-export function readSources(directory: string, root = examplesDirectory): Files {
+/** The files of a package's or example's `src/` that an editor can show, tests included. */
+export function readEditableFiles(directory: string, root = examplesDirectory): Files {
   if (!existsSync(join(root, directory, 'src'))) return {};
   const files = Object.entries(readFolder(`${directory}/src`, root));
-  return Object.fromEntries(files.filter(([path]) => runnable.test(path) && !testOnly.test(path)));
+  return Object.fromEntries(files.filter(([path]) => editable.test(path)));
+}
+
+/** The files of a package's or example's `src/`, without its tests. */
+export function readSources(directory: string, root = examplesDirectory): Files {
+  return withoutTests(readEditableFiles(directory, root));
 }

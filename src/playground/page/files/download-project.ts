@@ -1,7 +1,8 @@
 import type { Example, Files } from '../../../shared/example.ts';
 import { withBase } from '../../../shared/base.ts';
 import { decodeKit, type Kit } from '../../../shared/starters/kit.ts';
-import { assembleProject, zipProject } from '../../../shared/starters/project.ts';
+import { zipProject } from '../../../shared/starters/project.ts';
+import { readerProject } from './reader-project.ts';
 
 async function fetchKit(): Promise<Kit> {
   try {
@@ -16,7 +17,7 @@ async function fetchKit(): Promise<Kit> {
 
 /** Saves the reader's current `files` of an example as a zip of a project like the starters. */
 export async function downloadProject(example: Example, files: Files): Promise<void> {
-  const project = assembleProject(await fetchKit(), example, { files });
+  const project = readerProject(await fetchKit(), example, files);
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([zipProject(project)], { type: 'application/zip' }));
   link.download = `${project.name}.zip`;

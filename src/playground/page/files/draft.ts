@@ -12,46 +12,58 @@ export function readDraft(text: string): Draft | undefined {
   return result.success ? result.output : undefined;
 }
 
+const isEmpty = (changes: Changes): boolean => Object.keys(changes).length === 0;
+
 /**
- * The drafts of one example. Each version of the example has its own key, so work on a new
- * version cannot overwrite a draft of an old one.
+ * The drafts of one example. Each version of the example has its own key, so saving never
+ * overwrites a draft that was not loaded.
  */
 export class Drafts {
   readonly #storage: PageStorage;
   readonly #base: string;
   #foundUnreadable = false;
+  #inherited: Draft | undefined;
 
   constructor(id: string, base: string) {
     this.#storage = new PageStorage(`draft:${id}`);
     this.#base = base;
   }
 
-  /** Whether `load` met a draft that it could not read. */
+  /** Whether `load` found a draft that it could not read. */
   get foundUnreadable(): boolean {
     return this.#foundUnreadable;
   }
 
+  /** Whether `load` returned the draft of another version of the example. */
+  get isInherited(): boolean {
+    return this.#inherited !== undefined;
+  }
+
+  /** This version's draft. If it has none and one other version does, that one, until the next save. */
   load(): Changes {
     const text = this.#storage.read(this.#base);
     const draft = text === null ? undefined : readDraft(text);
     this.#foundUnreadable = text !== null && !draft;
-    return draft?.changes ?? {};
+    const others = text === null ? this.#otherVersions() : [];
+    this.#inherited = others.length === 1 ? others[0] : undefined;
+    return (draft ?? this.#inherited)?.changes ?? {};
   }
 
   /** Returns false if the changes could not be stored. */
   save(changes: Changes): boolean {
-    if (!this.#setAsideUnreadable()) return false;
+    if (!this.#backUpUnreadable()) return false;
     const draft: Draft = { version: 1, base: this.#base, changes };
-    const isEmpty = Object.keys(changes).length === 0;
-    return this.#storage.write(this.#base, isEmpty ? null : JSON.stringify(draft));
+    // While older drafts remain, an empty one is stored to stop `load` from falling back to them.
+    const isNeeded = !isEmpty(changes) || this.older().length > 0;
+    if (!this.#storage.write(this.#base, isNeeded ? JSON.stringify(draft) : null)) return false;
+    if (this.#inherited) this.forget(this.#inherited);
+    this.#inherited = undefined;
+    return true;
   }
 
-  /** Drafts made against other versions of the example. */
+  /** The drafts of other versions of the example, except the one that is loaded. */
   older(): Draft[] {
-    return this.#storage.keys().flatMap((key) => {
-      const draft = key === this.#base ? undefined : readDraft(this.#storage.read(key) ?? '');
-      return draft?.base === key ? [draft] : [];
-    });
+    return this.#otherVersions().filter(({ base }) => base !== this.#inherited?.base);
   }
 
   forget(older: Draft): void {
@@ -62,16 +74,19 @@ export class Drafts {
     this.#storage.write(older.base, JSON.stringify(older));
   }
 
-  /** Hears of edits made to the same example elsewhere. */
-  watch(listener: (changes: Changes) => void, signal: AbortSignal): void {
-    this.#storage.watch((key, text) => {
-      if (key !== this.#base) return;
-      const changes = text === null ? {} : readDraft(text)?.changes;
-      if (changes) listener(changes);
-    }, signal);
+  /** Calls `listener` when a draft of this example is changed elsewhere. */
+  watch(listener: () => void, signal: AbortSignal): void {
+    this.#storage.watch(listener, signal);
   }
 
-  #setAsideUnreadable(): boolean {
+  #otherVersions(): Draft[] {
+    return this.#storage.keys().flatMap((key) => {
+      const draft = key === this.#base ? undefined : readDraft(this.#storage.read(key) ?? '');
+      return draft?.base === key && !isEmpty(draft.changes) ? [draft] : [];
+    });
+  }
+
+  #backUpUnreadable(): boolean {
     const text = this.#storage.read(this.#base);
     if (text === null || readDraft(text)) return true;
     return this.#storage.write(`${this.#base}:unreadable:${Date.now()}`, text);

@@ -1,31 +1,44 @@
-import { linkPrefix } from './link-address.ts';
+import { diffFiles, exampleVersion } from '../../../shared/changes.ts';
 import type { Session } from '../session.ts';
-import { diffFiles, fingerprint } from '../../../shared/changes.ts';
+import { linkPrefix } from './link-address.ts';
 import { writeLink } from './share-link.ts';
 
-/** Copies a link to the reader's files, and shows it in case the clipboard is closed to us. */
-export async function share({ config, example, files, notices }: Session): Promise<void> {
-  try {
-    const changes = diffFiles(example.files, files.state.files);
-    const url = new URL(config.fullWindow ?? location.pathname, location.href);
-    url.searchParams.set('example', example.id);
-    if (Object.keys(changes).length > 0) {
-      const shared = { example: example.id, base: fingerprint(example.files), changes };
-      url.hash = linkPrefix + (await writeLink(shared));
-    }
-    const text = (await copy(url.href)) ? 'Link copied.' : 'Copy this link:';
-    notices.show({ topic: 'export', text, address: url.href });
-  } catch (error) {
-    notices.show({ topic: 'export', text: (error as Error).message, warning: true });
+async function linkTo({ config, example, files }: Session): Promise<string> {
+  const changes = diffFiles(example.files, files.state.files);
+  const url = new URL(config.fullWindow ?? location.pathname, location.href);
+  url.searchParams.set('example', example.id);
+  if (Object.keys(changes).length > 0) {
+    const shared = { example: example.id, base: exampleVersion(example.files), changes };
+    url.hash = linkPrefix + (await writeLink(shared));
   }
+  return url.href;
 }
 
-async function copy(text: string): Promise<boolean> {
+/** WebKit allows a write only during the click, so the clipboard is given the text as a promise. */
+async function copy(text: Promise<string>): Promise<boolean> {
   try {
-    await navigator.clipboard.writeText(text);
+    if (typeof ClipboardItem === 'undefined') await navigator.clipboard.writeText(await text);
+    else {
+      const blob = text.then((value) => new Blob([value], { type: 'text/plain' }));
+      // The caller reports a failure of `text`.
+      blob.catch(() => {});
+      await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+    }
     return true;
   } catch {
     return false;
+  }
+}
+
+/** Copies a link to the reader's files, and shows it in case the browser refuses the clipboard. */
+export async function share(session: Session): Promise<void> {
+  try {
+    const link = linkTo(session);
+    const [address, isCopied] = await Promise.all([link, copy(link)]);
+    const text = isCopied ? 'Link copied.' : 'Copy this link:';
+    session.notices.show({ topic: 'export', text, address });
+  } catch (error) {
+    session.notices.show({ topic: 'export', text: (error as Error).message, warning: true });
   }
 }
 

@@ -13,7 +13,11 @@ let page = new AbortController();
 
 function open(original: Files = teaFiles) {
   const notices = new NoticesCubit();
-  const files = new FilesCubit({ id: 'tea', files: original, entry: main }, notices, page.signal);
+  const files = new FilesCubit(
+    { id: 'tea', files: original, entry: main, packages: [] },
+    notices,
+    page.signal,
+  );
   const press = (label: string) =>
     notices.state
       .flatMap(({ actions = [] }) => actions)
@@ -64,12 +68,48 @@ test('a reset can be undone until the next edit', () => {
   expect(said()).toBe('');
 });
 
-test('a draft of an older example outlives edits to the new one, and can be restored', () => {
+const newer = { ...teaFiles, [main]: 'export const cups = 3;' };
+
+/** Stores a draft of the newer example beside the fixture's. */
+function draftBoth() {
+  open(newer).files.write(main, 'on the new version');
+  leavePage();
   localStorage.setItem(draftKey, draftText);
-  const newer = { ...teaFiles, [main]: 'export const cups = 3;' };
-  const first = open(newer);
-  expect(first.files.state.files).toEqual(newer);
-  first.files.write(main, 'on the new version');
+}
+
+test('a draft of an older example opens on the new one, and moves there at the next edit', () => {
+  localStorage.setItem(draftKey, draftText);
+  const { files, said } = open(newer);
+  expect(files.state.changes).toEqual(teaChanges);
+  expect(said()).toMatch(/has changed.*not imported by it: new\.css\./);
+  expect({ ...localStorage }).toEqual(fixture);
+
+  files.write(main, 'edited');
+  expect(localStorage.getItem(draftKey)).toBeNull();
+  const reopened = open(newer);
+  expect(reopened.files.state.changes).toEqual({ ...teaChanges, [main]: 'edited' });
+  expect(reopened.said()).toBe('');
+});
+
+test('a file that an older draft deleted is kept if the example now imports it', () => {
+  const other = 'lessons/tea/src/other.ts';
+  open().files.replace({ [main]: "import './other';" }, '');
+  leavePage();
+  const { files } = open({ ...teaFiles, [other]: "import './old';" });
+  expect(Object.keys(files.state.files).sort()).toEqual([main, old, other]);
+});
+
+test('adding tests to an example does not outdate its drafts', () => {
+  localStorage.setItem(draftKey, draftText);
+  const { files, said } = open({ ...teaFiles, 'lessons/tea/src/main.test.ts': '' });
+  expect([files.state.changes, said()]).toEqual([teaChanges, '']);
+});
+
+test('an older draft beside a current one is offered, also after a reset', () => {
+  draftBoth();
+  open(newer).files.reset();
+  expect(open(newer).files.state.changes).toEqual({});
+  open(newer).files.write(main, 'on the new version');
   leavePage();
 
   const { files, press, said } = open(newer);
@@ -79,17 +119,23 @@ test('a draft of an older example outlives edits to the new one, and can be rest
   expect(said()).not.toContain('has changed');
   press('Undo');
   expect(files.state.files[main]).toBe('on the new version');
+
   press('Discard');
   expect(localStorage.getItem(draftKey)).toBeNull();
   press('Undo');
   expect(localStorage.getItem(draftKey)).toBe(draftText);
 });
 
-test('an older draft stays stored if restoring it cannot be saved', () => {
-  localStorage.setItem(draftKey, draftText);
-  const { press } = open({ ...teaFiles, [main]: 'changed' });
+test('an older draft stays stored if it cannot be saved under the new version', () => {
+  draftBoth();
+  const offered = open(newer);
+  const inherited = () => open({ ...teaFiles, [main]: 'changed again' });
   fillStorage();
-  press('Restore draft');
+  offered.press('Restore draft');
+  expect(localStorage.getItem(draftKey)).toBe(draftText);
+
+  for (const key of Object.keys(localStorage)) if (key !== draftKey) localStorage.removeItem(key);
+  inherited().files.write(main, 'edited');
   expect(localStorage.getItem(draftKey)).toBe(draftText);
 });
 
@@ -127,4 +173,37 @@ test('two playgrounds of one example build on each other’s edits', () => {
   left.write(main, 'left');
   right.write(old, 'right');
   expect(left.state.changes).toEqual({ [main]: 'left', [old]: 'right' });
+});
+
+/** Saves a draft as another tab does, without the event that a cached or frozen page misses. */
+function saveElsewhere(changes: Record<string, string>) {
+  localStorage.setItem(draftKey, JSON.stringify({ ...JSON.parse(draftText), changes }));
+}
+
+test.each([
+  ['returns from the back/forward cache', () => dispatchEvent(new Event('pageshow'))],
+  ['becomes visible', () => document.dispatchEvent(new Event('visibilitychange'))],
+  ['gets a storage event', () => dispatchEvent(new StorageEvent('storage', { key: draftKey }))],
+])('a page that %s shows what was saved elsewhere', (_, wake) => {
+  const { files } = open();
+  files.write(main, 'here');
+  saveElsewhere({ [main]: 'there' });
+  wake();
+  expect(files.state.changes).toEqual({ [main]: 'there' });
+  localStorage.removeItem(draftKey);
+  wake();
+  expect(files.state.changes).toEqual({});
+});
+
+test('an edit keeps what another tab saved unannounced, and offers its side of a conflict', () => {
+  const { files, press, said } = open();
+  saveElsewhere({ [old]: 'theirs' });
+  files.write(main, 'mine');
+  expect([open().files.state.changes, said()]).toEqual([{ [main]: 'mine', [old]: 'theirs' }, '']);
+
+  saveElsewhere({ [main]: 'theirs too', [old]: 'theirs' });
+  files.write(main, 'mine again');
+  expect(files.state.files[main]).toBe('mine again');
+  press('Use the other version');
+  expect(files.state.files[main]).toBe('theirs too');
 });

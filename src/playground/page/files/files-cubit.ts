@@ -1,9 +1,10 @@
 import { Cubit } from '@de-comp/runtime';
-import type { Files } from '../../../shared/example.ts';
-import { applyChanges, diffFiles, fingerprint, type Changes } from '../../../shared/changes.ts';
+import type { Example, Files } from '../../../shared/example.ts';
+import { applyChanges, diffFiles, exampleVersion, type Changes } from '../../../shared/changes.ts';
 import { Drafts, type Draft } from './draft.ts';
 import type { NoticesCubit } from './notices-cubit.ts';
 import { fileName } from '../../../shared/paths.ts';
+import { applyStoredChanges, describeOlderChanges } from './stored-changes.ts';
 
 export interface FilesState {
   files: Files;
@@ -11,18 +12,20 @@ export interface FilesState {
   changes: Changes;
 }
 
-interface Origin {
-  /** The name that the draft is stored under. */
-  id: string;
-  /** What Reset goes back to. */
-  files: Files;
-  entry: string;
-}
+/** What Reset goes back to. The draft is stored under its `id`. */
+type Origin = Pick<Example, 'id' | 'files' | 'entry' | 'packages'>;
 
 function stateOf({ files: original, entry }: Origin, given: Files): FilesState {
-  // Without its entry a playground could neither run nor be mended.
+  // The entry cannot be deleted: nothing would run, and the reader could not create it again.
   const files = entry in given ? given : { ...given, [entry]: original[entry] ?? '' };
   return { files, changes: diffFiles(original, files) };
+}
+
+function loadFiles(origin: Origin, drafts: Drafts): Files {
+  const changes = drafts.load();
+  return drafts.isInherited
+    ? applyStoredChanges(origin, changes)
+    : applyChanges(origin.files, changes);
 }
 
 /** The reader's files. Every change is saved as a draft at once. */
@@ -30,24 +33,24 @@ export class FilesCubit extends Cubit<FilesState> {
   readonly #origin: Origin;
   readonly #drafts: Drafts;
   readonly #notices: NoticesCubit;
+  /** The files as they were last loaded or saved, to tell this page's edits from another's. */
+  #saved: Files;
   #unsaved = false;
 
   constructor(origin: Origin, notices: NoticesCubit, signal: AbortSignal) {
-    const drafts = new Drafts(origin.id, fingerprint(origin.files));
-    super(stateOf(origin, applyChanges(origin.files, drafts.load())));
+    const drafts = new Drafts(origin.id, exampleVersion(origin.files));
+    super(stateOf(origin, loadFiles(origin, drafts)));
     this.#origin = origin;
     this.#drafts = drafts;
     this.#notices = notices;
+    this.#saved = this.state.files;
 
-    drafts.watch((changes) => {
-      if (this.#unsaved) return;
-      notices.dismiss('undo');
-      this.emit(stateOf(origin, applyChanges(origin.files, changes)));
-    }, signal);
-
+    drafts.watch(() => this.#reload(), signal);
     if (drafts.foundUnreadable) {
       const text = 'Your saved draft could not be read. It is kept in this browser’s storage.';
       notices.show({ topic: 'draft', text, warning: true });
+    } else if (drafts.isInherited) {
+      notices.show({ topic: 'draft', text: describeOlderChanges(origin, this.state.changes) });
     } else this.#offerOlderDraft();
   }
 
@@ -82,10 +85,52 @@ export class FilesCubit extends Cubit<FilesState> {
     });
   }
 
+  /** The stored draft's files. A draft that cannot be read counts as unchanged. */
+  #loadStored(): Files {
+    const files = loadFiles(this.#origin, this.#drafts);
+    return this.#drafts.foundUnreadable ? this.#saved : stateOf(this.#origin, files).files;
+  }
+
+  #reload(): void {
+    if (this.#unsaved) return;
+    const stored = this.#loadStored();
+    if (Object.keys(diffFiles(this.#saved, stored)).length === 0) return;
+    this.#saved = stored;
+    this.#notices.dismiss('undo');
+    this.emit(stateOf(this.#origin, stored));
+  }
+
+  /** Adds edits that another tab saved but this one has not been told of yet. */
+  #mergeWithStored(files: Files): Files {
+    const theirs = diffFiles(this.#saved, this.#loadStored());
+    const mine = diffFiles(this.#saved, files);
+    const conflicts = Object.entries(theirs).filter(
+      ([path, text]) => path in mine && mine[path] !== text,
+    );
+    if (conflicts.length > 0) this.#offerOtherEdits(Object.fromEntries(conflicts));
+    const others = Object.entries(theirs).filter(([path]) => !(path in mine));
+    return others.length > 0 ? applyChanges(files, Object.fromEntries(others)) : files;
+  }
+
+  #offerOtherEdits(changes: Changes): void {
+    const names = Object.keys(changes).map(fileName).join(', ');
+    const run = (): void => {
+      this.#notices.dismiss('conflict');
+      this.replace(applyChanges(this.state.files, changes), 'The other tab’s version is shown.');
+    };
+    this.#notices.show({
+      topic: 'conflict',
+      text: `Another tab edited ${names} at the same time. This tab’s version is shown.`,
+      warning: true,
+      actions: [{ label: 'Use the other version', run }],
+    });
+  }
+
   #change(files: Files): void {
-    const state = stateOf(this.#origin, files);
+    const state = stateOf(this.#origin, this.#mergeWithStored(files));
     const wasUnsaved = this.#unsaved;
     this.#unsaved = !this.#drafts.save(state.changes);
+    if (!this.#unsaved) this.#saved = state.files;
     if (this.#unsaved && !wasUnsaved) {
       const text =
         'Your edits cannot be saved: this browser’s storage is full or blocked. ' +
@@ -112,7 +157,7 @@ export class FilesCubit extends Cubit<FilesState> {
   }
 
   #restore(draft: Draft): void {
-    const files = applyChanges(this.state.files, draft.changes);
+    const files = applyStoredChanges({ ...this.#origin, files: this.state.files }, draft.changes);
     this.replace(files, 'Your draft was restored.', () => this.#putBack(draft));
     if (!this.#unsaved) this.#drafts.forget(draft);
     this.#offerOlderDraft();

@@ -2,7 +2,17 @@ import { Cubit } from '@de-comp/runtime';
 
 export interface Notice {
   /** A later notice on the same topic takes this one's place. */
-  topic: 'link' | 'draft' | 'storage' | 'data' | 'entry' | 'flood' | 'undo' | 'export';
+  topic:
+    | 'link'
+    | 'draft'
+    | 'conflict'
+    | 'storage'
+    | 'data'
+    | 'tool'
+    | 'entry'
+    | 'flood'
+    | 'undo'
+    | 'export';
   text: string;
   warning?: boolean;
   /** It cannot be dismissed. */

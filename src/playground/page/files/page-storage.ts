@@ -1,6 +1,7 @@
 type Listener = (key: string, value: string | null) => void;
 
-const watchers = new Set<{ owner: PageStorage; hear: Listener }>();
+/** The `storage` event skips the page that wrote, so its other watchers are told directly. */
+const watchers = new Set<(writer: PageStorage, fullKey: string) => void>();
 
 /** The keys under one prefix of the page's storage, which may be full or blocked. Never throws. */
 export class PageStorage {
@@ -38,18 +39,35 @@ export class PageStorage {
     } catch {
       return false;
     }
-    for (const { owner, hear } of watchers) if (owner !== this) hear(this.#prefix + key, value);
+    for (const notify of watchers) notify(this, this.#prefix + key);
     return true;
   }
 
-  /** Hears what others write: another tab, or another playground on this page. */
+  /** Calls `listener` for each key that another tab, page or playground changes. */
   watch(listener: Listener, signal: AbortSignal): void {
-    const hear: Listener = (key, value) => {
-      if (key.startsWith(this.#prefix)) listener(key.slice(this.#prefix.length), value);
+    const known = new Map(this.keys().map((key) => [key, this.read(key)]));
+
+    const check = (key: string, isOwnWrite = false): void => {
+      const value = this.read(key);
+      if (value === (known.get(key) ?? null)) return;
+      if (value === null) known.delete(key);
+      else known.set(key, value);
+      if (!isOwnWrite) listener(key, value);
     };
-    const watcher = { owner: this, hear };
-    watchers.add(watcher);
-    signal.addEventListener('abort', () => watchers.delete(watcher));
-    addEventListener('storage', ({ key, newValue }) => hear(key ?? '', newValue), { signal });
+    const onWrite = (writer: PageStorage | undefined, fullKey: string | null): void => {
+      if (fullKey?.startsWith(this.#prefix)) {
+        check(fullKey.slice(this.#prefix.length), writer === this);
+      }
+    };
+    watchers.add(onWrite);
+    signal.addEventListener('abort', () => watchers.delete(onWrite));
+    addEventListener('storage', ({ key }) => onWrite(undefined, key), { signal });
+
+    // A page in the back/forward cache, or a frozen tab, misses `storage` events.
+    const checkAll = (): void => {
+      for (const key of new Set([...known.keys(), ...this.keys()])) check(key);
+    };
+    addEventListener('pageshow', checkAll, { signal });
+    document.addEventListener('visibilitychange', checkAll, { signal });
   }
 }

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { Editor } from '../editor/sandpack/Editor.tsx';
 import { FileTree } from '../editor/sandpack/FileTree.tsx';
 import type { Session } from '../session.ts';
-import { TypeStatusBar } from '../editor/typescript/index.ts';
+import { TypeStatusBar } from '../editor/typescript/TypeStatusBar.tsx';
 import { Button } from './Button.tsx';
 import { FileActions } from './FileActions.tsx';
 import { Notices } from './Notices.tsx';
@@ -65,7 +65,7 @@ export function CodePane({ session }: { session: Session }): ReactNode {
         <Editor session={session} />
       </div>
       <TypeStatusBar
-        session={session.typescript}
+        typescript={session.typescript}
         onOpen={(path, line) => session.reveal(path, line)}
       />
     </div>

@@ -99,6 +99,6 @@ export function editorExtensions(
     problemLine(session.preview, path),
     indentOnInput(),
     syntaxHighlighting(highlighter),
-    session.typescript.extension(() => path),
+    session.typescript.extension(path),
   ];
 }

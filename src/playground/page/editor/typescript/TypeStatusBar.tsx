@@ -1,12 +1,13 @@
-import { useState, useSyncExternalStore, type ReactElement } from 'react';
+import { useBlocState } from '@de-comp/runtime/react';
+import { useState, type ReactElement } from 'react';
 import type { Diagnostic } from '../../../protocol/worker-api.ts';
 import type { TypeChecking, TypeStatus } from './type-checking.ts';
 import './type-status-bar.css';
 
-const mostListed = 50;
+const maxListed = 50;
 
 interface TypeStatusBarProps {
-  readonly session: TypeChecking;
+  readonly typescript: TypeChecking;
   /** Shows a file in the editor. The line is counted from 1. */
   readonly onOpen: (path: string, line: number) => void;
 }
@@ -23,13 +24,13 @@ function messageOf(status: TypeStatus): string {
   return `${count || 'No'} type ${count === 1 ? 'error' : 'errors'}`;
 }
 
-function placeOf({ path, line }: Diagnostic): string {
+function locationOf({ path, line }: Diagnostic): string {
   return `${path.split('/').at(-1)}:${line}`;
 }
 
 /** Says whether the whole example type-checks, and leads to errors in files that are not open. */
-export function TypeStatusBar({ session, onOpen }: TypeStatusBarProps): ReactElement {
-  const status = useSyncExternalStore(session.subscribe, session.getStatus, session.getStatus);
+export function TypeStatusBar({ typescript, onOpen }: TypeStatusBarProps): ReactElement {
+  const status = useBlocState(typescript);
   const [listed, setListed] = useState(false);
   const diagnostics = status.phase === 'checked' ? status.diagnostics : [];
   const [first] = diagnostics;
@@ -44,7 +45,7 @@ export function TypeStatusBar({ session, onOpen }: TypeStatusBarProps): ReactEle
     >
       <span aria-live="polite">{messageOf(status)}</span>
       {status.phase === 'failed' && (
-        <button type="button" onClick={session.load}>
+        <button type="button" onClick={() => typescript.load()}>
           Load TypeScript
         </button>
       )}
@@ -55,7 +56,7 @@ export function TypeStatusBar({ session, onOpen }: TypeStatusBarProps): ReactEle
           title={first.message}
           onClick={() => onOpen(first.path, first.line)}
         >
-          {placeOf(first)}
+          {locationOf(first)}
         </button>
       )}
       {first && (
@@ -65,10 +66,10 @@ export function TypeStatusBar({ session, onOpen }: TypeStatusBarProps): ReactEle
       )}
       {first && listed && (
         <ul aria-label="Type errors" onClick={() => setListed(false)}>
-          {diagnostics.slice(0, mostListed).map((diagnostic, index) => (
+          {diagnostics.slice(0, maxListed).map((diagnostic, index) => (
             <li key={index}>
               <button type="button" onClick={() => onOpen(diagnostic.path, diagnostic.line)}>
-                <b>{placeOf(diagnostic)}</b> {diagnostic.message.split('\n')[0]}
+                <b>{locationOf(diagnostic)}</b> {diagnostic.message.split('\n')[0]}
               </button>
             </li>
           ))}

@@ -3,11 +3,11 @@ import type { Extension } from '@codemirror/state';
 import { completion } from './extensions/completion.ts';
 import { diagnostics } from './extensions/diagnostics.ts';
 import { hover } from './extensions/hover.ts';
-import type { Source } from './extensions/source.ts';
+import type { FileQueries } from './extensions/file-queries.ts';
 import { theme } from './extensions/theme.ts';
 
 export { connect } from './connection.ts';
 
-export function languageFeatures(source: Source): Extension {
-  return [diagnostics(source), completion(source), hover(source), theme];
+export function languageFeatures(queries: FileQueries): Extension {
+  return [diagnostics(queries), completion(queries), hover(queries), theme];
 }

@@ -1,122 +1,130 @@
 import type { Extension } from '@codemirror/state';
+import { Cubit } from '@de-comp/runtime';
 import type { ExamplePackage, Files } from '../../../../shared/example.ts';
-import { changesBetween, openChecker, type Checker } from './checker.ts';
+import {
+  aliasesOf,
+  isTypeScript,
+  type Aliases,
+  type Diagnostic,
+  type Queries,
+} from '../../../protocol/worker-api.ts';
 import { loadOnFirstUse } from './extensions/load-on-first-use.ts';
-import { aliasesOf, isTypeScript, type Diagnostic } from '../../../protocol/worker-api.ts';
+import { openRemoteProject, type RemoteProject } from './remote-project.ts';
 
 export type TypeStatus =
   | { readonly phase: 'idle' | 'loading' | 'failed' }
   | { readonly phase: 'checked'; readonly diagnostics: readonly Diagnostic[] };
 
-/** TypeScript for one playground. Nothing is downloaded until `load`, or an editor's first use. */
-export interface TypeChecking {
-  /** Takes all of the example's files, whenever any of them changes. */
-  setFiles(files: Files): void;
-  /** Diagnostics, completion and hover for an editor that shows the file at `getPath()`. */
-  extension(getPath: () => string): Extension;
-  /** Starts TypeScript, or tries again after a failure. */
-  load(): void;
-  getStatus(): TypeStatus;
-  /** Calls `listener` when the status changes. */
-  subscribe(listener: () => void): () => void;
-  /** Frees the worker's memory of this example. The next use starts afresh. */
-  dispose(): void;
+interface Loaded {
+  project: RemoteProject;
+  language: typeof import('./language.ts');
 }
 
-type Language = typeof import('./language.ts');
-
 /** The open file is checked at once; the others wait for a pause in typing. */
-const wholeCheckDelay = 600;
+const checkAllDelayMs = 600;
 
-/** Sandpack starts its paths with a slash. */
-const withoutSlash = (path: string): string => path.replace(/^\//, '');
+/** TypeScript for one playground. Nothing is downloaded until its first use. */
+export class TypeChecking extends Cubit<TypeStatus> {
+  readonly #aliases: Aliases;
+  #files: Files;
+  #loading: Promise<Loaded> | undefined;
+  #loaded: Loaded | undefined;
+  #isDisposed = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
-export function createTypeChecking(packages: readonly ExamplePackage[]): TypeChecking {
-  const aliases = aliasesOf(packages);
-  const listeners = new Set<() => void>();
-  let files: Files = {};
-  let status: TypeStatus = { phase: 'idle' };
-  let loaded: { checker: Checker; language: Language } | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-
-  function setStatus(next: TypeStatus): void {
-    status = next;
-    for (const listener of listeners) listener();
+  constructor(packages: readonly ExamplePackage[], files: Files) {
+    super({ phase: 'idle' });
+    this.#aliases = aliasesOf(packages);
+    this.#files = files;
   }
 
-  /** Goes file by file, so that completion never waits long and an edit ends a stale check. */
-  async function checkAll(): Promise<void> {
-    const [checked, checker] = [files, loaded?.checker];
+  setFiles(files: Files): void {
+    this.#files = files;
+    this.#scheduleCheck();
+  }
+
+  /** Starts TypeScript, or tries again after a failure. The state shows how that went. */
+  load(): void {
+    this.#load().catch(() => {});
+  }
+
+  /** Runs a query on the current files. Rejects if TypeScript cannot be downloaded. */
+  async query<Name extends keyof Queries>(
+    name: Name,
+    ...args: Parameters<Queries[Name]>
+  ): Promise<ReturnType<Queries[Name]> | undefined> {
+    const files = this.#files;
+    return (await this.#load()).project.query(files, name, ...args);
+  }
+
+  /** The type errors of the files as they are now. Rejects if TypeScript cannot be downloaded. */
+  async typeErrors(): Promise<Diagnostic[]> {
+    const files = this.#files;
+    const { project } = await this.#load();
+    const paths = Object.keys(files).filter(isTypeScript);
+    const found = await Promise.all(paths.map((path) => project.query(files, 'diagnostics', path)));
+    return found.flatMap((diagnostics) => diagnostics ?? []);
+  }
+
+  /** Underlines, completion and hover for an editor that shows the file at `path`. */
+  extension(path: string): Extension {
+    const subscribe = (listener: () => void): (() => void) => this.subscribe(listener);
+    return loadOnFirstUse({
+      onUse: () => this.state.phase === 'idle' && this.load(),
+      subscribe,
+      create: () =>
+        this.#loaded?.language.languageFeatures({
+          subscribe,
+          query: async (state, name, ...args) => {
+            if (!isTypeScript(path) || !Object.hasOwn(this.#files, path)) return undefined;
+            const files = { ...this.#files, [path]: state.doc.toString() };
+            return this.#loaded?.project.query(files, name, ...([path, ...args] as never));
+          },
+        }),
+    });
+  }
+
+  /** Frees the worker's copy of this example. */
+  dispose(): void {
+    clearTimeout(this.#timer);
+    this.#isDisposed = true;
+    this.#loaded?.project.close();
+    this.#loaded = undefined;
+  }
+
+  #load(): Promise<Loaded> {
+    return (this.#loading ??= this.#start().catch((cause: unknown) => {
+      this.#loading = undefined;
+      this.emit({ phase: 'failed' });
+      throw new Error('TypeScript could not be downloaded. Check your connection.', { cause });
+    }));
+  }
+
+  async #start(): Promise<Loaded> {
+    this.emit({ phase: 'loading' });
+    const language = await import('./language.ts');
+    const project = openRemoteProject(await language.connect(), this.#aliases);
+    this.#loaded = { project, language };
+    // Tells the editors to install their extensions. The phase lasts until every file is checked.
+    this.emit({ phase: 'loading' });
+    if (this.#isDisposed) this.dispose();
+    this.#scheduleCheck();
+    return { project, language };
+  }
+
+  #scheduleCheck(): void {
+    clearTimeout(this.#timer);
+    if (this.#loaded) this.#timer = setTimeout(() => void this.#checkAll(), checkAllDelayMs);
+  }
+
+  /** One request per file, so that completion never waits long and an edit ends a stale check. */
+  async #checkAll(): Promise<void> {
+    const files = this.#files;
     const diagnostics: Diagnostic[] = [];
-    for (const path of Object.keys(checked).filter(isTypeScript)) {
-      diagnostics.push(...((await checker?.ask(checked, 'diagnostics', path)) ?? []));
-      if (files !== checked || loaded?.checker !== checker) return;
+    for (const path of Object.keys(files).filter(isTypeScript)) {
+      diagnostics.push(...((await this.#loaded?.project.query(files, 'diagnostics', path)) ?? []));
+      if (this.#files !== files || this.#isDisposed) return;
     }
-    setStatus({ phase: 'checked', diagnostics });
+    this.emit({ phase: 'checked', diagnostics });
   }
-
-  function scheduleCheck(): void {
-    clearTimeout(timer);
-    if (loaded) timer = setTimeout(checkAll, wholeCheckDelay);
-  }
-
-  async function load(): Promise<void> {
-    if (loaded || status.phase === 'loading') return;
-    const loading: TypeStatus = { phase: 'loading' };
-    setStatus(loading);
-    try {
-      const language = await import('./language.ts');
-      const worker = await language.connect();
-      if (status !== loading) return;
-      loaded = { checker: openChecker(worker, aliases), language };
-      // Wakes the editors. The phase stands until every file has been checked.
-      setStatus(loading);
-      scheduleCheck();
-    } catch {
-      if (status === loading) setStatus({ phase: 'failed' });
-    }
-  }
-
-  function subscribe(listener: () => void): () => void {
-    listeners.add(listener);
-    return () => listeners.delete(listener);
-  }
-
-  return {
-    load,
-    subscribe,
-    getStatus: () => status,
-
-    setFiles(given) {
-      const entries = Object.entries(given).map(([path, text]) => [withoutSlash(path), text]);
-      const next: Files = Object.fromEntries(entries);
-      if (Object.keys(changesBetween(files, next)).length === 0) return;
-      files = next;
-      scheduleCheck();
-    },
-
-    extension: (getPath) =>
-      loadOnFirstUse({
-        onUse: () => status.phase === 'idle' && load(),
-        subscribe,
-        create: () =>
-          loaded?.language.languageFeatures({
-            subscribe,
-            async ask(state, question, ...args) {
-              const path = withoutSlash(getPath());
-              if (!isTypeScript(path) || !Object.hasOwn(files, path)) return undefined;
-              // The editor is ahead of `setFiles`, which waits for a render.
-              const current = { ...files, [path]: state.doc.toString() };
-              return loaded?.checker.ask(current, question, ...([path, ...args] as never));
-            },
-          }),
-      }),
-
-    dispose() {
-      clearTimeout(timer);
-      loaded?.checker.close();
-      loaded = undefined;
-      setStatus({ phase: 'idle' });
-    },
-  };
 }

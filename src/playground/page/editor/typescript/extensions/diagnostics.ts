@@ -1,16 +1,16 @@
 import { linter, lintKeymap, type Diagnostic } from '@codemirror/lint';
 import { StateEffect, type Extension } from '@codemirror/state';
 import { keymap, ViewPlugin } from '@codemirror/view';
-import type { Source } from './source.ts';
+import type { FileQueries } from './file-queries.ts';
 
 const typingDelay = 150;
 const recheck = StateEffect.define<null>();
 
-export function diagnostics(source: Source): Extension {
+export function diagnostics(queries: FileQueries): Extension {
   return [
     linter(
       async ({ state }) => {
-        const diagnostics = (await source.ask(state, 'diagnostics')) ?? [];
+        const diagnostics = (await queries.query(state, 'diagnostics')) ?? [];
         return diagnostics.map(({ from, to, message }): Diagnostic => {
           return { from, to, message, severity: 'error' };
         });
@@ -23,7 +23,7 @@ export function diagnostics(source: Source): Extension {
     ),
     // Another file may have been renamed, deleted or reset.
     ViewPlugin.define((view) => ({
-      destroy: source.subscribe(() =>
+      destroy: queries.subscribe(() =>
         queueMicrotask(() => view.dispatch({ effects: recheck.of(null) })),
       ),
     })),

@@ -4,7 +4,7 @@ import { ViewPlugin } from '@codemirror/view';
 interface LazyExtension {
   /** Called when an editor is focused, or the mouse rests on it. */
   onUse(): void;
-  /** Gives nothing until what it needs has loaded. */
+  /** Returns undefined until what it needs has loaded. */
   create(): Extension | undefined;
   /** Calls `listener` when `create` is worth trying again. */
   subscribe(listener: () => void): () => void;
@@ -21,7 +21,7 @@ export function loadOnFirstUse({ onUse, create, subscribe }: LazyExtension): Ext
     (view) => {
       let destroyed = false;
       let timer: ReturnType<typeof setTimeout> | undefined;
-      // In a microtask, as an editor takes no transaction while it is being updated.
+      // In a microtask, because CodeMirror forbids a dispatch during an update.
       const install = (): void =>
         queueMicrotask(() => {
           if (destroyed) return;

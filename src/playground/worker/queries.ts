@@ -1,16 +1,15 @@
 import ts from 'typescript';
-import type { Description, Questions, Span, Suggestion } from '../protocol/worker-api.ts';
+import type { Description, Queries, Suggestion } from '../protocol/worker-api.ts';
+import { findDefinition, findReferences } from './navigation.ts';
+import { renameSymbol } from './rename.ts';
+import { spanOf } from './syntax.ts';
 
-const mostProblemsInAFile = 100;
+const maxDiagnosticsPerFile = 100;
 
 const preferences: ts.UserPreferences = {
   includeCompletionsForModuleExports: true,
   quotePreference: 'single',
 };
-
-function spanOf({ start = 0, length = 0 }: Partial<ts.TextSpan>): Span {
-  return { from: start, to: start + length };
-}
 
 function descriptionOf(info: Pick<ts.QuickInfo, 'displayParts' | 'documentation'>): Description {
   return {
@@ -33,14 +32,14 @@ function suggestionOf(entry: ts.CompletionEntry): Suggestion {
   };
 }
 
-/** Puts the editor's questions to a language service whose files lie below `root`. */
-export function questionsFor(service: ts.LanguageService, root: string): Questions {
+/** Answers the editor's queries from a language service whose files are below `root`. */
+export function createQueries(service: ts.LanguageService, root: string): Queries {
   return {
     diagnostics(path) {
       const syntactic = service.getSyntacticDiagnostics(root + path);
-      // After a syntax error, most errors of type are only its echo.
+      // After a syntax error, most type errors are caused by it.
       const found = syntactic.length > 0 ? syntactic : service.getSemanticDiagnostics(root + path);
-      return found.slice(0, mostProblemsInAFile).map(({ file, start, length, messageText }) => ({
+      return found.slice(0, maxDiagnosticsPerFile).map(({ file, start, length, messageText }) => ({
         ...spanOf({ start, length }),
         path,
         line: (file?.getLineAndCharacterOfPosition(start ?? 0).line ?? 0) + 1,
@@ -48,12 +47,12 @@ export function questionsFor(service: ts.LanguageService, root: string): Questio
       }));
     },
 
-    describe(path, position) {
+    quickInfo(path, position) {
       const info = service.getQuickInfoAtPosition(root + path, position);
       return info && { ...spanOf(info.textSpan), ...descriptionOf(info) };
     },
 
-    suggest(path, position) {
+    completions(path, position) {
       const found = service.getCompletionsAtPosition(root + path, position, preferences);
       return {
         from: found?.optionalReplacementSpan?.start,
@@ -61,7 +60,7 @@ export function questionsFor(service: ts.LanguageService, root: string): Questio
       };
     },
 
-    detail(path, position, { name, lookup }) {
+    completionDetails(path, position, { name, lookup }) {
       const details = service.getCompletionEntryDetails(
         root + path,
         position,
@@ -78,5 +77,9 @@ export function questionsFor(service: ts.LanguageService, root: string): Questio
         .map(({ span, newText }) => ({ ...spanOf(span), insert: newText }));
       return { ...descriptionOf(details), edits };
     },
+
+    definition: (path, position) => findDefinition(service, root, path, position),
+    references: (path, position) => findReferences(service, root, path, position),
+    rename: (path, position, newName) => renameSymbol(service, root, path, position, newName),
   };
 }

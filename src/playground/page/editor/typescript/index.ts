@@ -1,2 +1,0 @@
-export { createTypeChecking, type TypeChecking } from './type-checking.ts';
-export { TypeStatusBar } from './TypeStatusBar.tsx';

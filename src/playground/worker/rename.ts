@@ -1,0 +1,95 @@
+import ts from 'typescript';
+import type { RenameResult } from '../protocol/worker-api.ts';
+import { fileSpanOf, nodeAt } from './syntax.ts';
+
+const identifier = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const memberKinds: string[] = ['property', 'method', 'getter', 'setter', 'enum member'];
+
+function isReserved(name: string): boolean {
+  const kind = ts.identifierToKeywordKind(ts.factory.createIdentifier(name)) ?? 0;
+  const { FirstReservedWord, LastFutureReservedWord, AwaitKeyword } = ts.SyntaxKind;
+  return (kind >= FirstReservedWord && kind <= LastFutureReservedWord) || kind === AwaitKeyword;
+}
+
+function findNameError(name: string, nodes: ts.Node[], kind: string): string | undefined {
+  const isPrivate = nodes.some(ts.isPrivateIdentifier);
+  if (isPrivate && !name.startsWith('#')) return 'A private name starts with #.';
+  if (!identifier.test(isPrivate ? name.slice(1) : name)) {
+    return 'Use letters, digits, _ and $, and do not start with a digit.';
+  }
+  if (!memberKinds.includes(kind) && isReserved(name)) return `“${name}” is a reserved word.`;
+  const isComponent = nodes.some(
+    (node) => ts.isJsxOpeningLikeElement(node.parent) && node.parent.tagName === node,
+  );
+  if (isComponent && /^[a-z]/.test(name)) return 'Start a component’s name with a capital letter.';
+  return undefined;
+}
+
+/**
+ * TypeScript's default mode keeps `{ name }` working, but stops at an import or a re-export with
+ * `as`. A package's `index.ts` would then keep the old name, so there the rename is carried on.
+ */
+function findLocations(
+  service: ts.LanguageService,
+  root: string,
+  fileName: string,
+  position: number,
+): readonly ts.RenameLocation[] {
+  const find = (file: string, at: number, addsAliases: boolean): readonly ts.RenameLocation[] =>
+    service.findRenameLocations(file, at, false, false, {
+      providePrefixAndSuffixTextForRename: addsAliases,
+    }) ?? [];
+
+  const withAliases = find(fileName, position, true);
+  const alias = withAliases.find((location) => {
+    const parent = nodeAt(service, location)?.parent;
+    return parent && ts.isImportOrExportSpecifier(parent) && !parent.propertyName;
+  });
+  if (!alias) return withAliases;
+
+  const everywhere = find(alias.fileName, alias.textSpan.start, false);
+  // A library's export can only be given a local alias.
+  if (everywhere.some((location) => !location.fileName.startsWith(root))) {
+    return find(alias.fileName, alias.textSpan.start, true);
+  }
+  return everywhere.map((location) => {
+    const node = nodeAt(service, location);
+    if (node && ts.isShorthandPropertyAssignment(node.parent)) {
+      return { ...location, prefixText: `${node.getText()}: ` };
+    }
+    return location;
+  });
+}
+
+/** The edits that rename the symbol at `position` in every file, or why that cannot be done. */
+export function renameSymbol(
+  service: ts.LanguageService,
+  root: string,
+  path: string,
+  position: number,
+  newName: string,
+): RenameResult {
+  const info = service.getRenameInfo(root + path, position, {
+    allowRenameOfImportPath: false,
+    providePrefixAndSuffixTextForRename: true,
+  });
+  if (!info.canRename) return { error: info.localizedErrorMessage };
+
+  const locations = findLocations(service, root, root + path, position);
+  if (locations.some(({ fileName }) => !fileName.startsWith(root))) {
+    return { error: 'A library declares this name, so it cannot be renamed.' };
+  }
+  const nodes = locations.flatMap((location) => nodeAt(service, location) ?? []);
+  // TypeScript finds only some of the places where a string is used.
+  if (nodes.every(ts.isStringLiteralLike)) {
+    return { error: 'This is a string, not a name. Use Replace in files to change it.' };
+  }
+  const error = findNameError(newName, nodes, info.kind);
+  if (error) return { error };
+
+  const edits = locations.map((location) => ({
+    ...fileSpanOf(root, location),
+    insert: (location.prefixText ?? '') + newName + (location.suffixText ?? ''),
+  }));
+  return { edits: [...new Map(edits.map((edit) => [`${edit.path}:${edit.from}`, edit])).values()] };
+}
