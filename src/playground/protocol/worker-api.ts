@@ -1,5 +1,6 @@
 // What passes between the page and the worker. Paths are an example's own: `apps/weather/src/main.tsx`.
 import type { ExamplePackage } from '../../shared/example.ts';
+import type { Emitted } from './emitted.ts';
 
 /** The text of each file that changed, or `null` for one that was removed. */
 export type FileChanges = Record<string, string | null>;
@@ -77,6 +78,8 @@ export interface WorkerApi {
   close(project: number): void;
   /** Applies `changes` first, so the result is always for the text that the page had. */
   query(project: number, changes: FileChanges, name: keyof Queries, args: unknown[]): unknown;
+  /** Compiles a file that the frame's own compiler cannot. */
+  emit(path: string, source: string): Emitted;
 }
 
 export function aliasesOf(packages: readonly ExamplePackage[]): Aliases {

@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { downloadJson } from '../../shared/download.ts';
 import type { WorkerApi } from '../protocol/worker-api.ts';
+import { emit } from './emit.ts';
 import { createProjectOpener, type Project } from './project.ts';
 
 const projects = new Map<number, Project>();
@@ -23,6 +24,7 @@ const api: WorkerApi = {
     project.update(changes);
     return Reflect.apply(project[name], project, args);
   },
+  emit,
 };
 
 expose(api);
