@@ -1,17 +1,11 @@
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { siteDirectory } from '../support/site.ts';
 import { useBrowser } from './support/browser.ts';
 import { install, run, serve, useScratchFolder } from './support/host.ts';
+import { createApp } from './support/projects.ts';
 
 const scratch = useScratchFolder();
 const visit = useBrowser();
@@ -31,10 +25,8 @@ async function snapshot(name: string) {
 }
 
 async function expectInstalls(name: string, source: string) {
-  const app = join(scratch, `uses-${name}`);
-  mkdirSync(app);
-  writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
-  await install(app, `"@de-comp/runtime@${source}" react`);
+  const app = createApp(join(scratch, `uses-${name}`), { '@de-comp/runtime': source, react: '*' });
+  await install(app);
 
   const installed = readdirSync(join(app, 'node_modules'));
   expect(installed.filter((folder) => /astro|vite|esbuild|typescript|^node$/.test(folder))).toEqual(
@@ -61,6 +53,12 @@ async function expectInstalls(name: string, source: string) {
   for (const file of ['.gitignore', 'vendor/de-comp-runtime.tgz', 'components/cart/src/index.ts']) {
     expect(existsSync(join(app, 'shop', file)), file).toBe(true);
   }
+
+  expect(await run(app, `${command} new café --template minimal`)).toContain('npm install');
+  await run(join(app, 'café'), 'npm ci --dry-run --engine-strict --offline');
+  expect(readFileSync(join(app, 'café/package-lock.json'), 'utf8')).not.toContain(
+    'de-comp-minimal',
+  );
 
   const docs = await serve(app, `${command} docs --port 0`);
   expect((await fetch(`${docs}downloads/de-comp-runtime.tgz`)).status).toBe(200);

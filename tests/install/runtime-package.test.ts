@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { publint } from 'publint';
@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { siteDirectory } from '../support/site.ts';
 import { useBrowser } from './support/browser.ts';
 import { install, run, serve, useScratchFolder } from './support/host.ts';
+import { createApp } from './support/projects.ts';
 
 const scratch = useScratchFolder();
 const visit = useBrowser();
@@ -39,15 +40,29 @@ test('publint and Are the Types Wrong find nothing', async () => {
   ).toContain('@de-comp/runtime/react');
 });
 
+// React 19 is among the pins. React 18 is not, so it is listed with all that it depends on.
+const reactPackages: Record<string, Record<string, string>> = {
+  '18.3': {
+    react: '18.3.1',
+    'react-dom': '18.3.1',
+    scheduler: '0.23.2',
+    'loose-envify': '1.4.0',
+    'js-tokens': '4.0.0',
+  },
+  '19': { react: '19', 'react-dom': '19' },
+};
+
 test.each(['18.3', '19'])(
   'under React %s, it renders on a server, hydrates and runs',
   async (react) => {
-    const app = join(scratch, `react-${react}`);
-    mkdirSync(app);
+    const app = createApp(join(scratch, `react-${react}`), {
+      '@de-comp/runtime': 'file:de-comp-runtime.tgz',
+      rxjs: '*',
+      ...reactPackages[react],
+    });
     cpSync(tarball, join(app, 'de-comp-runtime.tgz'));
     cpSync('tests/install/hydrated-app', app, { recursive: true });
-    writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
-    await install(app, `./de-comp-runtime.tgz rxjs react@${react} react-dom@${react}`);
+    await install(app);
 
     const common = {
       absWorkingDir: app,

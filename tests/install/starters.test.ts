@@ -1,15 +1,6 @@
-import {
-  cpSync,
-  mkdirSync,
-  readFileSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readExample } from '../../src/build/catalog/examples/index.ts';
 import { starters } from '../../src/shared/starters/catalogue.ts';
@@ -18,36 +9,21 @@ import { assembleProject, zipProject } from '../../src/shared/starters/project.t
 import { siteDirectory } from '../support/site.ts';
 import { useBrowser } from './support/browser.ts';
 import { install, run, serve, useScratchFolder } from './support/host.ts';
+import { unzipProject } from './support/projects.ts';
 
 const scratch = useScratchFolder();
 const visit = useBrowser();
 const onFreePort = '-- --host 127.0.0.1 --port 0';
 
-function unzip(archive: Uint8Array, name: string) {
-  for (const [path, bytes] of Object.entries(unzipSync(archive))) {
-    mkdirSync(dirname(join(scratch, path)), { recursive: true });
-    writeFileSync(join(scratch, path), bytes);
-  }
-  return join(scratch, `de-comp-${name}`);
-}
+const readLock = (project: string) =>
+  JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
 
-let lastInstalled: string | undefined;
-const installedEachTime = /^(\.(?!bin)|@(de-comp|components|data|shared|apps)$|rxjs$)/;
-
-/**
- * The first project installs from nothing. Each later one takes over the libraries of the one before,
- * which npm then adds to and prunes, because unpacking the same tool chain is most of an install.
- */
+/** npm must accept the lock file on the host's Node, and find nothing in it to correct. */
 async function installProject(project: string) {
-  const modules = join(project, 'node_modules');
-  if (lastInstalled) {
-    renameSync(lastInstalled, modules);
-    for (const name of readdirSync(modules).filter((name) => installedEachTime.test(name)))
-      rmSync(join(modules, name), { recursive: true });
-  }
-  lastInstalled = undefined;
-  const log = await install(project);
-  lastInstalled = modules;
+  const shipped = readLock(project);
+  const log = await install(project, 'ci --engine-strict');
+  await run(project, 'npm install --package-lock-only --offline --omit-lockfile-registry-resolved');
+  expect(readLock(project)).toEqual(shipped);
   return log;
 }
 
@@ -80,20 +56,20 @@ const flows: Record<string, (page: Page) => Promise<void>> = {
   },
 };
 
-// The minimal starter comes last, because the next test goes on in it.
-test.each(starters.toReversed())(
-  'the $name starter installs, passes its checks and runs',
-  async ({ name }) => {
-    const project = unzip(readFileSync(join(siteDirectory, 'downloads', `${name}.zip`)), name);
-    expect(await installProject(project)).not.toContain('EBADENGINE');
-    expect(await expectHealthy(project)).toBeGreaterThan(0);
+test.each(starters)('the $name starter installs, passes its checks and runs', async ({ name }) => {
+  const project = unzipProject(
+    readFileSync(join(siteDirectory, 'downloads', `${name}.zip`)),
+    scratch,
+  );
+  expect(await installProject(project)).not.toContain('EBADENGINE');
+  expect(await expectHealthy(project)).toBeGreaterThan(0);
 
-    await visit(await serve(project, `npm run preview ${onFreePort}`), flows[name]!);
-    await visit(await serve(project, `npm run dev ${onFreePort}`), flows[name]!);
-  },
-);
+  await visit(await serve(project, `npm run preview ${onFreePort}`), flows[name]!);
+  await visit(await serve(project, `npm run dev ${onFreePort}`), flows[name]!);
+});
 
 test('a generated component and view pass the checks untouched, and render', async () => {
+  // The test above installed it.
   const project = join(scratch, 'de-comp-minimal');
   await run(project, 'npm run generate component "City Picker"');
   await run(project, 'npm run generate view CityPicker');
@@ -118,21 +94,25 @@ test('a generated component and view pass the checks untouched, and render', asy
   writeFileSync(join(project, 'components/city-picker/src/data/load.ts'), `fetch('/cities');\n`);
   await expect(run(project, 'npm run lint components')).rejects.toThrow('de-comp/no-fetch');
 
-  // A teammate's fresh checkout: the new package, its lockfile entry missing, resolves locally too.
+  // In a teammate's fresh checkout, the new package resolves locally too.
   const checkout = join(scratch, 'checkout');
   cpSync(project, checkout, {
     recursive: true,
-    filter: (path) => !/node_modules|-lock/.test(path),
+    filter: (path) => !path.includes('node_modules'),
   });
-  await install(checkout, '--package-lock-only');
+  await install(checkout);
 });
 
-test("a playground's download of a recipe runs, with the reader's edit", async () => {
+test("a playground's download of a recipe runs, with the reader's edit and own package", async () => {
   const kit = decodeKit(readFileSync(join(siteDirectory, 'templates/kit.zip')));
   const example = readExample('sign-up');
-  const edited = `${example.files[example.entry]}\ndocument.title = 'Edited 🎈';\n`;
-  const files = { ...example.files, [example.entry]: edited };
-  const project = unzip(zipProject(assembleProject(kit, example, { files })), 'sign-up');
+  const edited = `import { title } from '@shared/own';\n${example.files[example.entry]}\ndocument.title = title;\n`;
+  const files = {
+    ...example.files,
+    [example.entry]: edited,
+    'shared/own/src/index.ts': `import { QueryClient } from '@tanstack/query-core';\nexport const title = new QueryClient().isFetching() ? '' : 'Edited 🎈';\n`,
+  };
+  const project = unzipProject(zipProject(assembleProject(kit, example, { files })), scratch);
 
   await installProject(project);
   expect(await expectHealthy(project)).toBeGreaterThan(0);

@@ -1,5 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import type { Files } from '../example.ts';
+import type { LockEntries } from './lock.ts';
 
 /** A workspace package of the examples. Paths start with its directory. */
 export interface KitPackage {
@@ -16,8 +17,8 @@ export interface Kit {
   /** The files of templates/starter and templates/lesson. */
   readonly templates: { readonly starter: Files; readonly lesson: Files };
   readonly packages: readonly KitPackage[];
-  /** The range of each third-party package that this repository uses. */
-  readonly ranges: Readonly<Record<string, string>>;
+  /** The lock entries of templates/pins, and of our own packages. */
+  readonly pins: LockEntries;
   /** Our own packages as tarballs, by their path in a project. */
   readonly vendor: Readonly<Record<string, Uint8Array>>;
 }

@@ -6,10 +6,14 @@ type Dependencies = Record<string, string>;
 
 export interface Manifest {
   name: string;
+  version?: string;
   description?: string;
+  engines?: { node?: string };
   dependencies?: Dependencies;
   devDependencies?: Dependencies;
+  optionalDependencies?: Dependencies;
   peerDependencies?: Dependencies;
+  peerDependenciesMeta?: Record<string, { optional?: boolean }>;
   [field: string]: unknown;
 }
 
@@ -20,12 +24,17 @@ const print = (manifest: Manifest): string => `${JSON.stringify(manifest, null, 
 const sorted = (entries: [string, string][]): Dependencies =>
   Object.fromEntries(entries.sort(([a], [b]) => a.localeCompare(b, 'en')));
 
+/** `@scope/name` for `@scope/name/file`, and '' for a relative path. */
+export function packageNameOf(specifier: string): string {
+  return /^(@[^/]+\/)?[^./][^/]*/.exec(specifier)?.[0] ?? '';
+}
+
 /** The names of the packages that these files import. */
-function importedPackages(files: Files): string[] {
+export function importedPackages(files: Files): string[] {
   return Object.entries(files)
     .filter(([path]) => /\.(tsx?|css)$/.test(path))
     .flatMap(([, text]) => importedSpecifiers(text))
-    .flatMap((specifier) => /^(@[^/]+\/)?[^./][^/]*/.exec(specifier)?.[0] ?? []);
+    .flatMap((specifier) => packageNameOf(specifier) || []);
 }
 
 /**
@@ -48,10 +57,10 @@ export function packageManifest(
       manifest.dependencies = { ...manifest.dependencies, [name]: `file:../../${target}` };
     }
   }
-  // npm fetches a missing peer from the registry, unless it is optional. The runtime is in none.
+  // npm fetches a missing peer from the registry, unless it is optional, and no registry has ours.
   if (manifest.peerDependencies?.[runtime]) {
     manifest.peerDependenciesMeta = {
-      ...(manifest.peerDependenciesMeta as object | undefined),
+      ...manifest.peerDependenciesMeta,
       [runtime]: { optional: true },
     };
   }
@@ -67,35 +76,38 @@ export function neededPackages(directory: string, files: Files): string[] {
   ];
 }
 
-/** The template's package.json, with its empty ranges filled in and what else `files` import. */
+/**
+ * The template's package.json, plus the other libraries that `files` import. Each library has its
+ * pinned version, so that package managers that do not read npm's lock file install it too.
+ */
 export function rootManifest(
-  { templates, ranges }: Pick<Kit, 'templates' | 'ranges'>,
+  { templates, pins }: Pick<Kit, 'templates' | 'pins'>,
   about: Pick<Manifest, 'name' | 'description'>,
   files: Files,
 ): string {
   const template = JSON.parse(templates.starter['package.json']!) as Required<Manifest>;
-  const filled = (dependencies: Dependencies): [string, string][] =>
-    Object.entries(dependencies).map(([name, range]) => {
-      const known = range || ranges[name];
-      if (!known) throw new Error(`The starter needs ${name}, which the repository does not list.`);
-      return [name, known];
-    });
-
   const listed = { ...template.dependencies, ...template.devDependencies };
-  const unlisted = (from: Files): [string, string][] =>
-    importedPackages(from)
-      .filter((name) => Object.hasOwn(ranges, name) && !(name in listed))
-      .map((name) => [name, ranges[name]!]);
+  const libraries = pins['']?.dependencies ?? {};
+  const unlisted = (from: Files): string[] =>
+    importedPackages(from).filter((name) => Object.hasOwn(libraries, name) && !(name in listed));
+  const pinned = (names: string[]): Dependencies =>
+    sorted(
+      names.map((name) => [
+        name,
+        listed[name]?.startsWith('file:') ? listed[name] : pins[`node_modules/${name}`]!.version!,
+      ]),
+    );
+
   const isTest = /\.test(-d)?\.tsx?$|\/test-support\//;
   const forApp = unlisted(
     Object.fromEntries(Object.entries(files).filter(([path]) => !isTest.test(path))),
   );
-  const forTests = unlisted(files).filter(([name]) => !forApp.some(([other]) => other === name));
+  const forTests = unlisted(files).filter((name) => !forApp.includes(name));
 
   return print({
     ...template,
     ...about,
-    dependencies: sorted([...filled(template.dependencies), ...forApp]),
-    devDependencies: sorted([...filled(template.devDependencies), ...forTests]),
+    dependencies: pinned([...Object.keys(template.dependencies), ...forApp]),
+    devDependencies: pinned([...Object.keys(template.devDependencies), ...forTests]),
   });
 }

@@ -4,7 +4,8 @@ import { strToU8, zipSync, type Zippable } from 'fflate';
 import type { Example, Files } from '../example.ts';
 import { fill } from './fill.ts';
 import type { Kit } from './kit.ts';
-import { rootManifest } from './manifests.ts';
+import { deriveLock } from './lock.ts';
+import { rootManifest, type Manifest } from './manifests.ts';
 import { appDirectory, collectWorkspace, slugOf } from './workspace.ts';
 
 export interface Project {
@@ -64,12 +65,23 @@ export function assembleProject(
     ...workspace.values(),
   ) as Files;
 
+  const manifest = rootManifest(kit, { name, description }, sources);
+  const workspaceManifests = [...workspace.keys()].map(
+    (directory) =>
+      [directory, JSON.parse(sources[`${directory}/package.json`]!) as Manifest] as const,
+  );
+
   return {
     name,
     files: {
       ...sources,
       ...(Object.fromEntries(tooling) as Files),
-      'package.json': rootManifest(kit, { name, description }, sources),
+      'package.json': manifest,
+      'package-lock.json': deriveLock(
+        kit.pins,
+        JSON.parse(manifest) as Manifest,
+        new Map(workspaceManifests),
+      ),
       ...kit.vendor,
     },
   };

@@ -69,13 +69,13 @@ export function serve(cwd: string, command: string, variables?: Variables) {
   });
 }
 
-const ourName = /\/(de-comp(\/|$)|@(de-comp|components|data|shared|apps)(\/|%2f))/i;
+export const ourName = /\/(de-comp(\/|$)|@(de-comp|components|data|shared|apps)(\/|%2f))/i;
 
-/** `npm install`, failing if npm looks up one of our names, in the registry or in its cache of it. */
-export async function install(cwd: string, packages = '') {
+/** Runs `npm install` or `npm ci`, failing if npm looks up one of our names, in the registry or in its cache of it. */
+export async function install(cwd: string, command = 'install') {
   const log = await run(
     cwd,
-    `npm install ${packages} --prefer-offline --no-audit --no-fund --loglevel=http`,
+    `npm ${command} --prefer-offline --no-audit --no-fund --loglevel=http`,
   );
   const requests = [...log.matchAll(/^npm http .*?(https?:\/\/\S+)/gm)].map(
     ([, url]) => new URL(url!).pathname,

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { strFromU8, unzipSync } from 'fflate';
+import { isStrayFile } from '../../../../src/shared/stray-files.ts';
 import { applyChanges, describeChanges, dryRunNotice, shown, type Change } from '../changes.ts';
 import { isDryRun, type Command } from '../command.ts';
 import { askChoice, askText } from '../prompts.ts';
@@ -49,13 +50,13 @@ async function chooseStarter(starters: Starter[], given?: string): Promise<Start
   return starter;
 }
 
-function vacantFolder(input: string): string {
+function emptyFolder(input: string): string {
   if (!input.trim()) throw new Refusal('Give the name of a folder.');
   const folder = resolve(input);
   if (!existsSync(folder)) return folder;
   if (!statSync(folder).isDirectory())
     throw new Refusal(`${shown(folder)} is a file, not a folder.`);
-  if (readdirSync(folder).some((name) => name !== '.git' && name !== '.DS_Store')) {
+  if (readdirSync(folder).some((name) => name !== '.git' && !isStrayFile(name))) {
     throw new Refusal(`${shown(folder)} is not empty. Choose a new or empty folder.`);
   }
   return folder;
@@ -67,12 +68,18 @@ function packageNameFor(folder: string): string {
   return plain.match(/[a-z\d]+/g)?.join('-') ?? 'my-app';
 }
 
-function plan({ files, manifest }: Starter, folder: string): Change[] {
-  const renamed = `${JSON.stringify({ ...manifest, name: packageNameFor(folder) }, null, 2)}\n`;
+/** A package.json or package-lock.json with another name for the project. */
+function renamed(bytes: Uint8Array, name: string): string {
+  const json = JSON.parse(strFromU8(bytes)) as { packages?: Record<string, { name?: string }> };
+  if (json.packages?.['']) json.packages[''].name = name;
+  return `${JSON.stringify({ ...json, name }, null, 2)}\n`;
+}
+
+function plan({ files }: Starter, folder: string): Change[] {
   return [...files].map(([path, bytes]) => ({
     kind: 'create',
     path: join(folder, path),
-    content: path === 'package.json' ? renamed : bytes,
+    content: /^package(-lock)?\.json$/.test(path) ? renamed(bytes, packageNameFor(folder)) : bytes,
   }));
 }
 
@@ -90,19 +97,19 @@ async function run(args: string[]): Promise<void> {
     message: 'Which folder should the project go in?',
     otherwise: `Give a folder.\n\n${help}`,
   };
-  const folder = vacantFolder(positionals[0] ?? (await askText(question, vacantFolder)));
+  const folder = emptyFolder(positionals[0] ?? (await askText(question, emptyFolder)));
   const starter = await chooseStarter(starters, values.template);
 
   const changes = plan(starter, folder);
   const dryRun = isDryRun(values);
   applyChanges(changes, dryRun);
 
-  const place = /^[\w./\\:-]+$/.test(shown(folder)) ? shown(folder) : `"${shown(folder)}"`;
+  const quoted = /^[\w./\\:-]+$/.test(shown(folder)) ? shown(folder) : `"${shown(folder)}"`;
   console.log(
     dryRun
       ? `${describeChanges(changes)}\n\n${dryRunNotice}`
       : `Wrote the ${starter.name} starter (${changes.length} files). Next:\n\n` +
-          `  cd ${place}\n  npm install\n  npm run dev`,
+          `  cd ${quoted}\n  npm install\n  npm run dev`,
   );
 }
 

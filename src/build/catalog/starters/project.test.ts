@@ -4,9 +4,9 @@ import { listExampleIds, readExample, type Example } from '../examples/index.ts'
 import { decodeKit, encodeKit } from '../../../shared/starters/kit.ts';
 import type { Manifest } from '../../../shared/starters/manifests.ts';
 import { assembleProject, zipProject, type Project } from '../../../shared/starters/project.ts';
-import { readKitText } from './read-kit.ts';
+import { readKit } from './read-kit.ts';
 
-const kit = { ...readKitText(), vendor: { 'vendor/de-comp-runtime.tgz': Uint8Array.of(0, 255) } };
+const kit = await readKit(async () => Uint8Array.of(0, 255));
 const minimal = readExample('minimal');
 const manifest = ({ files }: Project, folder = '') =>
   JSON.parse(files[`${folder}package.json`] as string) as Manifest;
@@ -52,7 +52,10 @@ test("holds the reader's edits, additions and deletions, beside the tests", () =
   expect(project.files).not.toHaveProperty(['apps/minimal/src/app.css']);
   expect(project.files).toHaveProperty(['apps/minimal/src/app.test.tsx']);
   expect(project.files).toHaveProperty(['shared/i18n/src/index.ts']);
-  expect(manifest(project).dependencies).toHaveProperty('valibot', kit.ranges.valibot);
+  expect(manifest(project).dependencies).toHaveProperty(
+    'valibot',
+    kit.pins['node_modules/valibot']!.version,
+  );
   expect(manifest(project, 'apps/minimal/').dependencies).toHaveProperty(
     ['@shared/i18n'],
     'file:../../shared/i18n',

@@ -1,15 +1,10 @@
-import { resolve } from 'node:path';
-import { readText } from '../examples/disk.ts';
-import { listPackages, readFolder, readSources, type Files } from '../examples/index.ts';
+import { createHash } from 'node:crypto';
+import { listPackages, readFolder, readSources } from '../examples/index.ts';
 import type { Kit, KitPackage } from '../../../shared/starters/kit.ts';
-import type { Manifest } from '../../../shared/starters/manifests.ts';
-import { ownPackages, readTarball } from './tarballs.ts';
-
-/** A template's names start with `_`, so that this repository's tools do not take them for configs. */
-function readTemplate(name: string): Files {
-  const files = Object.entries(readFolder(name, resolve('templates')));
-  return Object.fromEntries(files.map(([path, text]) => [path.replace(`${name}/_`, ''), text]));
-}
+import { lockEntryOf, type LockEntry } from '../../../shared/starters/lock.ts';
+import { assertPinned, listRequirements, pinsFolder, readLockEntries } from './pins.ts';
+import { ownPackages, readTarball, type OwnPackage } from './tarballs.ts';
+import { readManifest, readTemplate } from './templates.ts';
 
 function readPackages(): KitPackage[] {
   return listPackages().map(({ name, directory }) => {
@@ -21,21 +16,35 @@ function readPackages(): KitPackage[] {
   });
 }
 
-/** The kit without its tarballs, which take a while to pack. */
-export function readKitText(): Omit<Kit, 'vendor'> {
-  const manifest = JSON.parse(readText('package.json', resolve('.'))) as Manifest;
+/** `pack` gives the tarball of one of our packages. Tests pass a quicker one. */
+export async function readKit(
+  pack: (name: OwnPackage) => Promise<Uint8Array> = readTarball,
+): Promise<Kit> {
+  const pins: Record<string, LockEntry> = { ...readLockEntries(pinsFolder) };
+  assertPinned(listRequirements(), pins);
+
+  const tarballs = await Promise.all(ownPackages.map(pack));
+  const vendor: Record<string, Uint8Array> = {};
+  for (const [index, folder] of ownPackages.entries()) {
+    const path = `vendor/de-comp-${folder}.tgz`;
+    const tarball = (vendor[path] = tarballs[index]!);
+    const {
+      name,
+      version,
+      devDependencies: _notInstalled,
+      ...fields
+    } = lockEntryOf(readManifest(`packages/${folder}`));
+    pins[`node_modules/${name}`] = {
+      version,
+      resolved: `file:${path}`,
+      integrity: `sha512-${createHash('sha512').update(tarball).digest('base64')}`,
+      ...fields,
+    };
+  }
   return {
     templates: { starter: readTemplate('starter'), lesson: readTemplate('lesson') },
     packages: readPackages(),
-    ranges: { ...manifest.dependencies, ...manifest.devDependencies },
+    pins,
+    vendor,
   };
-}
-
-export async function readKit(): Promise<Kit> {
-  const vendor = await Promise.all(
-    ownPackages.map(
-      async (name) => [`vendor/de-comp-${name}.tgz`, await readTarball(name)] as const,
-    ),
-  );
-  return { ...readKitText(), vendor: Object.fromEntries(vendor) };
 }

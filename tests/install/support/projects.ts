@@ -1,0 +1,23 @@
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { pinsFolder } from '../../../src/build/catalog/starters/pins.ts';
+
+/** Unpacks a project's archive into `folder`, and returns the project's own folder there. */
+export function unzipProject(archive: Uint8Array, folder: string) {
+  const entries = Object.entries(unzipSync(archive));
+  for (const [path, bytes] of entries) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), bytes);
+  }
+  return join(folder, entries[0]![0].split('/')[0]!);
+}
+
+/** Writes an empty app. It starts with the pins as its lock file, so npm prefers those versions. */
+export function createApp(folder: string, dependencies: Record<string, string>) {
+  mkdirSync(folder, { recursive: true });
+  const manifest = { private: true, type: 'module', dependencies };
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
+  cpSync(join(pinsFolder, 'package-lock.json'), join(folder, 'package-lock.json'));
+  return folder;
+}
