@@ -13,7 +13,7 @@ test('the devtools are styled and work under a strict content security policy', 
   await page.getByRole('button', { name: 'Blocs' }).click();
 
   await expect(page.getByRole('option', { name: /0 → 1/ })).toBeVisible();
-  await expect(page.getByRole('searchbox')).toHaveCSS('background-color', 'rgb(27, 30, 39)');
+  await expect(page.getByRole('searchbox')).toHaveCSS('background-color', 'rgb(21, 23, 30)');
   expect(consoleErrors).toEqual([]);
 
   // The policy is in force.
