@@ -1,0 +1,120 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import sirv from 'sirv';
+import { afterAll, beforeAll, expect } from 'vitest';
+import type { PlaygroundRoot } from '../../../src/playground/handle.ts';
+import { siteBase, siteDirectory } from '../../support/site.ts';
+import type { Driver, Scope } from './driver.ts';
+import { launchFirefox } from './firefox.ts';
+import { launchWebKit } from './webkit.ts';
+
+export const browsers = { Firefox: launchFirefox, WebKit: launchWebKit };
+
+/** Like `expect`, but reads again until the assertion holds. */
+export function eventually<Value>(read: () => Promise<Value>) {
+  return expect.poll(read, { timeout: 45_000, interval: 100 });
+}
+
+/** The text of all that a selector matches. */
+export function textOf(scope: Scope, selector: string) {
+  return scope.evaluate(
+    (css) => Array.from(document.querySelectorAll(css), (each) => each.textContent).join('\n'),
+    selector,
+  );
+}
+
+/** The built site in one browser, with what a reader does in a page's first playground. */
+export class Reader {
+  driver!: Driver;
+  siteUrl = '';
+
+  /** Opens an address below the site's base. */
+  async visit(address: string) {
+    await this.driver.goto(this.siteUrl + address);
+  }
+
+  async openPlayground(address: string) {
+    await this.visit(address);
+    await this.waitForPlayground();
+  }
+
+  async waitForPlayground() {
+    await this.driver.page.evaluate(() =>
+      document
+        .querySelector('[data-playground]')!
+        .scrollIntoView({ block: 'center', behavior: 'instant' }),
+    );
+    await eventually(() => textOf(this.driver.page, '.cm-content')).not.toBe('');
+    await eventually(() => this.status()).toBe('ready');
+  }
+
+  status() {
+    return this.driver.page.evaluate(
+      () => document.querySelector<HTMLElement>('[data-playground]')!.dataset.status,
+    );
+  }
+
+  problem() {
+    return textOf(this.driver.page, '.pg-problem');
+  }
+
+  previewText() {
+    return textOf(this.driver.preview, '#root');
+  }
+
+  files() {
+    return this.driver.page.evaluate(async () =>
+      (await document.querySelector<PlaygroundRoot>('[data-playground]')!.playground!).files(),
+    );
+  }
+
+  /** Changes one file, and puts the caret on its last line. */
+  async write(path: string, text: string) {
+    await this.driver.page.evaluate(
+      async (file, code) => {
+        const root = document.querySelector<PlaygroundRoot>('[data-playground]')!;
+        const playground = await root.playground!;
+        playground.replaceFiles({ ...playground.files(), [file]: code }, 'Replaced.');
+        playground.openFile(file, code.split('\n').length);
+      },
+      path,
+      text,
+    );
+  }
+
+  /** Types at the editor's caret. WebKit's driver moves the focus whenever it reads the preview. */
+  async type(text: string) {
+    await this.driver.page.evaluate(() => {
+      window.focus();
+      document.querySelector<HTMLElement>('.cm-content')!.focus();
+    });
+    await this.driver.type(text);
+  }
+
+  /** Clicks the playground's button of that title. */
+  press(title: string) {
+    return this.driver.page.click(`[data-playground] [title="${title}"]`);
+  }
+}
+
+/** Serves the built site and starts a browser, for the tests of the enclosing `describe`. */
+export function useReader(launch: () => Promise<Driver>) {
+  const reader = new Reader();
+  const serveFile = sirv(siteDirectory, { etag: true, maxAge: 3600 });
+  const server = createServer((request, response) => {
+    request.url = request.url!.slice(siteBase.length - 1);
+    serveFile(request, response);
+  });
+
+  beforeAll(async () => {
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    reader.siteUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}${siteBase}`;
+    reader.driver = await launch();
+  });
+  afterAll(async () => {
+    server.close();
+    await reader.driver?.close();
+  });
+  return reader;
+}
