@@ -1,13 +1,14 @@
 // Every page with a playground loads this file at once, so it stays small and imports the rest late.
 import type { Example, Files } from '../shared/example.ts';
 import type { CheckReport, ChecksModule } from './protocol/messages.ts';
+import type { Diagnostic } from './protocol/worker-api.ts';
 import { downloadJson } from '../shared/download.ts';
 import { readConfig } from './page/config.ts';
 import type { Drafts } from './page/files/draft.ts';
 
 export { PageStorage } from './page/files/page-storage.ts';
 export type { CheckReport, CheckResult, Problem } from './protocol/messages.ts';
-export type { Drafts };
+export type { Diagnostic, Drafts };
 
 /** How the rest of a page, such as an exercise, talks to its playground. */
 export interface PlaygroundHandle {
@@ -23,6 +24,8 @@ export interface PlaygroundHandle {
   drafts(name: string): Drafts;
   /** Runs hidden checks against the current files, in the frame. Never rejects. */
   runChecks(checks: ChecksModule): Promise<CheckReport>;
+  /** The current files' type errors. Loads TypeScript, and rejects if it cannot be downloaded. */
+  typeErrors(): Promise<Diagnostic[]>;
 }
 
 /** The element with `data-playground`. */

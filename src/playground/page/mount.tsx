@@ -2,7 +2,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { Example, Files } from '../../shared/example.ts';
 import type { PlaygroundConfig } from './config.ts';
-import { fingerprint } from '../../shared/changes.ts';
+import { exampleVersion } from '../../shared/changes.ts';
 import { Drafts } from './files/draft.ts';
 import { linkFor } from './files/link-address.ts';
 import type { PlaygroundHandle } from '../handle.ts';
@@ -72,7 +72,7 @@ export async function mount(
 
   return {
     example,
-    drafts: (name) => new Drafts(`${example.id}+${name}`, fingerprint(example.files)),
+    drafts: (name) => new Drafts(`${example.id}+${name}`, exampleVersion(example.files)),
     files: () => session.files.state.files,
     subscribe(listener) {
       listeners.add(listener);
@@ -81,5 +81,6 @@ export async function mount(
     replaceFiles: (files, notice) => session.files.replace(files, notice),
     openFile: (path, line) => session.reveal(path, line),
     runChecks: (checks) => session.preview.runChecks(checks),
+    typeErrors: () => session.typescript.typeErrors(),
   };
 }

@@ -2,8 +2,9 @@ import type { Example } from '../../shared/example.ts';
 import type { PlaygroundConfig } from './config.ts';
 import { linkFor } from './files/link-address.ts';
 import { Session } from './session.ts';
-import { fingerprint } from '../../shared/changes.ts';
+import { exampleVersion } from '../../shared/changes.ts';
 import { LinkError, readLink } from './files/share-link.ts';
+import { describeOlderChanges } from './files/stored-changes.ts';
 
 async function openLink(
   config: PlaygroundConfig,
@@ -13,13 +14,13 @@ async function openLink(
 ): Promise<Session> {
   const shared = await readLink(code);
   if (shared.example !== example.id) throw new LinkError('This link is for another example.');
-  const session = new Session(config, example, shared.changes);
-  const isOlder = shared.base !== fingerprint(example.files);
+  const isOlder = shared.base !== exampleVersion(example.files);
+  const session = new Session(config, example, shared.changes, isOlder);
   session.notices.show({
     topic: 'link',
     text:
       'This code came from a link, not from this site. Your own draft is untouched.' +
-      (isOlder ? ' The example has changed since the link was made.' : ''),
+      (isOlder ? ` ${describeOlderChanges(example, shared.changes)}` : ''),
     lasting: true,
     actions: [{ label: 'Back to my version', run: leave }],
   });
