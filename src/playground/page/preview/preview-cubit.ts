@@ -10,6 +10,7 @@ import type {
 } from '../../protocol/messages.ts';
 import type { PlaygroundConfig } from '../config.ts';
 import { diffFiles, fingerprint } from '../../../shared/changes.ts';
+import { packagesOf } from '../../../shared/packages.ts';
 import type { AppStorage } from './app-storage.ts';
 import { PreviewFrame, type Loss } from './frame.ts';
 import { FreezeMark } from './freeze-mark.ts';
@@ -131,7 +132,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
 
   #program(): Program {
     const { entry, packages } = this.#setup.example;
-    return { files: this.#files, entry, packages };
+    return { files: this.#files, entry, packages: packagesOf(packages, this.#files) };
   }
 
   /** A name for how the files differ from the site's own, or null if they do not. */
