@@ -17,11 +17,11 @@ const tarball = join(siteDirectory, 'downloads/de-comp-runtime.tgz');
 test('the tarball is small, and holds only the built runtime', async () => {
   const files = (await run(scratch, `tar -tzf "${tarball}"`)).trim().split('\n');
   const expected =
-    /^package\/(package\.json|README\.md|LICENSE|dist\/(?!.*test-support)[\w/-]+\.(js|d\.ts))$/;
+    /^package\/(package\.json|README\.md|LICENSE|dist\/cjs\/package\.json|dist\/(?!.*test-support)[\w/-]+\.(js|d\.ts))$/;
 
   expect(files).toContain('package/dist/index.js');
   expect(files.filter((file) => !expected.test(file))).toEqual([]);
-  expect(statSync(tarball).size).toBeLessThan(100_000);
+  expect(statSync(tarball).size).toBeLessThan(160_000);
 });
 
 test('publint and Are the Types Wrong find nothing', async () => {
@@ -33,10 +33,7 @@ test('publint and Are the Types Wrong find nothing', async () => {
 
   const attw = resolve('node_modules/@arethetypeswrong/cli/dist/index.js');
   expect(
-    await run(
-      scratch,
-      `"${process.execPath}" "${attw}" "${tarball}" --profile esm-only --no-definitely-typed`,
-    ),
+    await run(scratch, `"${process.execPath}" "${attw}" "${tarball}" --no-definitely-typed`),
   ).toContain('@de-comp/runtime/react');
 });
 
