@@ -46,5 +46,4 @@ export default defineConfig(
     ignores: ['examples/lessons/localization-*/**'],
     rules: { 'de-comp/no-literal-text': 'off' },
   },
-  boundaries({ root: 'templates/generator' }),
 );

@@ -1,7 +1,7 @@
 import manifest from '../package.json' with { type: 'json' };
 import type { Command } from './command.ts';
 import { docs } from './commands/docs.ts';
-import { generate } from './commands/generate.ts';
+import { generate } from './commands/generate/index.ts';
 import { newProject } from './commands/new.ts';
 import { quote, Refusal } from './refusal.ts';
 
@@ -16,7 +16,8 @@ const help = `Usage: de-comp <command> [options]
 Commands:
   new <dir> --template <name>   Write a starter project
   generate component <name>     Write a component package
-  generate view <name>          Write the app's four files for a component
+  generate view <name>          Write the app's files for a component
+  generate bloc <name>          Write a bloc by itself, or a cubit
   docs                          Serve the documentation on this machine
 
 Options:

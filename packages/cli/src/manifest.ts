@@ -1,56 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { parse, type ParseError } from 'jsonc-parser';
+import { parseManifest, type Manifest } from './generator/manifest.ts';
 import { Refusal } from './refusal.ts';
 
-type Dependencies = Record<string, string>;
-
-/** A package.json: its exact text, and the fields that the command reads. */
-export interface Manifest {
-  readonly path: string;
-  readonly text: string;
-  readonly fields: {
-    readonly name?: string;
-    readonly workspaces?: string[] | { packages?: string[] };
-    readonly dependencies?: Dependencies;
-    readonly devDependencies?: Dependencies;
-  };
-}
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-function syntaxProblem(json: string): string | undefined {
-  const errors: ParseError[] = [];
-  parse(json, errors, { disallowComments: true });
-  if (!errors[0]) return undefined;
-  const line = json.slice(0, errors[0].offset).split(/\r\n?|\n/).length;
-  return `is not valid JSON at line ${line}`;
-}
-
-function shapeProblem(fields: unknown): string | undefined {
-  if (!isObject(fields)) return 'does not hold a JSON object';
-  const { workspaces, dependencies = {} } = fields;
-  if (!isObject(dependencies)) return 'has "dependencies" that are not an object';
-  const globs = isObject(workspaces) ? workspaces.packages : workspaces;
-  const isList = Array.isArray(globs) && globs.every((glob) => typeof glob === 'string');
-  return isList || globs === undefined
-    ? undefined
-    : 'has "workspaces" that are not a list of folders';
-}
-
-export function parseManifest(path: string, bytes: Uint8Array): Manifest {
+export function readManifest(path: string): Manifest {
+  const bytes = readFileSync(path);
   // UTF-16 without a byte-order mark is valid UTF-8, with a zero in every second byte.
   if (!isUtf8(bytes) || bytes.includes(0)) {
     throw new Refusal(`${path} is not UTF-8, the only encoding that npm reads. Save it as UTF-8.`);
   }
-  const text = Buffer.from(bytes).toString();
-  const json = text.replace(/^\uFEFF/, '');
-  const problem = syntaxProblem(json) ?? shapeProblem(JSON.parse(json));
-  if (problem) throw new Refusal(`${path} ${problem}. Mend it, then try again.`);
-  return { path, text, fields: JSON.parse(json) as Manifest['fields'] };
-}
-
-export function readManifest(path: string): Manifest {
-  return parseManifest(path, readFileSync(path));
+  return parseManifest(path, bytes.toString());
 }

@@ -1,6 +1,6 @@
 import { PassThrough } from 'node:stream';
 import { expect, test } from 'vitest';
-import { parseName } from './name.ts';
+import { parseName } from './generator/name.ts';
 import { askChoice, askText } from './prompts.ts';
 
 const question = { message: 'Which?', otherwise: 'Pass a flag.' };
@@ -17,7 +17,7 @@ test('a bad answer is explained, and the question stays open', async () => {
   const screen = terminal();
   const answer = askText(question, parseName, screen);
   screen.input.write('2\r');
-  await expect.poll(screen.shown, { timeout: 20_000 }).toContain('makes no identifier');
+  await expect.poll(screen.shown, { timeout: 20_000 }).toContain('not a valid identifier');
   screen.input.write('\x7fCart\r');
   expect(await answer).toBe('Cart');
 });

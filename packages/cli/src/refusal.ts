@@ -1,4 +1,4 @@
-/** A problem that the user can mend. The command prints its message without a stack. */
+/** A problem that the user can fix. The command prints its message without a stack. */
 export class Refusal extends Error {}
 
 /** Quotes what the user typed, with control characters escaped and a long text cut short. */

@@ -1,0 +1,207 @@
+// For each thing that `generate` writes: the questions, the files to read, and what to do next.
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { isTaken, shown, type Change } from '../../changes.ts';
+import {
+  kinds,
+  parseName,
+  planBloc,
+  planComponent,
+  planView,
+  type FileChange,
+  type Files,
+  type Kind,
+} from '../../generator/index.ts';
+import { withoutLastWord } from '../../generator/name.ts';
+import { askChoice, askText } from '../../prompts.ts';
+import { quote, Refusal } from '../../refusal.ts';
+import {
+  componentPaths,
+  fromRoot,
+  isInside,
+  packagesIn,
+  readFiles,
+  type Workspace,
+} from '../../workspace.ts';
+import type { Options } from './options.ts';
+
+/** The files of templates/generator, put here by build.js. */
+declare const TEMPLATES: Files;
+
+export interface Generator {
+  readonly hint: string;
+  readonly options: readonly (keyof Options)[];
+  plan(
+    workspace: Workspace,
+    name: string | undefined,
+    options: Options,
+  ): Promise<{ changes: Change[]; nextStep: string }>;
+}
+
+const installNotice = 'Install again before you commit ("npm install"), to update the lock file.';
+
+function onDisk({ root }: Workspace, changes: FileChange[]): Change[] {
+  return changes.map((change) => ({ ...change, path: join(root, change.path) }));
+}
+
+function askName(what: string): Promise<string> {
+  const otherwise = `Give a name: de-comp generate ${what} <name>`;
+  return askText({ message: `What is the ${what} called?`, otherwise }, parseName);
+}
+
+function parseKind(kind = 'list'): Kind {
+  if (Object.hasOwn(kinds, kind)) return kind as Kind;
+  const choices = Object.keys(kinds).join(', ');
+  throw new Refusal(`There is no kind ${quote(kind)}. Choose with --kind: ${choices}.`);
+}
+
+/** Asked only after the name was, so a command that names its component never waits for input. */
+async function askShape(given: Options): Promise<Options> {
+  const otherwise = 'Choose with --kind and --compact.';
+  const kindChoices = Object.entries(kinds).map(([value, hint]) => ({ value, hint }));
+  const formChoices = [
+    { value: 'compact', hint: 'five source files' },
+    { value: 'split', hint: 'a folder for each layer' },
+  ];
+  return {
+    kind: given.kind ?? (await askChoice({ message: 'Of which kind?', otherwise }, kindChoices)),
+    compact:
+      given.compact ??
+      (await askChoice({ message: 'In which form?', otherwise }, formChoices)) === 'compact',
+  };
+}
+
+async function chooseApp({ apps }: Workspace, given?: string): Promise<string> {
+  const current = apps.length === 1 ? apps[0] : apps.find((app) => isInside(app, process.cwd()));
+  if (current && given === undefined) return current;
+
+  const names = apps.map((app) => basename(app));
+  const choices = `Choose with --app: ${names.join(', ')}.`;
+  const name =
+    given ??
+    (await askChoice(
+      { message: 'In which app?', otherwise: `The project has several apps. ${choices}` },
+      names.map((value) => ({ value })),
+    ));
+  const app = apps[names.indexOf(name)];
+  if (!app) throw new Refusal(`The project has no app ${quote(name)}. ${choices}`);
+  return app;
+}
+
+function askComponent(workspace: Workspace): Promise<string> {
+  const otherwise = 'Give a name: de-comp generate view <component>';
+  const components = packagesIn(workspace.components).map((value) => ({ value }));
+  return components.length > 0
+    ? askChoice({ message: 'For which component?', otherwise }, components)
+    : askText({ message: 'For which component?', otherwise }, parseName);
+}
+
+const component: Generator = {
+  hint: 'a new package in components/',
+  options: ['kind', 'compact'],
+  async plan(workspace, given, options) {
+    const name = given ?? (await askName('component'));
+    const { kebab } = parseName(name);
+    const { kind, compact } = given === undefined ? await askShape(options) : options;
+    const folder = join(workspace.components, kebab);
+    if (isTaken(folder)) throw new Refusal(`${shown(folder)} already exists. Nothing was written.`);
+
+    const files = readFiles(workspace);
+    const project = { files, templates: TEMPLATES };
+    const changes = onDisk(
+      workspace,
+      planComponent(project, { name, kind: parseKind(kind), compact }),
+    );
+
+    // The link that `npm install` would make, so that the package can be imported at once.
+    const link = join(workspace.root, 'node_modules/@components', kebab);
+    if (existsSync(join(workspace.root, 'node_modules')) && !isTaken(link)) {
+      changes.push({ kind: 'link', path: link, target: folder });
+    }
+
+    const glob = `${fromRoot(workspace, workspace.components)}/*`;
+    const isUnlisted = files['pnpm-workspace.yaml']?.includes(glob) === false;
+    const command =
+      process.env.npm_lifecycle_event === 'generate' ? 'npm run generate' : 'de-comp generate';
+    const nextStep =
+      (isUnlisted ? `Add "${glob}" to the packages in pnpm-workspace.yaml.\n` : '') +
+      `Next, give it a View in the app:\n  ${command} view ${kebab}`;
+    return { changes, nextStep };
+  },
+};
+
+const view: Generator = {
+  hint: "the app's files for a component",
+  options: ['name', 'compact', 'app'],
+  async plan(workspace, given, { name, compact, app: appName }) {
+    const component = given ?? (await askComponent(workspace));
+    const folder = join(workspace.components, parseName(component).kebab);
+    const { kebab, pascal } =
+      name === undefined ? parseName(component) : withoutLastWord(name, 'view');
+    const app = await chooseApp(workspace, appName);
+
+    const files = readFiles(workspace, [join(app, 'package.json'), ...componentPaths(folder)]);
+    const changes = onDisk(
+      workspace,
+      planView(
+        { files, templates: TEMPLATES },
+        { component, name, compact, app: fromRoot(workspace, app) },
+      ),
+    );
+    const existing = join(app, 'src/features', kebab, `${kebab}-view.tsx`);
+    if (isTaken(existing)) {
+      throw new Refusal(
+        `Nothing was written, because these already exist:\n  ${shown(existing)}\nFor another View of the component, add --name <name>.`,
+      );
+    }
+
+    const nextStep =
+      `Next, render <${pascal}View /> in the app:\n` +
+      `  import { ${pascal}View } from './features/${kebab}/${kebab}-view';\n\n${installNotice}`;
+    return { changes, nextStep };
+  },
+};
+
+/** In a component, a bloc goes beside the one that is there. In an app, it gets a folder. */
+async function blocFolder(workspace: Workspace, kebab: string, options: Options): Promise<string> {
+  if (options.component !== undefined && options.app !== undefined) {
+    throw new Refusal('Give --component or --app, not both.');
+  }
+  const components = packagesIn(workspace.components);
+  const folderOf = (name: string): string => join(workspace.components, name);
+  const current = components.find((name) => isInside(folderOf(name), process.cwd()));
+  const name = options.component === undefined ? current : parseName(options.component).kebab;
+  if (name === undefined || options.app !== undefined) {
+    return join(await chooseApp(workspace, options.app), 'src', kebab);
+  }
+  if (!components.includes(name)) {
+    throw new Refusal(`There is no component at ${shown(folderOf(name))}.`);
+  }
+  const domain = join(folderOf(name), 'src/domain');
+  return existsSync(domain) ? domain : join(folderOf(name), 'src');
+}
+
+const loneBloc = (type: 'bloc' | 'cubit'): Generator => ({
+  hint: `a ${type} by itself, with its test`,
+  options: ['component', 'app'],
+  async plan(workspace, given, options) {
+    const name = given ?? (await askName(type));
+    const { kebab, pascal } = withoutLastWord(name, type);
+    const folder = await blocFolder(workspace, kebab, options);
+    const project = { files: {}, templates: TEMPLATES };
+    const changes = planBloc(project, { type, name, folder: fromRoot(workspace, folder) });
+
+    const className = pascal + (type === 'bloc' ? 'Bloc' : 'Cubit');
+    const nextStep = isInside(workspace.components, folder)
+      ? `Next, export ${className} from the component's index.ts, and add it to the View contract.`
+      : `Next, provide it above the components that read it:\n  <BlocProvider of={${className}} create={() => new ${className}()}>`;
+    return { changes: onDisk(workspace, changes), nextStep };
+  },
+});
+
+export const generators = new Map<string, Generator>([
+  ['component', component],
+  ['view', view],
+  ['bloc', loneBloc('bloc')],
+  ['cubit', loneBloc('cubit')],
+]);

@@ -1,0 +1,58 @@
+import { parse, type ParseError } from 'jsonc-parser';
+import { Refusal } from '../refusal.ts';
+import { joinPath } from './files.ts';
+
+type Dependencies = Record<string, string>;
+
+/** A package.json: its exact text, and the fields that the command reads. */
+export interface Manifest {
+  readonly path: string;
+  readonly text: string;
+  readonly fields: {
+    readonly name?: string;
+    readonly workspaces?: string[] | { packages?: string[] };
+    readonly dependencies?: Dependencies;
+    readonly devDependencies?: Dependencies;
+  };
+}
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function syntaxProblem(json: string): string | undefined {
+  const errors: ParseError[] = [];
+  parse(json, errors, { disallowComments: true });
+  if (!errors[0]) return undefined;
+  const line = json.slice(0, errors[0].offset).split(/\r\n?|\n/).length;
+  return `is not valid JSON at line ${line}`;
+}
+
+function shapeProblem(fields: unknown): string | undefined {
+  if (!isObject(fields)) return 'does not hold a JSON object';
+  const { workspaces, dependencies = {} } = fields;
+  if (!isObject(dependencies)) return 'has "dependencies" that are not an object';
+  const globs = isObject(workspaces) ? workspaces.packages : workspaces;
+  const isList = Array.isArray(globs) && globs.every((glob) => typeof glob === 'string');
+  return isList || globs === undefined
+    ? undefined
+    : 'has "workspaces" that are not a list of folders';
+}
+
+export function parseManifest(path: string, text: string): Manifest {
+  const json = text.replace(/^\uFEFF/, '');
+  const problem = syntaxProblem(json) ?? shapeProblem(JSON.parse(json));
+  if (problem) throw new Refusal(`${path} ${problem}. Fix it, then try again.`);
+  return { path, text, fields: JSON.parse(json) as Manifest['fields'] };
+}
+
+export function workspaceGlobs({ fields: { workspaces = [] } }: Manifest): string[] {
+  const globs = Array.isArray(workspaces) ? workspaces : (workspaces.packages ?? []);
+  return globs.map((glob) => joinPath(glob.replaceAll('\\', '/')));
+}
+
+/** Where `workspaces` keep a group of packages: `web/apps` for `apps`, given `web/apps/*`. */
+export function listedFolder(manifest: Manifest, group: string): string | undefined {
+  return workspaceGlobs(manifest)
+    .map((glob) => /^([^*!{]+)\/\*\*?$/.exec(glob)?.[1])
+    .find((folder) => `/${folder}`.endsWith(`/${group}`));
+}

@@ -1,0 +1,2 @@
+/** What this component can do. */
+export type PlaceholderNameEvent = { type: 'initialize' };

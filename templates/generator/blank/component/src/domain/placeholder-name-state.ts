@@ -1,0 +1,3 @@
+export interface PlaceholderNameState {
+  readonly status: 'initial' | 'ready';
+}

@@ -1,0 +1,4 @@
+/** Every string that this component shows. The app implements it. */
+export interface PlaceholderNameLocalization {
+  readonly title: string;
+}

@@ -1,0 +1,5 @@
+import type { PlaceholderNameLocalization } from '@components/placeholder-name';
+
+export const screenNameLocalization: PlaceholderNameLocalization = {
+  title: 'Screen name',
+};

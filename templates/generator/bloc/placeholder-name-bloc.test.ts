@@ -1,0 +1,10 @@
+import { blocTest } from '@de-comp/runtime/testing';
+import { test } from 'vitest';
+import { PlaceholderNameBloc } from './placeholder-name-bloc';
+
+test('is ready once it is initialized', () =>
+  blocTest({
+    build: () => new PlaceholderNameBloc(),
+    act: (bloc) => bloc.add({ type: 'initialize' }),
+    states: [{ status: 'ready' }],
+  }));

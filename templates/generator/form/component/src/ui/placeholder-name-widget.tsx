@@ -1,0 +1,21 @@
+'use client';
+
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
+import { PlaceholderNameBloc } from '../domain/placeholder-name-bloc';
+import { PlaceholderNameLayout } from './placeholder-name-layout';
+
+export function PlaceholderNameWidget(): ReactNode {
+  const bloc = useBloc(PlaceholderNameBloc);
+  const state = useBlocState(PlaceholderNameBloc);
+  const text = useLocalization(PlaceholderNameBloc);
+
+  return (
+    <PlaceholderNameLayout
+      text={text}
+      state={state}
+      onEdit={(field, value) => bloc.add({ type: 'edited', field, value })}
+      onSubmit={() => bloc.add({ type: 'submitted' })}
+    />
+  );
+}
