@@ -24,6 +24,8 @@ export default defineConfig({
       sidebar,
       expressiveCode,
       disable404Route: true,
+      // The site has its own search, because Pagefind corrects no typos: see docs/search.md.
+      pagefind: false,
       routeMiddleware: './src/build/integrations/route-data.ts',
       components: {
         Header: './src/components/frame/Header.astro',

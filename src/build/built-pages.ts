@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Root } from 'hast';
 import { fromParse5 } from 'hast-util-from-parse5';
+import { select } from 'hast-util-select';
 import { parse } from 'parse5';
 
 export interface BuiltPage {
@@ -23,6 +24,12 @@ export function parsePage(file: string, html: string): BuiltPage {
     address: file.replace(/(^|\/)index\.html$/, '$1'),
     tree: fromParse5(parse(html)) as Root,
   };
+}
+
+/** The content of a page's `<meta>` with this name or property, or an empty string. */
+export function metaContent(tree: Root, name: string): string {
+  const meta = select(`meta[name="${name}"], meta[property="${name}"]`, tree);
+  return String(meta?.properties.content ?? '');
 }
 
 export function builtPages(directory: string): BuiltPage[] {

@@ -1,8 +1,6 @@
-import { select } from 'hast-util-select';
-import { toString } from 'hast-util-to-string';
 import { joinBase } from '../../shared/base.ts';
+import { metaContent, type BuiltPage } from '../built-pages.ts';
 import { contentAsMarkdown } from './markdown.ts';
-import type { BuiltPage } from '../built-pages.ts';
 
 interface Site {
   title: string;
@@ -11,7 +9,7 @@ interface Site {
   sections: { label: string; slugs: string[] }[];
 }
 
-/** `llms.txt`, `llms-full.txt`, and a Markdown twin of each page that they list, by file name. */
+/** `llms.txt`, `llms-full.txt`, and a Markdown copy of each page that they list, by file name. */
 export function llmsFiles(pages: BuiltPage[], site: Site): Map<string, string> {
   const files = new Map<string, string>();
   const opening = `# ${site.title}\n\n> ${site.summary}\n`;
@@ -22,8 +20,8 @@ export function llmsFiles(pages: BuiltPage[], site: Site): Map<string, string> {
     for (const slug of slugs) {
       const tree = pages.find(({ address }) => address === `${slug}/`)?.tree;
       if (!tree) throw new Error(`The sidebar lists ${slug}, which was not built.`);
-      const title = toString(select('h1', tree)!);
-      const description = select('meta[name=description]', tree)?.properties.content;
+      const title = metaContent(tree, 'og:title');
+      const description = metaContent(tree, 'description');
       files.set(`${slug}.md`, `# ${title}\n\n> ${description}\n\n${contentAsMarkdown(tree)}`);
       index.push(`- [${title}](${joinBase(site.base, `/${slug}.md`)}): ${description}`);
     }

@@ -1,60 +1,50 @@
+// Loaded when the search dialog first opens.
 import { withBase } from '~/shared/base.ts';
+import { downloadJson } from '~/shared/download.ts';
+import { searchPagesFile, type SearchPage } from '~/shared/search-pages.ts';
+import { excerptOf, type ExcerptPart } from './excerpt.ts';
+import { SearchIndex } from './search-index.ts';
+import { wordsOf } from './words.ts';
 
 export interface Hit {
   title: string;
+  /** The part of the site, such as "Guide". */
+  kind: string;
   url: string;
-  /** Escaped text with `<mark>` around the matches. */
-  excerptHtml: string;
+  excerpt: ExcerptPart[];
 }
 
-interface Section {
-  title: string;
-  url: string;
-  excerpt: string;
-  locations: number[];
+const kinds: Record<string, string> = {
+  guides: 'Guide',
+  recipes: 'Recipe',
+  tutorials: 'Tutorial',
+  examples: 'Example',
+  reference: 'Reference',
+};
+
+let loading: Promise<SearchIndex> | undefined;
+
+/** Downloads and indexes the pages, once. After a failure, the next call tries again. */
+export function loadIndex(): Promise<SearchIndex> {
+  loading ??= downloadJson<SearchPage[]>(withBase(`/${searchPagesFile}`)).then(
+    (pages) => new SearchIndex(pages),
+    (error: unknown) => {
+      loading = undefined;
+      throw error;
+    },
+  );
+  return loading;
 }
 
-interface Page {
-  url: string;
-  excerpt: string;
-  meta: { title: string };
-  sub_results: Section[];
-}
-
-interface Pagefind {
-  search(query: string): Promise<{ results: { data(): Promise<Page> }[] }>;
-}
-
-const mostHits = 10;
-const mostCandidates = 30;
-
-const isNamed = (title: string, query: string): boolean =>
-  title.toLowerCase() === query.toLowerCase();
-
-/** Pagefind favours pages that repeat a word. Whoever types a name wants the page or section of that name. */
-function rank({ meta, sub_results: sections }: Page, query: string): number {
-  if (isNamed(meta.title, query)) return 0;
-  return sections.some(({ title }) => isNamed(title, query)) ? 1 : 2;
-}
-
-/** Leads to the section named like the query, else to a page named like it, else to most matches. */
-function toHit({ url, excerpt, meta: { title }, sub_results: sections }: Page, query: string): Hit {
-  const named = sections.find((section) => isNamed(section.title, query));
-  const fullest = sections.toSorted((a, b) => b.locations.length - a.locations.length)[0];
-  const section =
-    named ?? (title.toLowerCase().includes(query.toLowerCase()) ? undefined : fullest);
-  return section && section.title !== title
-    ? { title: `${title} › ${section.title}`, url: section.url, excerptHtml: section.excerpt }
-    : { title, url, excerptHtml: excerpt };
-}
-
-/** Searches the index that the build wrote. The best hits come first. */
-export async function findPages(query: string): Promise<Hit[]> {
-  const pagefind: Pagefind = await import(/* @vite-ignore */ withBase('/pagefind/pagefind.js'));
-  const { results } = await pagefind.search(query);
-  const pages = await Promise.all(results.slice(0, mostCandidates).map((result) => result.data()));
-  return pages
-    .toSorted((a, b) => rank(a, query) - rank(b, query))
-    .slice(0, mostHits)
-    .map((page) => toHit(page, query));
+/** The best hits come first. `searched` differs from the query if a typo was corrected. */
+export async function findPages(query: string): Promise<{ searched: string; hits: Hit[] }> {
+  const { words, matches } = (await loadIndex()).search(query);
+  const isAsTyped = words.join('') === wordsOf(query).join('');
+  const hits = matches.map(({ page, section }) => ({
+    title: section ? `${page.title} › ${section.heading}` : page.title,
+    kind: kinds[page.address.split('/')[0]!] ?? '',
+    url: withBase(`/${page.address}${section ? `#${section.id}` : ''}`),
+    excerpt: excerptOf(section?.text || page.description, words),
+  }));
+  return { searched: isAsTyped || hits.length === 0 ? query : words.join(' '), hits };
 }

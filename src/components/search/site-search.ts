@@ -1,4 +1,4 @@
-import { findPages, type Hit } from './find-pages.ts';
+import type { Hit } from './find-pages.ts';
 
 const dialog = document.querySelector<HTMLDialogElement>('site-search dialog')!;
 const input = dialog.querySelector('input')!;
@@ -15,22 +15,34 @@ function open(query = input.value): void {
   void search();
 }
 
-function row({ title, url, excerptHtml }: Hit): HTMLElement {
-  const link = Object.assign(document.createElement('a'), { href: url });
-  link.append(
-    Object.assign(document.createElement('strong'), { textContent: title }),
-    Object.assign(document.createElement('span'), { innerHTML: excerptHtml }),
+function element(tag: string, ...children: (Node | string)[]): HTMLElement {
+  const created = document.createElement(tag);
+  created.append(...children);
+  return created;
+}
+
+function row({ title, kind, url, excerpt }: Hit): HTMLElement {
+  const words = excerpt.map(({ text, isMatch }) => (isMatch ? element('mark', text) : text));
+  const link = element(
+    'a',
+    element('strong', title),
+    element('small', kind),
+    element('span', ...words),
   );
-  const item = document.createElement('li');
-  item.append(link);
-  return item;
+  link.setAttribute('href', url);
+  return element('li', link);
 }
 
 async function answer(query: string): Promise<{ message: string | null; hits: Hit[] }> {
-  if (!query) return { message: invitation, hits: [] };
   try {
-    const hits = await findPages(query);
-    return { message: `${hits.length ? 'Best matches' : 'Nothing found'} for “${query}”`, hits };
+    const { findPages, loadIndex } = await import('./find-pages.ts');
+    if (!query) {
+      // Download while the reader types. If that fails, their search tries again and reports it.
+      loadIndex().catch(() => {});
+      return { message: invitation, hits: [] };
+    }
+    const { searched, hits } = await findPages(query);
+    return { message: `${hits.length ? 'Best matches' : 'Nothing found'} for “${searched}”`, hits };
   } catch {
     const message = import.meta.env.DEV
       ? 'Search needs the built site. Run npm start.'
@@ -41,7 +53,7 @@ async function answer(query: string): Promise<{ message: string | null; hits: Hi
 
 async function search(): Promise<void> {
   const typed = input.value;
-  if (!list.hasChildNodes()) status.textContent = 'Searching…';
+  if (typed && !list.hasChildNodes()) status.textContent = 'Searching…';
   const { message, hits } = await answer(typed.trim());
   if (typed !== input.value) return;
   status.textContent = message;

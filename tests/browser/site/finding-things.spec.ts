@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findBrokenLinks } from '../../../src/build/verify/links.ts';
 import { builtFiles, builtPages } from '../../../src/build/built-pages.ts';
+import { readTutorials } from '../../../src/build/catalog/exercises/index.ts';
 import { concepts } from '../../../src/shared/concepts.ts';
 import { axeViolations } from '../../support/accessibility.ts';
 import { siteBase, siteDirectory, siteUrl } from '../../support/site.ts';
@@ -55,12 +56,16 @@ test('search finds a guide and an export, by keyboard', async ({ page }) => {
   await expect(page).toHaveURL('reference/react/#useblocstate');
 });
 
-test('search says so when its index cannot be loaded', async ({ page }) => {
-  await page.route('**/pagefind/**', (route) => route.abort());
+test('search says so when its index cannot be loaded, and tries again', async ({ page }) => {
+  await page.route('**/search-pages.json', (route) => route.abort());
   await page.goto('reference/');
   await page.getByRole('button', { name: 'Search' }).click();
   await page.getByRole('searchbox').fill('bloc');
   await expect(page.getByRole('dialog').getByRole('status')).toContainText('could not be loaded');
+
+  await page.unrouteAll();
+  await page.getByRole('searchbox').fill('cordinator');
+  await expect(page.getByRole('dialog').getByRole('status')).toContainText('for “coordinator”');
 });
 
 test('the 404 page works at any depth and searches for what the address named', async ({
@@ -101,4 +106,33 @@ test('llms.txt lists pages as Markdown, with their code', async ({ request }) =>
     "```ts\nexport type SearchEvent =\n  | { type: 'initialize'; query: string }\n",
   );
   expect(readFileSync(join(siteDirectory, 'llms-full.txt'), 'utf8')).toContain(guide);
+});
+
+const builtText = (file: string) => readFileSync(join(siteDirectory, file), 'utf8');
+
+test('every tutorial step has a Markdown copy, with its task and solution', () => {
+  const [index, full] = [builtText('llms.txt'), builtText('llms-full.txt')];
+  for (const { address, title } of readTutorials().flatMap(({ steps }) => steps)) {
+    const file = `${address.slice(1, -1)}.md`;
+    const step = builtText(file);
+    expect(step).toContain(`## ${title}`);
+    expect(step).toMatch(/Your task.*```diff\n.*\n\+/s);
+    expect(index).toContain(file);
+    expect(full.includes(step), file).toBe(true);
+  }
+});
+
+test('no Markdown copy has an empty bullet or link, and the starters list their files', () => {
+  const prose = builtText('llms-full.txt').replace(/```.*?```/gs, 'code');
+  expect(prose.match(/^ *(-|\d+\.) *$|(?<!!)\[\]\(.*/gm)).toBeNull();
+  expect(builtText('templates.md')).toMatch(/^components\/counter\/src\/.*counter-bloc\.ts/m);
+});
+
+test('a build with --site has canonical links, a sitemap and a social image', () => {
+  const site = `https://docs.example${siteBase}`;
+  const html = builtText('guides/event/index.html');
+  expect(html).toContain(`<link rel="canonical" href="${site}guides/event/"`);
+  expect(html).toContain(`<meta property="og:image" content="${site}social.png"`);
+  expect(builtText('sitemap-0.xml')).toContain(`<loc>${site}tutorials/weather/events/</loc>`);
+  expect(builtFiles(siteDirectory)).toEqual(expect.arrayContaining(['social.png', '.nojekyll']));
 });
