@@ -1,9 +1,13 @@
 export { MemoryTodosApi } from './memory-todos-api';
 export { oldestFirst, type Todo } from './todo';
 export type {
+  Conflict,
   ReadFailure,
+  SaveResult,
   TodoList,
   TodosApi,
+  UnreadableData,
+  UnreadableEntry,
   WriteFailure,
   WriteResult,
 } from './todos-api';

@@ -1,32 +1,36 @@
 import { success } from '@de-comp/runtime';
 import { Subject } from 'rxjs';
-import { oldestFirst, type Todo } from './todo';
-import type { TodosApi, WriteResult } from './todos-api';
+import { mergeTodo } from './merge-todo';
+import { SortedTodos } from './sorted-todos';
+import type { Todo } from './todo';
+import type { SaveResult, TodosApi, WriteResult } from './todos-api';
 import { watchList } from './watch-list';
 
 /** Keeps todos until the page closes: for development and tests. */
 export class MemoryTodosApi implements TodosApi {
-  private readonly byId: Map<string, Todo>;
+  private readonly stored: SortedTodos;
   private readonly changes = new Subject<void>();
 
   readonly todos = watchList(this.changes, () => ({
-    data: [...this.byId.values()].sort(oldestFirst),
+    data: this.stored.list(),
     loading: false,
     failure: undefined,
   }));
 
   constructor(initial: readonly Todo[] = []) {
-    this.byId = new Map(initial.map((todo) => [todo.id, todo]));
+    this.stored = new SortedTodos(initial);
   }
 
-  async save(todo: Todo): Promise<WriteResult> {
-    this.byId.set(todo.id, todo);
+  async save(todo: Todo, base?: Todo): Promise<SaveResult> {
+    const merged = mergeTodo(this.stored.get(todo.id), todo, base);
+    if (!merged.ok) return merged;
+    if (merged.value) this.stored.set(merged.value);
     this.changes.next();
     return success(undefined);
   }
 
   async delete(id: string): Promise<WriteResult> {
-    this.byId.delete(id);
+    this.stored.delete(id);
     this.changes.next();
     return success(undefined);
   }

@@ -2,23 +2,48 @@ import type { Failure, Result, StreamResult } from '@de-comp/runtime';
 import type { Observable } from 'rxjs';
 import type { Todo } from './todo';
 
-/** Why the list may lack some todos. */
+/** Why the list may lack some todos. The storage may be the browser's or a server's. */
 export type ReadFailure = Failure<'storageBlocked' | 'dataUnreadable' | 'dataNewer'>;
 
 /** Why a change was refused. What was stored before is still there. */
 export type WriteFailure = ReadFailure | Failure<'storageFull'>;
 
+/** Someone else changed the same text field first. */
+export interface Conflict extends Failure<'conflict'> {
+  /** The todo as it is stored now. */
+  readonly current: Todo;
+}
+
 export type TodoList = StreamResult<readonly Todo[], ReadFailure>;
 
 export type WriteResult = Result<void, WriteFailure>;
+
+export type SaveResult = Result<void, WriteFailure | Conflict>;
 
 // #region api
 export interface TodosApi {
   /** The list now and after each change, oldest first. A failure never ends it. */
   readonly todos: Observable<TodoList>;
-  /** Adds the todo, or replaces the one with its id. */
-  save(todo: Todo): Promise<WriteResult>;
+  /**
+   * Adds the todo, or replaces the one with its id. Given `base`, the version that
+   * was edited, it writes only the fields that differ from that version.
+   */
+  save(todo: Todo, base?: Todo): Promise<SaveResult>;
   /** Succeeds too if the todo is already gone. */
   delete(id: string): Promise<WriteResult>;
+  /** Only for storage in which the app can meet data that it cannot read. */
+  readonly unreadable?: UnreadableData;
 }
 // #endregion
+
+/** Stored text that is damaged, or was written by a newer version of the app. */
+export interface UnreadableEntry {
+  readonly key: string;
+  readonly text: string;
+}
+
+export interface UnreadableData {
+  readonly entries: Observable<readonly UnreadableEntry[]>;
+  /** Skips an entry whose text has changed since it was listed. */
+  discard(entries: readonly UnreadableEntry[]): Promise<WriteResult>;
+}

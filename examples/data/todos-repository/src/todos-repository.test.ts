@@ -34,6 +34,33 @@ test('an edit keeps what was changed elsewhere in the meantime', async () => {
   expect(await repository.find('a')).toEqual({ ...a, title: 'New', completed: true });
 });
 
+test('two editors that change different fields keep both changes', async () => {
+  const { repository } = setUp();
+  const opened = { ...a, original: { title: a.title, description: a.description } };
+  await repository.save({ ...opened, description: 'Oat' });
+  await repository.save({ ...opened, title: 'Milk' });
+  expect(await repository.find('a')).toEqual({
+    ...a,
+    title: 'Milk',
+    description: 'Oat',
+  });
+});
+
+test('saving again after a failure that did arrive adds no second todo', async () => {
+  const { repository, api, list } = setUp([]);
+  const save = api.save.bind(api);
+  vi.spyOn(api, 'save').mockImplementationOnce(async (todo) => {
+    await save(todo);
+    return failure({ type: 'storageBlocked' });
+  });
+  const draft = { title: 'Milk', description: '' };
+  await repository.save(draft);
+  await repository.save(draft);
+  expect(await list()).toHaveLength(1);
+  await repository.save(draft);
+  expect(await list()).toHaveLength(2);
+});
+
 test('an edit of a todo that has gone becomes a new todo', async () => {
   const { repository, list } = setUp([]);
   await repository.save({ id: 'a', title: 'Typed', description: 'At length' });
@@ -44,7 +71,7 @@ test('completing writes only what differs, and brings no deleted todo back', asy
   const { repository, api } = setUp();
   const save = vi.spyOn(api, 'save');
   await repository.setCompleted(['a', 'b', 'gone'], true);
-  expect(save.mock.calls).toEqual([[{ ...a, completed: true }]]);
+  expect(save.mock.calls).toEqual([[{ ...a, completed: true }, a]]);
 });
 
 test('restores deleted todos to their places', async () => {

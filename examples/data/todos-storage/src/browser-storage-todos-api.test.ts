@@ -7,6 +7,7 @@ import {
   testTodosApi,
 } from '@data/todos-api/test-support';
 import fc from 'fast-check';
+import { firstValueFrom } from 'rxjs';
 import { afterEach, expect, test, vi } from 'vitest';
 import { BrowserStorageTodosApi } from './browser-storage-todos-api';
 import version1 from './fixtures/version-1.json';
@@ -143,4 +144,53 @@ test('a blocked storage is a failure, not an exception', async () => {
   expect(await readList(api)).toEqual({ data: [], loading: false, failure });
   expect(await api.save(makeTodo('a'))).toEqual({ ok: false, failure });
   expect(await api.delete('a')).toEqual({ ok: false, failure });
+});
+
+test('a change to one todo reads only that one from storage', async () => {
+  const api = create();
+  for (let n = 0; n < 50; n++) await api.save(makeTodo(`${n}`));
+  const subscription = api.todos.subscribe();
+  const getItem = vi.spyOn(Storage.prototype, 'getItem');
+
+  await api.save(makeTodo('7', { completed: true }));
+  await api.delete('8');
+  expect((await readList(api)).data).toHaveLength(49);
+  expect(new Set(getItem.mock.calls.flat())).toEqual(new Set(['todos:7', 'todos:8']));
+  subscription.unsubscribe();
+});
+
+test('reads again after a time in which it got no events', async () => {
+  const api = create();
+  const rename = (title: string) => create().save(makeTodo('a', { title }));
+  await rename('First');
+  await readList(api);
+  await rename('With no subscriber');
+  const subscription = api.todos.subscribe();
+  expect((await readList(api)).data).toMatchObject([{ title: 'With no subscriber' }]);
+
+  await rename('In the back/forward cache');
+  window.dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }));
+  expect((await readList(api)).data).toMatchObject([
+    { title: 'In the back/forward cache' },
+  ]);
+  subscription.unsubscribe();
+});
+
+test('lists unreadable entries as stored, and discards only those that were listed', async () => {
+  const api = create();
+  await api.save(makeTodo('fine'));
+  localStorage.setItem('todos:a', '{"cut');
+  localStorage.setItem('todos:b', '');
+  const entries = await firstValueFrom(api.unreadable.entries);
+  expect(entries).toEqual([
+    { key: 'todos:a', text: '{"cut' },
+    { key: 'todos:b', text: '' },
+  ]);
+
+  localStorage.setItem('todos:a', formatEntry(makeTodo('a')));
+  await api.unreadable.discard(entries);
+  expect(await readList(api)).toEqual({
+    data: [makeTodo('a'), makeTodo('fine')],
+    loading: false,
+  });
 });

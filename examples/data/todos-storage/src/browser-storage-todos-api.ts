@@ -1,16 +1,29 @@
 import {
-  oldestFirst,
   watchList,
-  type ReadFailure,
+  type SaveResult,
   type Todo,
   type TodoList,
   type TodosApi,
   type WriteResult,
 } from '@data/todos-api';
+import { mergeTodo } from '@data/todos-api/merge-todo';
 import { failure, success } from '@de-comp/runtime';
-import { merge, Subject } from 'rxjs';
-import { changesFromOtherTabs, storageFailure } from './browser-storage';
+import {
+  auditTime,
+  defer,
+  filter,
+  fromEvent,
+  map,
+  merge,
+  share,
+  Subject,
+  tap,
+} from 'rxjs';
+import type { Observable } from 'rxjs';
+import { storageFailure } from './browser-storage';
+import { EntryCache } from './entry-cache';
 import { formatEntry, parseEntry } from './stored-format';
+import { unreadableData } from './unreadable-data';
 
 /**
  * Keeps each todo in `localStorage` under a key of its own, `<name>:<id>`.
@@ -20,69 +33,90 @@ import { formatEntry, parseEntry } from './stored-format';
  */
 export class BrowserStorageTodosApi implements TodosApi {
   private readonly prefix: string;
+  private readonly cache: EntryCache;
   private readonly ownChanges = new Subject<void>();
-  /** The last read's todos by their stored text, so that only what changed is parsed. */
-  private parsed = new Map<string, Todo>();
+  private readonly otherChanges = defer(() => this.watchOtherTabs()).pipe(share());
 
-  readonly todos = watchList(
-    merge(
-      this.ownChanges,
-      changesFromOtherTabs((key) => key.startsWith(this.prefix)),
-    ),
-    () => this.read(),
-  );
+  readonly todos = defer(() => {
+    // With no subscriber, nothing has kept the cache up to date.
+    if (!this.ownChanges.observed) this.cache.invalidate();
+    return watchList(merge(this.ownChanges, this.otherChanges), () => this.read());
+  });
+
+  readonly unreadable = unreadableData({
+    todos: this.todos,
+    listKeys: () => this.cache.failures.keys(),
+    onDiscard: (key) => this.notify(key),
+  });
 
   constructor(name: string) {
     this.prefix = `${name}:`;
+    this.cache = new EntryCache(this.prefix);
   }
 
-  async save(todo: Todo): Promise<WriteResult> {
-    return this.change(todo.id, (key) => localStorage.setItem(key, formatEntry(todo)));
+  async save(todo: Todo, base?: Todo): Promise<SaveResult> {
+    return this.change(todo.id, (key, stored) => {
+      const merged = mergeTodo(stored, todo, base);
+      if (!merged.ok) return merged;
+      if (merged.value) localStorage.setItem(key, formatEntry(merged.value));
+      return success(undefined);
+    });
   }
 
   async delete(id: string): Promise<WriteResult> {
-    return this.change(id, (key) => localStorage.removeItem(key));
+    return this.change(id, (key) => success(localStorage.removeItem(key)));
   }
 
   // #region change
-  private change(id: string, write: (key: string) => void): WriteResult {
+  private change<Result>(
+    id: string,
+    write: (key: string, stored: Todo | undefined) => Result,
+  ): Result | WriteResult {
     const key = this.prefix + id;
     try {
       const text = localStorage.getItem(key);
       const stored = text === null ? undefined : parseEntry(id, text);
-      // What this version cannot read is not its to replace.
+      // Never overwrite an entry that this version cannot read.
       if (stored?.ok === false) return stored;
-      write(key);
+      const result = write(key, stored?.value);
+      this.notify(key);
+      return result;
     } catch (error) {
       return failure(storageFailure(error));
     }
-    this.ownChanges.next();
-    return success(undefined);
   }
   // #endregion
 
+  private notify(key: string): void {
+    this.cache.invalidate(key);
+    this.ownChanges.next();
+  }
+
+  private watchOtherTabs(): Observable<unknown> {
+    // The key is null when storage was cleared.
+    const changedKeys = fromEvent<StorageEvent>(window, 'storage').pipe(
+      map(({ key }) => key),
+      filter((key) => key === null || key.startsWith(this.prefix)),
+    );
+    // A page gets no events while it is in the back/forward cache.
+    const restored = fromEvent<PageTransitionEvent>(window, 'pageshow').pipe(
+      filter(({ persisted }) => persisted),
+      map(() => null),
+    );
+    return merge(changedKeys, restored).pipe(
+      tap((key) => this.cache.invalidate(key)),
+      // Each changed key arrives in a task of its own.
+      auditTime(16),
+    );
+  }
+
   private read(): TodoList {
-    const parsed = new Map<string, Todo>();
-    let problem: ReadFailure | undefined;
     try {
-      for (let index = 0; index < localStorage.length; index++) {
-        const key = localStorage.key(index);
-        if (!key?.startsWith(this.prefix)) continue;
-        const id = key.slice(this.prefix.length);
-        const text = localStorage.getItem(key) ?? '';
-        const known = this.parsed.get(text);
-        const entry = known?.id === id ? success(known) : parseEntry(id, text);
-        if (entry.ok) parsed.set(text, entry.value);
-        else problem ??= entry.failure;
-      }
+      this.cache.refresh();
     } catch {
-      problem = { type: 'storageBlocked' };
+      return { data: [], loading: false, failure: { type: 'storageBlocked' } };
     }
-    this.parsed = parsed;
-    return {
-      data: [...parsed.values()].sort(oldestFirst),
-      loading: false,
-      failure: problem,
-    };
+    const [firstFailure] = this.cache.failures.values();
+    return { data: this.cache.todos.list(), loading: false, failure: firstFailure };
   }
 }

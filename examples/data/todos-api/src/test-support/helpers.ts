@@ -1,4 +1,4 @@
-import { firstValueFrom } from 'rxjs';
+import { filter, firstValueFrom } from 'rxjs';
 import type { Todo } from '../todo';
 import type { TodoList, TodosApi } from '../todos-api';
 
@@ -14,5 +14,5 @@ export function makeTodo(id: string, changes: Partial<Todo> = {}): Todo {
 }
 
 export function readList(source: Pick<TodosApi, 'todos'>): Promise<TodoList> {
-  return firstValueFrom(source.todos);
+  return firstValueFrom(source.todos.pipe(filter(({ loading }) => !loading)));
 }

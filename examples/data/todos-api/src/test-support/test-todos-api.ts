@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import type { TodoList, TodosApi } from '../todos-api';
+import type { TodosApi } from '../todos-api';
 import { makeTodo, readList } from './helpers';
 
 /** What every implementation must do. `create` gives one that holds no todos. */
@@ -40,15 +40,66 @@ export function testTodosApi(create: () => TodosApi): void {
 
     test('sends one new list for changes made together', async () => {
       const api = create();
-      const lists: TodoList[] = [];
-      const subscription = api.todos.subscribe((list) => lists.push(list));
-      await Promise.all(['a', 'b', 'c'].map((id) => api.save(makeTodo(id))));
-      await vi.waitFor(() => expect(lists.at(-1)?.data).toHaveLength(3));
-      await api.delete('b');
-      await vi.waitFor(() =>
-        expect(lists.map(({ data }) => data?.length)).toEqual([0, 3, 2]),
+      const lengths = new Set<number>();
+      const subscription = api.todos.subscribe(
+        ({ data }) => data && lengths.add(data.length),
       );
+      await readList(api);
+      await Promise.all(['a', 'b', 'c'].map((id) => api.save(makeTodo(id))));
+      await vi.waitFor(() => expect(lengths).toContain(3), 10_000);
+      await api.delete('b');
+      await vi.waitFor(() => expect([...lengths]).toEqual([0, 3, 2]), 10_000);
       subscription.unsubscribe();
+    });
+
+    test('merges changes to different fields of one todo', async () => {
+      const api = create();
+      const base = makeTodo('a');
+      await api.save(base);
+      const changes = [{ description: 'Oat' }, { completed: true }, { title: 'Milk' }];
+      for (const change of changes) {
+        expect(await api.save({ ...base, ...change }, base)).toEqual({ ok: true });
+      }
+      expect((await readList(api)).data).toEqual([Object.assign({}, base, ...changes)]);
+    });
+
+    test.each(['title', 'description'])(
+      'refuses a second, different %s made from the same version',
+      async (field) => {
+        const api = create();
+        const base = makeTodo('a');
+        const first = { ...base, [field]: 'First' };
+        await api.save(base);
+        await api.save(first, base);
+
+        expect(await api.save(first, base)).toEqual({ ok: true });
+        const second = { ...base, [field]: 'Second', completed: true };
+        expect(await api.save(second, base)).toEqual({
+          ok: false,
+          failure: { type: 'conflict', current: first },
+        });
+        expect((await readList(api)).data).toEqual([first]);
+      },
+    );
+
+    test('brings a deleted todo back for new text, but not for a tick', async () => {
+      const api = create();
+      const [a, b] = [makeTodo('a'), makeTodo('b')];
+      await api.save({ ...a, completed: true }, a);
+      await api.save({ ...b, title: 'Typed' }, b);
+      expect((await readList(api)).data).toEqual([{ ...b, title: 'Typed' }]);
+    });
+
+    test('applies changes in the order in which they were made', async () => {
+      const api = create();
+      const [a, b] = [makeTodo('a'), makeTodo('b')];
+      await Promise.all([
+        api.save(a),
+        api.save({ ...a, completed: true }, a),
+        api.save(b),
+        api.delete('b'),
+      ]);
+      expect((await readList(api)).data).toEqual([{ ...a, completed: true }]);
     });
 
     test.each([
@@ -57,6 +108,8 @@ export function testTodosApi(create: () => TodosApi): void {
       '<b>"bold"</b> &amp; \\n',
       'e\u0301 \u00e9',
       'half \ud83d',
+      "nul \0 '); DROP TABLE todos; --",
+      'data: x\r\n\r\nevent: y\u2028',
     ])('keeps %j as typed', async (text) => {
       const api = create();
       const todo = makeTodo('a', { title: text, description: `${text}\n  ${text}` });

@@ -1,0 +1,1 @@
+export { HttpTodosApi, type HttpTodosOptions } from './http-todos-api';

@@ -1,0 +1,1 @@
+export { testTodosServer } from './test-todos-server';

@@ -1,0 +1,1 @@
+export { SqliteTodoStore } from './sqlite-todo-store';
