@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { NewTodoView } from './features/edit/new-todo-view';
 import { OverviewView } from './features/overview/overview-view';
+import { RecoveryView } from './features/recovery/recovery-view';
 
 export function App(): ReactNode {
   return (
@@ -13,6 +14,7 @@ export function App(): ReactNode {
           </header>
           <OverviewView />
         </section>
+        <RecoveryView />
       </main>
       <footer className="info">
         <p>Double-click to edit a todo</p>

@@ -1,10 +1,21 @@
 import type { ReactNode } from 'react';
 
-export function FailureNotice({ message }: { message: string | undefined }): ReactNode {
+interface FailureNoticeProps {
+  message: string | undefined;
+  /** Shown below the message. */
+  quotes?: readonly string[];
+}
+
+export function FailureNotice({ message, quotes }: FailureNoticeProps): ReactNode {
   return (
     message && (
       <p className="failure" role="alert">
         {message}
+        {quotes?.map((quote, index) => (
+          <q key={index} dir="auto">
+            {quote}
+          </q>
+        ))}
       </p>
     )
   );

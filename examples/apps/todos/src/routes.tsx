@@ -2,6 +2,7 @@ import type { TodosRepository } from '@data/todos-repository';
 import { Navigate, Outlet, type RouteObject } from 'react-router';
 import { EditPage } from './features/edit/edit-page';
 import { HomeView } from './features/home/home-view';
+import { RecoveryView } from './features/recovery/recovery-view';
 import { Shell } from './shell/shell';
 
 // #region routes
@@ -12,6 +13,7 @@ export function createRoutes(repository: TodosRepository): RouteObject[] {
       path: '/',
       element: (
         <Shell>
+          <RecoveryView />
           <HomeView>
             <Outlet />
           </HomeView>

@@ -1,4 +1,9 @@
-export type { EditDraft, EditFailure, EditRepository } from './data/edit-repository';
+export type {
+  EditConflict,
+  EditDraft,
+  EditFailure,
+  EditRepository,
+} from './data/edit-repository';
 export type { EditAction } from './domain/edit-action';
 export { EditBloc } from './domain/edit-bloc';
 export type { EditEvent } from './domain/edit-event';

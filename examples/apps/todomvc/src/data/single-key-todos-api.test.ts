@@ -6,6 +6,7 @@ import {
   testTodosApi,
 } from '@data/todos-api/test-support';
 import fc from 'fast-check';
+import { firstValueFrom } from 'rxjs';
 import { afterEach, expect, test, vi } from 'vitest';
 import version1 from './fixtures/version-1.json';
 import { SingleKeyTodosApi } from './single-key-todos-api';
@@ -84,6 +85,20 @@ test('each list that it cannot read is reported, and copied aside before a write
     'list.kept-1': newer,
     'list.kept-2': doubled,
   });
+});
+
+test('offers an unreadable list and its earlier copies for export, and discards them', async () => {
+  const api = create();
+  localStorage.setItem('list', 'first');
+  await api.save(makeTodo('a'));
+  localStorage.setItem('list', 'second');
+  const entries = await firstValueFrom(api.unreadable.entries);
+  expect(entries).toEqual([
+    { key: 'list', text: 'second' },
+    { key: 'list.kept-1', text: 'first' },
+  ]);
+  await api.unreadable.discard(entries);
+  expect(localStorage).toHaveLength(0);
 });
 
 test('with no room for the copy, it writes nothing', async () => {

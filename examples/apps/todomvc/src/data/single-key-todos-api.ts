@@ -1,12 +1,16 @@
 import {
   oldestFirst,
   watchList,
+  type Conflict,
+  type SaveResult,
   type Todo,
   type TodoList,
   type TodosApi,
   type WriteResult,
 } from '@data/todos-api';
+import { mergeTodo } from '@data/todos-api/merge-todo';
 import { changesFromOtherTabs, storageFailure } from '@data/todos-storage';
+import { keysStartingWith, unreadableData } from '@data/todos-storage/unreadable';
 import { failure, success } from '@de-comp/runtime';
 import { merge, Subject, tap } from 'rxjs';
 import {
@@ -21,7 +25,7 @@ import { emptyList, formatList, parseList } from './stored-list';
 
 /**
  * Keeps the whole list under one `localStorage` key, as TodoMVC asks. When two tabs
- * write at once, one list replaces the other, and the tab that lost writes again.
+ * write at once, one list overwrites the other, and that tab repeats its write.
  */
 export class SingleKeyTodosApi implements TodosApi {
   private readonly key: string;
@@ -33,17 +37,34 @@ export class SingleKeyTodosApi implements TodosApi {
   readonly todos = watchList(
     merge(
       this.ownChanges,
-      changesFromOtherTabs((key) => key === this.key).pipe(tap(() => this.write([]))),
+      changesFromOtherTabs((key) => key.startsWith(this.key)).pipe(
+        tap(() => this.write([])),
+      ),
     ),
     () => this.read(),
   );
+
+  readonly unreadable = unreadableData({
+    todos: this.todos,
+    listKeys: () => [
+      ...(parseList(localStorage.getItem(this.key)).ok ? [] : [this.key]),
+      ...keysStartingWith(`${this.key}.kept-`),
+    ],
+    onDiscard: () => this.ownChanges.next(),
+  });
 
   constructor(key: string) {
     this.key = key;
   }
 
-  save(todo: Todo): Promise<WriteResult> {
-    return this.change((todos) => todos.set(todo.id, todo));
+  async save(todo: Todo, base?: Todo): Promise<SaveResult> {
+    let conflict: Conflict | undefined;
+    const result = await this.change((todos) => {
+      const merged = mergeTodo(todos.get(todo.id), todo, base);
+      if (!merged.ok) conflict = merged.failure;
+      else if (merged.value) todos.set(todo.id, merged.value);
+    });
+    return conflict ? failure(conflict) : result;
   }
 
   delete(id: string): Promise<WriteResult> {
@@ -65,12 +86,12 @@ export class SingleKeyTodosApi implements TodosApi {
       const text = localStorage.getItem(this.key);
       const stored = parseList(text);
       const list = stored.ok ? stored.value : emptyList();
-      // A list that was cleared, or is not ours to read, did not come from a collision.
+      // A cleared or unreadable list was not written by another tab of this app.
       const recent = text !== null && stored.ok ? stillRecent(this.recent) : [];
       const due = [...missingFrom(list, recent), ...fresh];
 
       if (due.length > 0) {
-        if (text !== null && !stored.ok) this.keepAside(text);
+        if (text !== null && !stored.ok) this.backUp(text);
         localStorage.setItem(this.key, formatList(applyWrites(list, due)));
         this.ownChanges.next();
       }
@@ -81,7 +102,7 @@ export class SingleKeyTodosApi implements TodosApi {
     }
   }
 
-  private keepAside(text: string): void {
+  private backUp(text: string): void {
     for (let number = 1; ; number++) {
       const key = `${this.key}.kept-${number}`;
       const kept = localStorage.getItem(key);

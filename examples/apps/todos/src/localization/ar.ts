@@ -44,9 +44,21 @@ export const ar: Record<MessageKey, string> = {
   'edit.description': 'الوصف',
   'edit.save': 'حفظ',
   'edit.cancel': 'إلغاء',
+  'edit.restored': 'هذا هو النص الذي لم تحفظه. الإلغاء يتجاهله.',
+  'edit.conflict':
+    'عُدّلت هذه المهمة في مكان آخر. احفظ مرة أخرى لاستبدال ذلك النص، أو ألغِ للإبقاء عليه.',
   'missing.heading': 'المهمة غير موجودة',
   'missing.detail': 'ربما حُذفت، أو أنها محفوظة في متصفح آخر.',
   'missing.back': 'العودة إلى القائمة',
+
+  'recovery.heading': 'عدد السجلات المخزّنة التي تتعذّر قراءتها: {count, number}',
+  'recovery.export': 'تصدير',
+  'recovery.discard': 'حذف',
+  'recovery.question':
+    'هل تريد حذف البيانات التي تتعذّر قراءتها؟ لا يمكن التراجع عن ذلك.',
+  'recovery.confirmDiscard': 'حذف نهائي',
+  'recovery.keep': 'إبقاء',
+  'recovery.discardFailed': 'تعذّر حذف البيانات.',
 
   'failure.storageFull':
     'لم يتم الحفظ: مساحة التخزين في هذا المتصفح ممتلئة. أفرغ بعض المساحة ثم حاول مجددًا.',

@@ -43,9 +43,22 @@ export const de: Record<MessageKey, string> = {
   'edit.description': 'Beschreibung',
   'edit.save': 'Speichern',
   'edit.cancel': 'Abbrechen',
+  'edit.restored': 'Dieser Text wurde noch nicht gespeichert. Abbrechen verwirft ihn.',
+  'edit.conflict':
+    'Diese Aufgabe wurde anderswo geändert. Erneutes Speichern ersetzt jenen Text, Abbrechen behält ihn.',
   'missing.heading': 'Aufgabe nicht gefunden',
   'missing.detail': 'Sie wurde gelöscht oder ist in einem anderen Browser gespeichert.',
   'missing.back': 'Zurück zur Liste',
+
+  'recovery.heading':
+    '{count, plural, one {# gespeicherter Eintrag ist} other {# gespeicherte Einträge sind}} nicht lesbar.',
+  'recovery.export': 'Exportieren',
+  'recovery.discard': 'Verwerfen',
+  'recovery.question':
+    'Unlesbare Daten verwerfen? Das lässt sich nicht rückgängig machen.',
+  'recovery.confirmDiscard': 'Endgültig verwerfen',
+  'recovery.keep': 'Behalten',
+  'recovery.discardFailed': 'Die unlesbaren Daten konnten nicht verworfen werden.',
 
   'failure.storageFull':
     'Nicht gespeichert: Der Speicher dieses Browsers ist voll. Schaffe Platz und versuche es erneut.',

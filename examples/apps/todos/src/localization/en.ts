@@ -41,9 +41,21 @@ export const en = {
   'edit.description': 'Description',
   'edit.save': 'Save',
   'edit.cancel': 'Cancel',
+  'edit.restored': 'This is the text that you had not saved. Cancel discards it.',
+  'edit.conflict':
+    'This todo was changed elsewhere. Save again to replace that text, or cancel to keep it.',
   'missing.heading': 'Todo not found',
   'missing.detail': 'It was deleted, or it is stored in another browser.',
   'missing.back': 'Back to the list',
+
+  'recovery.heading':
+    '{count, plural, one {# stored entry is} other {# stored entries are}} unreadable.',
+  'recovery.export': 'Export',
+  'recovery.discard': 'Discard',
+  'recovery.question': 'Discard the unreadable data? This cannot be undone.',
+  'recovery.confirmDiscard': 'Discard for good',
+  'recovery.keep': 'Keep',
+  'recovery.discardFailed': 'The unreadable data could not be discarded.',
 
   'failure.storageFull':
     'Not saved: this browser’s storage is full. Free some space and try again.',

@@ -3,6 +3,7 @@ import { blocTest } from '@de-comp/runtime/testing';
 import { beforeEach, expect, test, vi } from 'vitest';
 import type { EditRepository } from '../data/edit-repository';
 import { text } from '../test-support/text';
+import { conflictingText } from './draft';
 import { EditBloc } from './edit-bloc';
 
 const save = vi.fn<EditRepository['save']>();
@@ -25,7 +26,7 @@ test('saves an existing todo under its id, with the title trimmed', () =>
     actions: [{ type: 'saved' }],
     verify: () =>
       expect(save.mock.calls).toEqual([
-        [{ id: 'a', title: 'Two  eggs', description: ' Large\n' }],
+        [{ id: 'a', title: 'Two  eggs', description: ' Large\n', original: draft }],
       ]),
   }));
 
@@ -69,6 +70,27 @@ test('a failure keeps what was typed', () =>
     actions: [],
     verify: (bloc) => expect(bloc.failureMessage(bloc.state)).toBe('No room'),
   }));
+
+test('a conflict shows the other text, and the next save starts from it', async () => {
+  const current = { title: 'Theirs', description: 'Soy' };
+  save.mockResolvedValueOnce(failure({ type: 'conflict', current }));
+  const bloc = build();
+  bloc.add({ type: 'initialize', todo: { ...draft, id: 'a' } });
+  bloc.add({ type: 'titleChanged', title: 'Mine' });
+  bloc.add({ type: 'submitted' });
+  await bloc.settled();
+  expect(bloc.failureMessage(bloc.state)).toBe('Changed elsewhere');
+  expect(conflictingText(bloc.state)).toEqual(['Theirs']);
+
+  bloc.add({ type: 'submitted' });
+  await bloc.settled();
+  expect(save).toHaveBeenLastCalledWith({
+    id: 'a',
+    title: 'Mine',
+    description: 'Soy',
+    original: current,
+  });
+});
 
 test('starts afresh when initialized again', () =>
   blocTest({

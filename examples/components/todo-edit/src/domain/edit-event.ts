@@ -1,7 +1,8 @@
 import type { EditDraft } from '../data/edit-repository';
 
 export type EditEvent =
-  | { type: 'initialize'; todo?: EditDraft }
+  /** `unsaved` is what was typed the last time that this todo was open. */
+  | { type: 'initialize'; todo?: EditDraft; unsaved?: EditDraft }
   | { type: 'titleChanged'; title: string }
   | { type: 'descriptionChanged'; description: string }
   | { type: 'submitted' }

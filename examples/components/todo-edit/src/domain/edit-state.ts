@@ -1,7 +1,7 @@
-import type { EditDraft, EditFailure } from '../data/edit-repository';
+import type { EditConflict, EditDraft, EditFailure } from '../data/edit-repository';
 
-/** The draft stands beside the status, so that no failure can take what was typed. */
+/** Every state has the draft, so that a failure cannot lose what was typed. */
 export type EditState = { readonly draft: EditDraft } & (
-  | { readonly status: 'editing' | 'titleBlank' | 'saving' | 'saved' }
-  | { readonly status: 'failed'; readonly failure: EditFailure }
+  | { readonly status: 'editing' | 'restored' | 'titleBlank' | 'saving' | 'saved' }
+  | { readonly status: 'failed'; readonly failure: EditFailure | EditConflict }
 );

@@ -9,5 +9,8 @@ export interface EditLocalization {
   readonly description: string;
   readonly save: string;
   readonly cancel: string;
-  readonly failures: Record<EditFailure['type'], string>;
+  /** Says that the form holds text which was typed earlier and not saved. */
+  readonly restored?: string;
+  /** `conflict` is shown above the other person's text. */
+  readonly failures: Record<EditFailure['type'], string> & { conflict?: string };
 }

@@ -9,7 +9,9 @@ export const text: EditLocalization = {
   description: 'Description',
   save: 'Save',
   cancel: 'Cancel',
+  restored: 'Restored',
   failures: {
+    conflict: 'Changed elsewhere',
     storageFull: 'No room',
     storageBlocked: 'No access',
     dataUnreadable: 'Damaged',

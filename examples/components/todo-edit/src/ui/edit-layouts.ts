@@ -1,3 +1,5 @@
+'use client';
+
 import { createContext, type ComponentType } from 'react';
 import { FormLayout, type FormLayoutProps } from './form-layout';
 import './edit.css';

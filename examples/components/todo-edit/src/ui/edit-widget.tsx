@@ -1,5 +1,8 @@
+'use client';
+
 import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import { useContext, type ReactNode } from 'react';
+import { conflictingText } from '../domain/draft';
 import { EditBloc } from '../domain/edit-bloc';
 import { EditLayoutsContext } from './edit-layouts';
 
@@ -15,7 +18,9 @@ export function EditWidget(): ReactNode {
       draft={state.draft}
       isSaving={state.status === 'saving'}
       isTitleBlank={state.status === 'titleBlank'}
+      isRestored={state.status === 'restored'}
       failure={bloc.failureMessage(state)}
+      conflictingText={conflictingText(state)}
       onTitleChange={(title) => bloc.add({ type: 'titleChanged', title })}
       onDescriptionChange={(description) =>
         bloc.add({ type: 'descriptionChanged', description })

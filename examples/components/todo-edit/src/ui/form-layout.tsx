@@ -8,7 +8,11 @@ export interface FormLayoutProps {
   draft: EditDraft;
   isSaving: boolean;
   isTitleBlank: boolean;
+  /** Whether the draft is text that was typed earlier and not saved. */
+  isRestored?: boolean;
   failure: string | undefined;
+  /** Someone else's text, which saving again would replace. */
+  conflictingText?: readonly string[];
   onTitleChange(title: string): void;
   onDescriptionChange(description: string): void;
   onSubmit(): void;
@@ -16,7 +20,7 @@ export interface FormLayoutProps {
 }
 
 export function FormLayout(props: FormLayoutProps): ReactNode {
-  const { text, draft, isSaving, isTitleBlank, failure } = props;
+  const { text, draft, isSaving, isTitleBlank, failure, conflictingText = [] } = props;
   const titleErrorId = useId();
 
   return (
@@ -28,6 +32,11 @@ export function FormLayout(props: FormLayoutProps): ReactNode {
       }}
     >
       <h2>{draft.id === undefined ? text.newHeading : text.editHeading}</h2>
+      {props.isRestored && text.restored && (
+        <p className="edit-form-restored" role="status">
+          {text.restored}
+        </p>
+      )}
       <label>
         <span>{text.title}</span>
         <input
@@ -60,13 +69,22 @@ export function FormLayout(props: FormLayoutProps): ReactNode {
           onChange={(event) => props.onDescriptionChange(event.target.value)}
         />
       </label>
-      {failure && (
-        <p className="edit-form-failure" role="alert">
+      {(failure || conflictingText.length > 0) && (
+        <div className="edit-form-failure" role="alert">
           {failure}
-        </p>
+          {conflictingText.map((theirs, index) => (
+            <blockquote key={index} dir="auto">
+              {theirs}
+            </blockquote>
+          ))}
+        </div>
       )}
       <div className="edit-form-buttons">
-        <button type="button" onClick={props.onCancel}>
+        <button
+          type="button"
+          // The second half of the double click that opened the form may land here.
+          onClick={(event) => event.detail < 2 && props.onCancel()}
+        >
           {text.cancel}
         </button>
         <button type="submit">{text.save}</button>

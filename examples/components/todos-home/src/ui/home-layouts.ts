@@ -1,3 +1,5 @@
+'use client';
+
 import { createContext, type ComponentType } from 'react';
 import { TabsLayout, type TabsLayoutProps } from './tabs-layout';
 import './home.css';

@@ -55,6 +55,41 @@ test('an undo waits for the deletion that it undoes', () =>
   }));
 // #endregion
 
+test('one undo brings back every deletion since it was offered', () =>
+  blocTest({
+    build,
+    seed: ready,
+    act: (bloc) => {
+      bloc.add({ type: 'todoDeleted', id: milk.id });
+      bloc.add({ type: 'todoDeleted', id: eggs.id });
+      bloc.add({ type: 'deletionUndone' });
+    },
+    skip: 1,
+    states: [{ ...ready, deleted: [milk, eggs] }, ready],
+    verify: () => expect(repository.restore).toHaveBeenCalledWith([milk.id, eggs.id]),
+  }));
+
+test('a slow write does not hold up the next one', () => {
+  repository.setCompleted.mockReturnValue(new Promise(() => {}));
+  const bloc = build();
+  bloc.add({ type: 'todoToggled', id: milk.id, completed: true });
+  bloc.add({ type: 'todoToggled', id: eggs.id, completed: false });
+  expect(repository.setCompleted).toHaveBeenCalledTimes(2);
+});
+
+test('a write that was already running does not clear another’s failure', async () => {
+  repository.setCompleted.mockResolvedValueOnce(full);
+  const bloc = build();
+  bloc.add({ type: 'todoToggled', id: milk.id, completed: true });
+  bloc.add({ type: 'todoToggled', id: eggs.id, completed: false });
+  await bloc.settled();
+  expect(bloc.state.writeFailure).toEqual(full.failure);
+});
+
+test('starts with the todos that it is given', () => {
+  expect(new OverviewBloc(repository, text, [milk, eggs]).state).toEqual(ready);
+});
+
 test('clearing the completed todos can be undone too', () =>
   blocTest({
     build,

@@ -1,7 +1,12 @@
-import { Bloc, droppable, sequential, type LocalizationInput } from '@de-comp/runtime';
-import type { OverviewFailure, OverviewRepository } from '../data/overview-repository';
+import { Bloc, droppable, type LocalizationInput } from '@de-comp/runtime';
+import type {
+  OverviewFailure,
+  OverviewRepository,
+  OverviewTodo,
+} from '../data/overview-repository';
 import type { OverviewLocalization } from '../localization/overview-localization';
 import { applyChange } from './apply-change';
+import { mergeOutcome } from './merge-outcome';
 import type { OverviewAction } from './overview-action';
 import type { OverviewEvent } from './overview-event';
 import { initialState, type OverviewState } from './overview-state';
@@ -12,25 +17,29 @@ export class OverviewBloc extends Bloc<
   OverviewAction,
   OverviewLocalization
 > {
+  /** `todos` are shown until the repository's arrive, as server rendering needs. */
   constructor(
     repository: OverviewRepository,
     localization: LocalizationInput<OverviewLocalization>,
+    todos?: readonly OverviewTodo[],
   ) {
-    super(initialState, { localization });
+    super(todos ? { ...initialState, status: 'ready', todos } : initialState, {
+      localization,
+    });
 
     this.on(
       'initialize',
       (_, { forEach }) => {
         let known: OverviewFailure | undefined;
         return forEach(repository.todos, ({ data, loading, failure }) => {
-          // Each list repeats its failure. Once dismissed, it stays dismissed.
-          const isNews = failure?.type !== known?.type;
+          // Each list repeats its failure, which must not undo a dismissal.
+          const isNewFailure = failure?.type !== known?.type;
           known = failure;
           return {
             ...this.state,
-            status: loading && !data ? 'loading' : 'ready',
-            todos: data ?? [],
-            readFailure: isNews ? failure : this.state.readFailure,
+            status: loading && !data ? this.state.status : 'ready',
+            todos: data ?? this.state.todos,
+            readFailure: isNewFailure ? failure : this.state.readFailure,
           };
         });
       },
@@ -40,6 +49,8 @@ export class OverviewBloc extends Bloc<
 
     // #region changes
     // No change touches `todos`: the new list comes back through the stream above.
+    // Changes run side by side, so that a slow server does not hold up the next click.
+    const running = new Set<Promise<unknown>>();
     this.on(
       [
         'todoToggled',
@@ -49,11 +60,17 @@ export class OverviewBloc extends Bloc<
         'deletionUndone',
       ],
       async (event, { emit }) => {
-        const outcome = await applyChange(event, this.state, repository);
-        emit({ ...this.state, ...outcome });
+        // An undo must not overtake the deletion that it undoes.
+        while (event.type === 'deletionUndone' && running.size > 0) {
+          await Promise.allSettled(running);
+        }
+        const before = this.state;
+        const write: Promise<void> = applyChange(event, before, repository)
+          .then((outcome) => emit(mergeOutcome(this.state, before, outcome)))
+          .finally(() => running.delete(write));
+        running.add(write);
+        await write;
       },
-      // One queue, so an undo never overtakes the deletion that it undoes.
-      { transformer: sequential() },
     );
     // #endregion
 

@@ -8,7 +8,7 @@ export interface OverviewState {
   readonly status: 'loading' | 'ready';
   readonly todos: readonly OverviewTodo[];
   readonly filter: Filter;
-  /** The latest deletion, for as long as it can be undone. */
+  /** What an undo would bring back: all that was deleted since it was first offered. */
   readonly deleted: readonly OverviewTodo[];
   /** Why the list may lack some todos. */
   readonly readFailure?: OverviewFailure;

@@ -1,3 +1,5 @@
+'use client';
+
 import { createContext, type ComponentType } from 'react';
 import { ListLayout, type ListLayoutProps } from './layouts/list-layout';
 import { LoadingLayout, type LoadingLayoutProps } from './layouts/loading-layout';

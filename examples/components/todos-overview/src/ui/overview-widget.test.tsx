@@ -51,6 +51,39 @@ test('turns each control into its event', () => {
   ]);
 });
 
+test('ignores the second half of a double click when it lands on another control', () => {
+  const fake = show(ready);
+  fireEvent.click(screen.getByLabelText('Delete Milk'), { detail: 1 });
+  for (const name of ['Delete Eggs', 'Eggs', 'Edit Eggs']) {
+    fireEvent.click(screen.getByLabelText(name), { detail: 2 });
+  }
+  fireEvent.click(screen.getByLabelText('Delete Eggs'), { detail: 1 });
+  expect(fake.events.slice(1)).toEqual([
+    { type: 'todoDeleted', id: milk.id },
+    { type: 'todoDeleted', id: eggs.id },
+  ]);
+});
+
+test('draws a long list in order, in groups that a deletion leaves in place', () => {
+  const todos = Array.from({ length: 500 }, (_, n) => ({
+    ...milk,
+    id: `${n}`,
+    title: `${n}`,
+  }));
+  const fake = show({ ...ready, todos });
+  const groups = () => [...document.querySelectorAll('ul')];
+  const before = groups().map((group) => group.textContent);
+  expect(before.length).toBeGreaterThan(3);
+  expect(before.join('')).toBe(todos.map(({ title }) => title).join(''));
+
+  act(() => fake.emit({ ...ready, todos: todos.slice(1) }));
+  expect(
+    groups()
+      .map((group) => group.textContent)
+      .slice(2),
+  ).toEqual(before.slice(2));
+});
+
 test('draws loading, a filtered list, an empty one and a failure', () => {
   const fake = show(initialState);
   expect(screen.getByRole('status').textContent).toBe('Loading');

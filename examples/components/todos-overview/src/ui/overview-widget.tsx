@@ -1,5 +1,8 @@
+'use client';
+
 import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
-import { useContext, useEffect, type ReactNode } from 'react';
+import { useContext, useEffect, type ReactElement, type ReactNode } from 'react';
+import type { OverviewTodo } from '../data/overview-repository';
 import { OverviewBloc } from '../domain/overview-bloc';
 import { filterTodos } from '../domain/overview-state';
 import { OverviewLayoutsContext } from './overview-layouts';
@@ -19,9 +22,7 @@ export function OverviewWidget(): ReactNode {
   return (
     <List
       text={text}
-      rows={filterTodos(state.todos, state.filter).map((todo) => (
-        <RowWidget key={todo.id} todo={todo} />
-      ))}
+      rows={filterTodos(state.todos, state.filter).map(rowFor)}
       filter={state.filter}
       activeCount={activeCount}
       completedCount={state.todos.length - activeCount}
@@ -35,4 +36,13 @@ export function OverviewWidget(): ReactNode {
       onDismissFailure={() => bloc.add({ type: 'failureDismissed' })}
     />
   );
+}
+
+const rows = new WeakMap<OverviewTodo, ReactElement>();
+
+/** An unchanged todo gets the same element again, so React can skip it. */
+function rowFor(todo: OverviewTodo): ReactElement {
+  let row = rows.get(todo);
+  if (!row) rows.set(todo, (row = <RowWidget key={todo.id} todo={todo} />));
+  return row;
 }

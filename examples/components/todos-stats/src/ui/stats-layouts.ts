@@ -1,3 +1,5 @@
+'use client';
+
 import { createContext, type ComponentType } from 'react';
 import { CountsLayout, type CountsLayoutProps } from './layouts/counts-layout';
 import { LoadingLayout, type LoadingLayoutProps } from './layouts/loading-layout';

@@ -1,3 +1,5 @@
+'use client';
+
 import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import { useContext, useEffect, type ReactNode } from 'react';
 import { StatsBloc } from '../domain/stats-bloc';

@@ -1,3 +1,5 @@
+'use client';
+
 import { CityPickerWidget } from '@components/city-picker';
 import { ForecastWidget } from '@components/forecast';
 import { SettingsWidget } from '@components/settings';

@@ -1,13 +1,16 @@
 import { EditBloc, type EditDraft } from '@components/todo-edit';
-import { useActions, useBloc } from '@de-comp/runtime/react';
-import { useLayoutEffect, type PropsWithChildren, type ReactNode } from 'react';
+import { useUnsavedText } from '@components/todo-edit/unsaved-text';
+import { SessionDrafts } from '@data/todos-storage/drafts';
+import { useActions } from '@de-comp/runtime/react';
+import type { PropsWithChildren, ReactNode } from 'react';
 
 export type EditProps = PropsWithChildren<{ todo: EditDraft; onDone(): void }>;
 
+const drafts = new SessionDrafts('dashboard');
+
 export function EditCoordinator({ todo, onDone, children }: EditProps): ReactNode {
-  const edit = useBloc(EditBloc);
-  useLayoutEffect(() => edit.add({ type: 'initialize', todo }), [edit, todo]);
+  useUnsavedText(todo, drafts);
   // The form itself points out a blank title.
-  useActions(edit, { saved: onDone, discarded: onDone, titleLeftBlank: () => {} });
+  useActions(EditBloc, { saved: onDone, discarded: onDone, titleLeftBlank: () => {} });
   return children;
 }

@@ -10,5 +10,9 @@ export const editText: EditLocalization = {
   description: 'Notes',
   save: 'Save',
   cancel: 'Cancel',
-  failures: todoFailures,
+  restored: 'You had not saved this. Cancel discards it.',
+  failures: {
+    ...todoFailures,
+    conflict: 'The todo has changed since you began. Save again to replace its text.',
+  },
 };

@@ -10,5 +10,8 @@ export const editText: EditLocalization = {
   description: 'Description',
   save: 'Save',
   cancel: 'Cancel',
-  failures: failureText,
+  failures: {
+    ...failureText,
+    conflict: 'Another tab changed this title. Enter replaces it, and Escape keeps it:',
+  },
 };

@@ -1,12 +1,15 @@
 import { EditBloc } from '@components/todo-edit';
+import { useUnsavedText } from '@components/todo-edit/unsaved-text';
 import { useActions, useBloc } from '@de-comp/runtime/react';
 import type { PropsWithChildren, ReactNode } from 'react';
+import { drafts } from './drafts';
 
-/** However one todo ends, the field is ready for the next. */
+/** Clears the field for the next todo after every Action. */
 export function NewTodoCoordinator({ children }: PropsWithChildren): ReactNode {
   const edit = useBloc(EditBloc);
   const startAgain = (): void => edit.add({ type: 'initialize' });
 
+  useUnsavedText(undefined, drafts);
   useActions(EditBloc, {
     saved: startAgain,
     discarded: startAgain,

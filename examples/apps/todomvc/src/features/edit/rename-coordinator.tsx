@@ -1,12 +1,9 @@
 import { EditBloc } from '@components/todo-edit';
+import { useUnsavedText } from '@components/todo-edit/unsaved-text';
 import { OverviewBloc, type OverviewTodo } from '@components/todos-overview';
 import { useActions, useBloc } from '@de-comp/runtime/react';
-import {
-  useLayoutEffect,
-  useState,
-  type PropsWithChildren,
-  type ReactNode,
-} from 'react';
+import { useState, type PropsWithChildren, type ReactNode } from 'react';
+import { drafts } from './drafts';
 
 export interface RenameProps {
   todo: OverviewTodo;
@@ -15,12 +12,11 @@ export interface RenameProps {
 
 export function RenameCoordinator(props: PropsWithChildren<RenameProps>): ReactNode {
   const { onDone, children } = props;
-  const edit = useBloc(EditBloc);
   const overview = useBloc(OverviewBloc);
   // The todo as it was opened: a change from another tab must not reset the field.
   const [todo] = useState(props.todo);
 
-  useLayoutEffect(() => edit.add({ type: 'initialize', todo }), [edit, todo]);
+  useUnsavedText(todo, drafts);
 
   // #region actions
   useActions(EditBloc, {

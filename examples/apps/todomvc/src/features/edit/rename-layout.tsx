@@ -14,14 +14,15 @@ export function RenameLayout(props: FormLayoutProps): ReactNode {
         autoFocus
         value={draft.title}
         onChange={(event) => onTitleChange(event.target.value)}
-        onBlur={onSubmit}
+        // Leaving the field saves it, but only Enter replaces someone else's title.
+        onBlur={() => !props.conflictingText?.length && onSubmit()}
         onKeyDown={(event) => {
           if (isComposing(event)) return;
           if (event.key === 'Enter') onSubmit();
           if (event.key === 'Escape') onCancel();
         }}
       />
-      <FailureNotice message={failure} />
+      <FailureNotice message={failure} quotes={props.conflictingText} />
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { filters, type ListLayoutProps } from '@components/todos-overview';
+import { useDoubleClickGuard } from '@components/todos-overview/double-click-guard';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { FailureNotice } from '../../failure-notice';
@@ -6,12 +7,13 @@ import { filterPaths } from './filter-paths';
 
 export function ListLayout(props: ListLayoutProps): ReactNode {
   const { text, rows, activeCount, completedCount, failure } = props;
+  const guardDoubleClick = useDoubleClickGuard();
 
   if (activeCount + completedCount === 0) return <FailureNotice message={failure} />;
 
   return (
     <>
-      <section className="main">
+      <section className="main" onClickCapture={guardDoubleClick}>
         <input
           id="toggle-all"
           className="toggle-all"

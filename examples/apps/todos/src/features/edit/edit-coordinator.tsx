@@ -1,8 +1,10 @@
 import { EditBloc, type EditDraft } from '@components/todo-edit';
+import { useUnsavedText } from '@components/todo-edit/unsaved-text';
 import { HomeCubit } from '@components/todos-home';
 import { OverviewBloc } from '@components/todos-overview';
 import { useActions, useBloc } from '@de-comp/runtime/react';
-import { useLayoutEffect, type PropsWithChildren, type ReactNode } from 'react';
+import type { PropsWithChildren, ReactNode } from 'react';
+import { drafts } from './drafts';
 
 export interface EditScreenProps {
   /** Absent for a new todo. */
@@ -12,11 +14,10 @@ export interface EditScreenProps {
 
 export function EditCoordinator(props: PropsWithChildren<EditScreenProps>): ReactNode {
   const { todo, onDone, children } = props;
-  const edit = useBloc(EditBloc);
   const home = useBloc(HomeCubit);
   const overview = useBloc(OverviewBloc);
 
-  useLayoutEffect(() => edit.add({ type: 'initialize', todo }), [edit, todo]);
+  useUnsavedText(todo, drafts);
 
   function revealNewTodo(): void {
     home.selectTab('overview');
@@ -31,7 +32,7 @@ export function EditCoordinator(props: PropsWithChildren<EditScreenProps>): Reac
       onDone();
     },
     discarded: onDone,
-    // The form asks for a title, and this app wants no more than that.
+    // The form itself asks for a title.
     titleLeftBlank: () => {},
   });
 

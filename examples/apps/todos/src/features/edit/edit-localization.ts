@@ -12,6 +12,7 @@ export function editText(t: Translator): EditLocalization {
     description: t('edit.description'),
     save: t('edit.save'),
     cancel: t('edit.cancel'),
-    failures: failureText(t),
+    restored: t('edit.restored'),
+    failures: { ...failureText(t), conflict: t('edit.conflict') },
   };
 }

@@ -1,8 +1,10 @@
+import type { EditDraft } from '@components/todo-edit';
 import type { Todo } from '@data/todos-api';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { useLoaderData, useLocation, useParams } from 'react-router';
 import { useTranslate } from '../../localization/translate';
 import { Dialog } from '../../shell/dialog';
+import { drafts } from './drafts';
 import { EditView } from './edit-view';
 import { useGoBack } from './use-go-back';
 
@@ -11,7 +13,8 @@ export function EditPage(): ReactNode {
   const t = useTranslate();
   const { id } = useParams();
   const { key } = useLocation();
-  const todo = useLoaderData<Todo | undefined>();
+  const stored = useLoaderData<Todo | undefined>();
+  const todo = useMemo(() => stored ?? deletedWhileEdited(id), [stored, id]);
   const goBack = useGoBack();
 
   if (id !== undefined && !todo) {
@@ -33,4 +36,10 @@ export function EditPage(): ReactNode {
       <EditView todo={todo} onDone={goBack} />
     </Dialog>
   );
+}
+
+/** A deleted todo still opens if it has unsaved text, which can be saved as a new one. */
+function deletedWhileEdited(id: string | undefined): EditDraft | undefined {
+  const original = id === undefined ? undefined : drafts.read(id)?.original;
+  return original && { id, ...original };
 }

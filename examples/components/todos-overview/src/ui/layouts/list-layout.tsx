@@ -1,8 +1,10 @@
 import type { ReactElement, ReactNode } from 'react';
 import { filters, type Filter } from '../../domain/overview-state';
 import type { OverviewLocalization } from '../../localization/overview-localization';
+import { useDoubleClickGuard } from '../use-double-click-guard';
 import { Icon } from './icon';
 import { Notice } from './notice';
+import { RowGroups } from './row-groups';
 
 export interface ListLayoutProps {
   text: OverviewLocalization;
@@ -25,9 +27,10 @@ export interface ListLayoutProps {
 export function ListLayout(props: ListLayoutProps): ReactNode {
   const { text, rows, activeCount, completedCount, deletedCount, failure } = props;
   const hasTodos = activeCount + completedCount > 0;
+  const guardDoubleClick = useDoubleClickGuard();
 
   return (
-    <div className="overview">
+    <div className="overview" onClickCapture={guardDoubleClick}>
       <div className="overview-filters" role="group" aria-label={text.filterLabel}>
         {filters.map((filter) => (
           <button
@@ -65,7 +68,7 @@ export function ListLayout(props: ListLayoutProps): ReactNode {
           </div>
         )}
         {rows.length > 0 ? (
-          <ul className="overview-rows">{rows}</ul>
+          <RowGroups rows={rows} />
         ) : (
           <p className="overview-empty">
             <Icon name="list" />

@@ -1,0 +1,11 @@
+import { RecoveryBloc } from '@components/todos-recovery';
+import { downloadEntries } from '@data/todos-storage/download';
+import { useActions } from '@de-comp/runtime/react';
+import type { PropsWithChildren, ReactNode } from 'react';
+
+export function RecoveryCoordinator({ children }: PropsWithChildren): ReactNode {
+  useActions(RecoveryBloc, {
+    exportRequested: ({ entries }) => downloadEntries(entries),
+  });
+  return children;
+}
