@@ -1,9 +1,9 @@
 import type { Message } from './bloc-types.js';
 import { Listeners } from './listeners.js';
-import { observers, reportIgnored, tellObservers } from './observer.js';
+import { notifyObservers, observers, reportIgnored } from './observer.js';
 import type { Store } from './store.js';
 
-const mostKept = 100;
+const bufferLimit = 100;
 
 interface Delivery {
   readonly action: Message;
@@ -11,55 +11,55 @@ interface Delivery {
 
 let delivery: Delivery | undefined;
 
-/** The Action whose listeners are running, while blocs are observed: the cause of whatever they do. */
+/** The Action whose listeners are running now. Set only while blocs are observed, for the devtools. */
 export function deliveringAction(): Delivery | undefined {
   return delivery;
 }
 
-/** Delivers a bloc's Actions, and keeps those that come before anyone listens. */
+/** Delivers a bloc's Actions, and buffers those that come while nobody listens. */
 export class ActionChannel<Action extends Message> {
   readonly #store: Pick<Store, 'bloc' | 'notify'>;
   readonly #listeners = new Listeners<Action>();
-  readonly #kept: Action[] = [];
+  readonly #buffer: Action[] = [];
 
   constructor(store: Pick<Store, 'bloc' | 'notify'>) {
     this.#store = store;
   }
 
-  listen(listener: (action: Action) => void, onEnd?: () => void): () => void {
-    // The wait lets everyone who mounts together start listening first.
-    if (this.#kept.length > 0 && !this.#listeners.size) {
-      queueMicrotask(() => this.#store.notify(() => this.#deliverKept()));
+  listen(listener: (action: Action) => unknown, onEnd?: () => void): () => void {
+    // A microtask later, so that all components that mount together are listening by then.
+    if (this.#buffer.length > 0 && !this.#listeners.size) {
+      queueMicrotask(() => this.#store.notify(() => this.#flush()));
     }
     return this.#listeners.add(listener, onEnd);
   }
 
   send(action: Action): void {
-    tellObservers('onAction', this.#store.bloc, action);
-    this.#offer(action);
-    if (!this.#listeners.size) this.#discardAllBut(mostKept);
+    notifyObservers?.('onAction', this.#store.bloc, action);
+    this.#deliverOrBuffer(action);
+    if (!this.#listeners.size) this.#trimBuffer(bufferLimit);
   }
 
   end(): void {
-    this.#deliverKept();
-    this.#discardAllBut(0);
+    this.#flush();
+    this.#trimBuffer(0);
     this.#listeners.end();
   }
 
-  #deliverKept(): void {
-    for (const action of this.#kept.splice(0)) this.#offer(action);
+  #flush(): void {
+    for (const action of this.#buffer.splice(0)) this.#deliverOrBuffer(action);
   }
 
-  #offer(action: Action): void {
-    if (!this.#listeners.size || this.#kept.length > 0) return void this.#kept.push(action);
+  #deliverOrBuffer(action: Action): void {
+    if (!this.#listeners.size || this.#buffer.length > 0) return void this.#buffer.push(action);
     const outer = delivery;
     if (observers) delivery = { action };
     this.#listeners.notify(this.#store.bloc, action, action);
     delivery = outer;
   }
 
-  #discardAllBut(count: number): void {
-    for (const action of this.#kept.splice(0, this.#kept.length - count)) {
+  #trimBuffer(count: number): void {
+    for (const action of this.#buffer.splice(0, this.#buffer.length - count)) {
       reportIgnored(this.#store.bloc, 'action', action);
     }
   }

@@ -1,9 +1,11 @@
-/// <reference lib="esnext.disposable" preserve="true" />
 import { Observable } from 'rxjs';
 import type { AnyBloc, Message } from './bloc-types.js';
+import { development } from './development.js';
 import { DisposableHolder } from './disposable-holder.js';
-import { followingOf, type LocalizationInput } from './localization.js';
-import { reportError, tellObservers } from './observer.js';
+import { disposeSymbol } from './dispose-symbol.js';
+import { reportError } from './errors.js';
+import { getLiveLocalization, type LocalizationInput } from './localization.js';
+import { notifyObservers } from './observer.js';
 import { Store } from './store.js';
 
 /** What a Bloc or Cubit passes to `super` after its initial state. */
@@ -18,10 +20,13 @@ type OptionsArgument<State, Localization> = undefined extends Localization
   ? [options?: BlocOptions<State, Localization>]
   : [options: BlocOptions<State, Localization> & { localization: LocalizationInput<Localization> }];
 
-/** The runtime's own way in to a bloc. */
-export let storeOf: <State, Action extends Message = Message>(
+/** Returns a bloc's internal store. */
+export function storeOf<State, Action extends Message = Message>(
   bloc: AnyBloc<State>,
-) => Store<State, Action>;
+): Store<State, Action> {
+  development?.checkBloc(bloc);
+  return BlocBase.readStore(bloc) as Store<State, Action>;
+}
 
 /** What {@link Bloc} and {@link Cubit} have in common. Extend one of those two. */
 export abstract class BlocBase<State, Action extends Message = never, Localization = undefined> {
@@ -29,31 +34,33 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
   #stream: Observable<State> | undefined;
   #actions: Observable<Action> | undefined;
 
-  static {
-    storeOf = (bloc) => (bloc as BlocBase<unknown>).#store as never;
+  /** @internal For `storeOf`. React Native's Babel preset cannot compile a static block. */
+  static readStore(bloc: AnyBloc): unknown {
+    return (bloc as BlocBase<unknown>).#store;
   }
 
   /** Sets the initial state. Start no work here: React may throw the instance away unused. */
   constructor(initialState: State, ...[options]: OptionsArgument<State, Localization>) {
     this.#store = new Store(this, initialState, options);
-    tellObservers('onCreate', this);
+    development?.registerBloc(this, initialState);
+    notifyObservers?.('onCreate', this);
   }
 
   /** The current state. In development its plain objects and arrays are deeply frozen. */
   get state(): State {
-    return this.#store.state;
+    return storeOf(this).state;
   }
 
   /** Whether `close()` has been called. */
   get isClosed(): boolean {
-    return this.#store.isClosed;
+    return storeOf(this).isClosed;
   }
 
   /** The localization contract, in the current language. */
   get localization(): Localization {
-    const { localization } = this.#store;
-    const following = followingOf(localization);
-    return (following ? following.at(following.source.state) : localization) as Localization;
+    const { localization } = storeOf(this);
+    const live = getLiveLocalization(localization);
+    return (live ? live.at(live.source.state) : localization) as Localization;
   }
 
   /**
@@ -66,7 +73,8 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
    * ```
    */
   get stream(): Observable<State> {
-    return (this.#stream ??= this.#observe((next, end) => this.#store.listeners.add(next, end)));
+    const store = storeOf(this);
+    return (this.#stream ??= toObservable(store, (next, end) => store.listeners.add(next, end)));
   }
 
   /**
@@ -79,7 +87,8 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
    * ```
    */
   get actions(): Observable<Action> {
-    return (this.#actions ??= this.#observe((next, end) => this.#store.actions.listen(next, end)));
+    const store = storeOf<State, Action>(this);
+    return (this.#actions ??= toObservable(store, (next, end) => store.actions.listen(next, end)));
   }
 
   /**
@@ -91,7 +100,7 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
    * ```
    */
   protected get disposables(): DisposableHolder {
-    const holder = (this.#store.disposables ??= new DisposableHolder((error) =>
+    const holder = (storeOf(this).disposables ??= new DisposableHolder((error) =>
       reportError(this, error),
     ));
     if (this.isClosed) holder.close();
@@ -99,7 +108,8 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
   }
 
   /**
-   * Calls `listener` with each later state, once and in order. What it throws goes to `onError`.
+   * Calls `listener` with each later state, once and in order. What it throws or rejects with goes
+   * to `onError`.
    *
    * @returns The function that unsubscribes.
    * @example
@@ -108,16 +118,16 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
    * ```
    */
   subscribe(listener: (state: State, previous: State) => void): () => void {
-    return this.isClosed ? () => {} : this.#store.listeners.add(listener);
+    return this.isClosed ? () => {} : storeOf(this).listeners.add(listener);
   }
 
   /** Cancels running handlers, releases `disposables` and completes both streams. Safe to repeat. */
   close(): void {
-    this.#store.close();
+    storeOf(this).close();
   }
 
   /** The same as `close()`, for `using` declarations. */
-  [Symbol.dispose](): void {
+  [disposeSymbol](): void {
     this.close();
   }
 
@@ -132,13 +142,14 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
   protected addError(error: unknown): void {
     reportError(this, error);
   }
+}
 
-  #observe<Value>(
-    listen: (next: (value: Value) => void, end: () => void) => () => void,
-  ): Observable<Value> {
-    return new Observable((subscriber) => {
-      const end = (): void => subscriber.complete();
-      return this.isClosed ? end() : listen((value) => subscriber.next(value), end);
-    });
-  }
+function toObservable<Value>(
+  store: Pick<Store, 'isClosed'>,
+  listen: (next: (value: Value) => void, end: () => void) => () => void,
+): Observable<Value> {
+  return new Observable((subscriber) => {
+    const end = (): void => subscriber.complete();
+    return store.isClosed ? end() : listen((value) => subscriber.next(value), end);
+  });
 }

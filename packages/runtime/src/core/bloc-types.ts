@@ -46,3 +46,6 @@ export type BlocClass<Instance extends AnyBloc = AnyBloc> = abstract new (
 /** The union of the Actions that a Bloc or Cubit emits. */
 export type ActionOf<Instance extends AnyBloc> =
   Instance['actions'] extends Observable<infer Action extends Message> ? Action : never;
+
+/** Keeps TypeScript from inferring `T` from this position. The built-in `NoInfer` needs 5.4. */
+export type NoInfer<T> = [T][T extends unknown ? 0 : never];

@@ -1,17 +1,18 @@
 import { BlocBase, storeOf } from './bloc-base.js';
-import type { Message, OfType } from './bloc-types.js';
+import type { Message, NoInfer, OfType } from './bloc-types.js';
+import { isInCycle, reentry, reportCycle } from './cycle-detector.js';
+import { misuseError } from './errors.js';
 import { HandlerRun } from './handler-run.js';
 import type { Handler } from './handler.js';
-import { mistake, observers, reportIgnored, tellObservers } from './observer.js';
-import { openPipeline, type Pipeline, type WithShortcut } from './pipeline.js';
+import { notifyObservers, reportIgnored } from './observer.js';
+import { openPipeline, type Pipeline, type TransformerHints } from './pipeline.js';
 import type { Store } from './store.js';
 import type { EventTransformer } from './transformers.js';
-import { chain, isChainEndless, reportEndlessChain } from './turn.js';
 
 type Route<State, Action> = Handler<Message, State, Action> | Pipeline;
 
-/** An object with this prototype has no `toString` to mistake for a route, and beats a Map. */
-const noMembers: object = Object.create(null);
+/** The prototype of the route tables: faster than a Map, with no `toString` to mistake for a route. */
+const emptyPrototype: object = Object.create(null);
 
 function dispatch<State, Action extends Message>(
   store: Store<State, Action>,
@@ -19,12 +20,12 @@ function dispatch<State, Action extends Message>(
   event: Message,
 ): void {
   if (store.isClosed) return reportIgnored(store.bloc, 'event', event);
-  if (observers) tellObservers('onEvent', store.bloc, event);
+  notifyObservers?.('onEvent', store.bloc, event);
   if (typeof route === 'function') new HandlerRun(store, event).start(route);
   else route.add(event);
 }
 
-/** Apart from `add`, which then stays short enough for the engine to inline. */
+/** The slow path of `add`, split out so that V8 inlines `add`. */
 function queueOrRefuse<State, Action extends Message>(
   store: Store<State, Action>,
   route: Route<State, Action> | undefined,
@@ -32,10 +33,10 @@ function queueOrRefuse<State, Action extends Message>(
 ): void {
   const { bloc } = store;
   if (store.isClosed) return reportIgnored(bloc, 'event', event);
-  if (!route) throw mistake(bloc, `"${event.type}" has no handler. Add one with this.on().`);
-  if (isChainEndless()) return reportEndlessChain(bloc, event.type);
-  tellObservers('onQueued', bloc, event);
-  store.eventTurn.run(() => dispatch(store, route, event));
+  if (!route) throw misuseError(bloc, 'no handler', event.type);
+  if (isInCycle()) return reportCycle(bloc, event.type);
+  notifyObservers?.('onQueued', bloc, event);
+  store.eventQueue.run(() => dispatch(store, route, event));
 }
 
 /**
@@ -59,13 +60,12 @@ export abstract class Bloc<
   Action extends Message = never,
   Localization = undefined,
 > extends BlocBase<State, Action, Localization> {
-  readonly #store = storeOf<State, Action>(this);
-  readonly #routes: Partial<Record<string, Route<State, Action>>> = Object.create(noMembers);
+  readonly #routes: Partial<Record<string, Route<State, Action>>> = Object.create(emptyPrototype);
 
   /**
    * Sends an event. Its handler starts before `add` returns, unless a transformer holds the event,
-   * or this bloc is inside a handler's synchronous part or is notifying: then the event waits its
-   * turn. After close it only tells `onIgnored`.
+   * or this bloc is inside a handler's synchronous part or is notifying: then the event is
+   * queued. After close it is only reported to `onIgnored`.
    *
    * @throws If the event's type has no handler.
    * @example
@@ -74,24 +74,25 @@ export abstract class Bloc<
    * ```
    */
   add(event: Event): void {
-    const store = this.#store;
-    const { eventTurn } = store;
+    const store = storeOf<State, Action>(this);
+    const { eventQueue } = store;
     const route = this.#routes[event.type];
-    if (!route || eventTurn.isTaken || isChainEndless()) return queueOrRefuse(store, route, event);
-    // `eventTurn.run` written out, to spare a closure.
-    eventTurn.isTaken = true;
-    chain.links++;
+    if (!route || eventQueue.isBusy || isInCycle()) return queueOrRefuse(store, route, event);
+    // `eventQueue.run` inlined, to avoid creating a closure.
+    eventQueue.isBusy = true;
+    reentry.depth++;
     try {
       dispatch(store, route, event);
     } finally {
-      eventTurn.end();
-      chain.links--;
+      eventQueue.flush();
+      reentry.depth--;
     }
   }
 
   /**
    * Resolves once no handler is running, or none for `type`. It never rejects. It does not wait for
-   * an event that a transformer is delaying, and it does wait for an open `forEach`.
+   * an event that a transformer is delaying, and it does wait for an open `forEach`. To wait for
+   * one event, use {@link addAndWait}.
    *
    * @example
    * ```ts
@@ -103,7 +104,7 @@ export abstract class Bloc<
     // A handler in its synchronous part is not in `running` yet.
     await undefined;
     // A Set's iterator also visits what is added while it waits.
-    for (const run of this.#store.running ?? []) {
+    for (const run of storeOf(this).running ?? []) {
       if (type && run.event.type !== type) continue;
       const { onEnd } = run;
       await new Promise((resolve) => (run.onEnd = () => resolve(onEnd?.())));
@@ -127,14 +128,20 @@ export abstract class Bloc<
     handler: Handler<NoInfer<OfType<Event, Type>>, State, Action>,
     options?: { transformer?: EventTransformer<NoInfer<OfType<Event, Type>>> },
   ): void {
-    const wide = handler as Handler<Message, State, Action>;
+    const anyHandler = handler as Handler<Message, State, Action>;
     const transformer = options?.transformer as
-      (EventTransformer<Message> & WithShortcut) | undefined;
+      (EventTransformer<Message> & TransformerHints) | undefined;
     const route = transformer
-      ? this.disposables.add((transformer.shortcut ?? openPipeline)(this.#store, wide, transformer))
-      : wide;
+      ? this.disposables.add(
+          (transformer.openFastPipeline ?? openPipeline)(
+            storeOf<State, Action>(this),
+            anyHandler,
+            transformer,
+          ),
+        )
+      : anyHandler;
     for (const each of [type].flat() as string[]) {
-      if (this.#routes[each]) throw mistake(this, `"${each}" has two handlers. Merge them.`);
+      if (this.#routes[each]) throw misuseError(this, 'two handlers', each);
       this.#routes[each] = route;
     }
   }

@@ -22,7 +22,7 @@ export abstract class Cubit<
   Action extends Message = never,
   Localization = undefined,
 > extends BlocBase<State, Action, Localization> {
-  /** Makes `state` the current state, unless it equals it. After close it only tells `onIgnored`. */
+  /** Makes `state` the current state, unless it equals it. After close it is only reported to `onIgnored`. */
   protected emit(state: State): void {
     storeOf<State>(this).emit(state);
   }

@@ -1,13 +1,14 @@
-/// <reference lib="esnext.disposable" preserve="true" />
+import { disposeSymbol } from './dispose-symbol.js';
+import { catchRejection } from './errors.js';
 
 /** Something that holds a resource: a function to call, a Subscription, or an object to close. */
 export type Releasable = (() => void) | { unsubscribe(): void } | { close(): void } | Disposable;
 
 /** The function that releases `value`, if it has one. */
-export function releaserOf(value: unknown): (() => void) | undefined {
+export function getRelease(value: unknown): (() => void) | undefined {
   const resource = value as Record<PropertyKey, (() => void) | undefined> | undefined;
-  // `unsubscribe` comes last: on a newsletter's Cubit it means something else.
-  return (resource?.close ?? resource?.[Symbol.dispose] ?? resource?.unsubscribe)?.bind(value);
+  // `unsubscribe` comes last: a Cubit may have a method of that name, say for a newsletter.
+  return (resource?.close ?? resource?.[disposeSymbol] ?? resource?.unsubscribe)?.bind(value);
 }
 
 /**
@@ -26,7 +27,7 @@ export class DisposableHolder {
   #isClosed = false;
   readonly #onError: (error: unknown) => void;
 
-  /** @param onError Gets what a release throws; the rest are still released. By default it is logged. */
+  /** @param onError Gets what a release throws or rejects with; the rest are still released. By default it is logged. */
   constructor(onError: (error: unknown) => void = console.error) {
     this.#onError = onError;
   }
@@ -34,7 +35,7 @@ export class DisposableHolder {
   /** Holds `resource` and returns it. After `close()` it is released at once. */
   add<Resource extends Releasable>(resource: Resource): Resource {
     const release =
-      typeof resource === 'function' ? (resource as () => void) : releaserOf(resource);
+      typeof resource === 'function' ? (resource as () => void) : getRelease(resource);
     if (!release) {
       throw new TypeError('Add a function, a Subscription or something to close.');
     }
@@ -48,7 +49,7 @@ export class DisposableHolder {
     this.#isClosed = true;
     for (let release; (release = this.#releasers.pop());) {
       try {
-        release();
+        catchRejection(release(), this.#onError);
       } catch (error) {
         this.#onError(error);
       }
@@ -56,7 +57,7 @@ export class DisposableHolder {
   }
 
   /** The same as `close()`, for `using` declarations. */
-  [Symbol.dispose](): void {
+  [disposeSymbol](): void {
     this.close();
   }
 }

@@ -1,15 +1,18 @@
 import { Observable, type Subscriber } from 'rxjs';
 import type { Message } from './bloc-types.js';
+import { trackAsyncStep } from './cycle-detector.js';
+import { misuseError, reportError } from './errors.js';
+import type { Misuse } from './explanations.js';
 import type { Handler, HandlerContext, HandlerOutcome } from './handler.js';
-import { mistake, observers, reportError, reportIgnored, tellObservers } from './observer.js';
+import { notifyObservers, reportIgnored } from './observer.js';
 import type { Store } from './store.js';
 
-/** One for all, because most of an abort's cost is the stack trace of its reason. */
+/** Shared, because creating an abort reason captures a stack trace. */
 let abortReason: unknown;
 
 /**
- * One handler at work on one event. Its members are getters, so each is made only when asked for.
- * It has no `#` methods: their checks would cost a synchronous event about a tenth of its time.
+ * One call of a handler, and the context that it gets. The context's members are getters, so each is
+ * created only if it is used. There are no `#` methods: their checks slow an event by a tenth.
  */
 export class HandlerRun<State, Action extends Message> implements HandlerContext<State, Action> {
   readonly event: Message;
@@ -68,7 +71,16 @@ export class HandlerRun<State, Action extends Message> implements HandlerContext
       const result = handler(this.event, this);
       if (!result?.then) return this.finish();
       this.track();
-      result.then(this.finish.bind(this), this.fail.bind(this));
+      result.then(
+        () => {
+          trackAsyncStep();
+          this.finish();
+        },
+        (error) => {
+          trackAsyncStep();
+          this.fail(error);
+        },
+      );
     } catch (error) {
       this.fail(error);
     }
@@ -77,17 +89,17 @@ export class HandlerRun<State, Action extends Message> implements HandlerContext
   end(outcome: HandlerOutcome): void {
     if (this.#outcome) return;
     this.#outcome = outcome;
-    if (this.#store.running?.delete(this) || this.onEnd || observers) this.tidyUp(outcome);
+    if (this.#store.running?.delete(this) || this.onEnd || notifyObservers) this.cleanUp(outcome);
   }
 
   private emitState(state: State): void {
     return this.#outcome ? this.refuse('state', state) : this.#store.emit(state, this.event);
   }
 
-  private tidyUp(outcome: HandlerOutcome): void {
-    const { bloc, eventTurn } = this.#store;
-    // A transformer may now start its whole backlog; events added meanwhile line up behind that.
-    eventTurn.hold(() => {
+  private cleanUp(outcome: HandlerOutcome): void {
+    const { bloc, eventQueue } = this.#store;
+    // A transformer may now start its whole backlog. Events added meanwhile are queued behind it.
+    eventQueue.batch(() => {
       this.abortIfCancelled();
       this.watchers?.forEach((watcher) => {
         try {
@@ -96,24 +108,25 @@ export class HandlerRun<State, Action extends Message> implements HandlerContext
           reportError(bloc, error);
         }
       });
-      if (observers) tellObservers('onDone', bloc, this.event, outcome);
+      notifyObservers?.('onDone', bloc, this.event, outcome);
       this.onEnd?.();
     });
   }
 
   private abortIfCancelled(): void {
-    if (this.#outcome === 'cancelled')
-      this.#controller?.abort((abortReason ??= AbortSignal.abort().reason));
+    if (this.#outcome !== 'cancelled') return;
+    this.#controller?.abort(abortReason);
+    abortReason ??= this.#controller?.signal.reason;
   }
 
-  /** Lets `close()` find this run. One that just emits and returns never needs to be found. */
+  /** Adds this run to `store.running`. A handler that only emits and returns skips that cost. */
   private track(): void {
     if (this.#store.isClosed) this.end('cancelled');
     else if (!this.#outcome) (this.#store.running ??= new Set()).add(this);
   }
 
   private finish(): void {
-    if (this.watchers?.size && !this.#outcome) this.reportMistake('forEach or onEach');
+    if (this.watchers?.size && !this.#outcome) this.reportMisuse('forEach not awaited');
     else this.end(this.#store.isClosed ? 'cancelled' : 'completed');
   }
 
@@ -124,12 +137,12 @@ export class HandlerRun<State, Action extends Message> implements HandlerContext
   }
 
   private refuse(kind?: 'state' | 'action', value?: unknown): void {
-    if (!this.#store.isClosed && this.#outcome !== 'cancelled') this.reportMistake('emit');
+    if (!this.#store.isClosed && this.#outcome !== 'cancelled')
+      this.reportMisuse('emit not awaited');
     else if (kind) reportIgnored(this.#store.bloc, kind, value);
   }
 
-  private reportMistake(call: string): void {
-    const message = `the "${this.event.type}" handler finished before its ${call}. Await its work.`;
-    this.fail(mistake(this.#store.bloc, message));
+  private reportMisuse(misuse: Misuse): void {
+    this.fail(misuseError(this.#store.bloc, misuse, this.event.type));
   }
 }

@@ -1,19 +1,23 @@
 import type { AnyBloc } from './bloc-types.js';
-import { reportError } from './observer.js';
+import { catchRejection, reportError } from './errors.js';
 
-export type Listener<Value> = (value: Value, previous: Value) => void;
+export type Listener<Value> = (value: Value, previous: Value) => unknown;
 
 interface Entry<Value> {
-  /** Gone once it has left. */
+  /** Undefined once it has unsubscribed. */
   listener: Listener<Value> | undefined;
-  /** The list's `version` on joining: a listener hears only of later values. */
+  /** The list's `version` when it subscribed. A listener gets only later values. */
   readonly since: number;
   onEnd: (() => void) | undefined;
 }
 
-/** Joining and leaving take constant time on average, and both are safe during `notify`. */
+function reportRejection(bloc: AnyBloc, result: unknown): void {
+  catchRejection(result, (error) => reportError(bloc, error));
+}
+
+/** A list of listeners. Adding and removing take amortized constant time, and are safe in `notify`. */
 export class Listeners<Value> {
-  /** How many values there have been. */
+  /** Counts the values so far. */
   version = 0;
   size = 0;
   #entries: Entry<Value>[] = [];
@@ -25,7 +29,7 @@ export class Listeners<Value> {
     return () => {
       if (!entry.listener) return;
       entry.listener = entry.onEnd = undefined;
-      // Into a new array, so that a `notify` in the middle of the old one can go on.
+      // A new array, so that a `notify` that is looping over the old one can go on.
       if (--this.size * 2 < this.#entries.length) {
         this.#entries = this.#entries.filter((each) => each.listener);
       }
@@ -34,11 +38,12 @@ export class Listeners<Value> {
 
   notify(bloc: AnyBloc, value: Value, previous: Value, version = ++this.version): void {
     const entries = this.#entries;
-    // Not `for…of`, whose code is too long for the engine to inline here.
+    // Not `for…of`, whose bytecode is too long for V8 to inline this method.
     for (let index = 0; index < entries.length; index++) {
       const { listener, since } = entries[index]!;
       try {
-        if (since < version) listener?.(value, previous);
+        const result = since < version && listener?.(value, previous);
+        if (typeof result === 'object') reportRejection(bloc, result);
       } catch (error) {
         reportError(bloc, error);
       }

@@ -1,9 +1,9 @@
 import type { AnyBloc } from './bloc-types.js';
 
-/** A symbol, so that no contract's own strings can make it look live. */
-const live = Symbol();
+/** A symbol, so that no key of a contract can be mistaken for it. */
+const live = Symbol.for('de-comp.live');
 
-interface Following {
+interface LiveSource {
   readonly source: AnyBloc;
   /** The localization for a state of the source. The same object until that state changes. */
   at(state: unknown): unknown;
@@ -18,9 +18,9 @@ export interface LiveLocalization<Localization> {
 /** What a bloc's constructor should accept: a localization contract, fixed or live. */
 export type LocalizationInput<Localization> = Localization | LiveLocalization<Localization>;
 
-/** What a localization follows, if it is a live one. */
-export function followingOf(localization: unknown): Following | undefined {
-  return (localization as { [live]?: Following } | undefined)?.[live];
+/** The source of a localization that {@link localized} made. Undefined for a fixed one. */
+export function getLiveLocalization(localization: unknown): LiveSource | undefined {
+  return (localization as { [live]?: LiveSource } | undefined)?.[live];
 }
 
 /**
@@ -41,6 +41,6 @@ export function localized<State, Localization>(
     if (!picked || !Object.is(picked.state, state)) picked = { state, localization: pick(state) };
     return picked.localization;
   }
-  const following = { source, at };
-  return { [live]: following };
+  const liveSource = { source, at };
+  return { [live]: liveSource };
 }

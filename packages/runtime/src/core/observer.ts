@@ -1,54 +1,19 @@
-import type { AnyBloc, Message } from './bloc-types.js';
-import type { HandlerOutcome } from './handler.js';
+import type { AnyBloc } from './bloc-types.js';
+import { development } from './development.js';
+import { catchRejection, reportError } from './errors.js';
+import { HeldEvents } from './held-events.js';
+import type { BlocObserver, Ignored } from './observer-types.js';
 
-/** A step from one state to the next. */
-export interface Change {
-  /** The state before. */
-  readonly currentState: unknown;
-  /** The state after. */
-  readonly nextState: unknown;
-}
+// For modules that still import these from here.
+export { reportError, usageError as mistake } from './errors.js';
+export type { BlocObserver } from './observer-types.js';
 
-/** A {@link Change} together with the event that caused it. */
-export interface Transition extends Change {
-  /** The event whose handler emitted the state. */
-  readonly event: Message;
-}
-
-/** Something that came too late: after `close()`, or from a cancelled handler. */
-export interface Ignored {
-  /** What sort of thing it was. */
-  readonly kind: 'event' | 'state' | 'action';
-  /** The event, state or Action itself. */
-  readonly value: unknown;
-}
-
-/** Hears about every Bloc and Cubit. For one event the order is: event, transition, change, done. */
-export interface BlocObserver {
-  /** A bloc is being built. Its own constructor has not run yet. */
-  onCreate?(bloc: AnyBloc): void;
-  /** @internal An event has to wait. Whatever runs now is its cause, and is over by `onEvent`. */
-  onQueued?(bloc: AnyBloc, event: Message): void;
-  /** An event goes to its handler, or to the handler's transformer. */
-  onEvent?(bloc: AnyBloc, event: Message): void;
-  /** A handler changed the state. Cubits have no transitions. */
-  onTransition?(bloc: AnyBloc, transition: Transition): void;
-  /** The state changed. */
-  onChange?(bloc: AnyBloc, change: Change): void;
-  /** An Action was emitted, whether or not anyone listens yet. */
-  onAction?(bloc: AnyBloc, action: Message): void;
-  /** A handler ended. An event that a transformer drops starts no handler, so it has no end. */
-  onDone?(bloc: AnyBloc, event: Message, outcome: HandlerOutcome): void;
-  /** An event, state or Action was discarded. */
-  onIgnored?(bloc: AnyBloc, ignored: Ignored): void;
-  /** Something failed. While no observer has this method, errors go to `console.error`. */
-  onError?(bloc: AnyBloc, error: unknown): void;
-  /** A bloc closed. */
-  onClose?(bloc: AnyBloc): void;
-}
-
-/** Replaced on each change, so that a loop over it is safe. Absent while there is no observer. */
+/** Replaced on each change, so that a loop over it is safe. Undefined while there is no observer. */
 export let observers: readonly BlocObserver[] | undefined;
+
+// Only `observeBlocs` sets these two, so bundlers drop their code from an app that never calls it.
+export let notifyObservers: typeof notifyAll | undefined;
+export let HeldEventTracker: typeof HeldEvents | undefined;
 
 /**
  * Adds an observer of all blocs.
@@ -62,43 +27,45 @@ export let observers: readonly BlocObserver[] | undefined;
  * ```
  */
 export function observeBlocs(observer: BlocObserver): () => void {
-  observers = [...(observers ?? []), observer];
+  setObservers([...(observers ?? []), observer]);
   let isObserving = true;
   return () => {
     if (!isObserving || !observers) return;
     isObserving = false;
     const position = observers.indexOf(observer);
-    const others = observers.filter((_, index) => index !== position);
-    observers = others.length > 0 ? others : undefined;
+    setObservers(observers.filter((_, index) => index !== position));
   };
 }
 
-export function tellObservers<Name extends keyof BlocObserver>(
+export function reportIgnored(bloc: AnyBloc, kind: Ignored['kind'], value: unknown): void {
+  notifyObservers?.('onIgnored', bloc, { kind, value });
+}
+
+function setObservers(list: readonly BlocObserver[]): void {
+  const hasAny = list.length > 0;
+  observers = hasAny ? list : undefined;
+  notifyObservers = hasAny ? notifyAll : undefined;
+  HeldEventTracker = hasAny ? HeldEvents : undefined;
+  development?.noteObservers(hasAny);
+}
+
+/** Calls the method `name` of every observer. Returns whether any has that method. */
+function notifyAll<Name extends keyof BlocObserver>(
   name: Name,
   ...args: Parameters<Required<BlocObserver>[Name]>
-): void {
-  // Lets a bundler drop the rest from an app that installs no observer.
-  if (!observers) return;
-  for (const observer of observers) {
+): boolean {
+  const report = (error: unknown): void =>
+    name === 'onError' ? console.error(error) : reportError(args[0], error);
+  let isHeard = false;
+  for (const observer of observers ?? []) {
+    const method = observer[name] as ((...values: unknown[]) => unknown) | undefined;
+    if (!method) continue;
+    isHeard = true;
     try {
-      (observer[name] as ((...values: unknown[]) => void) | undefined)?.(...args);
+      catchRejection(method.apply(observer, args), report);
     } catch (error) {
-      if (name === 'onError') console.error(error);
-      else reportError(args[0], error);
+      report(error);
     }
   }
-}
-
-export function reportError(bloc: AnyBloc, error: unknown): void {
-  if (observers?.some((observer) => observer.onError)) tellObservers('onError', bloc, error);
-  else console.error(error);
-}
-
-export function reportIgnored(bloc: AnyBloc, kind: Ignored['kind'], value: unknown): void {
-  tellObservers('onIgnored', bloc, { kind, value });
-}
-
-/** An error for a mistake in a bloc's use. The message should end with the fix. */
-export function mistake(bloc: AnyBloc, message: string): Error {
-  return new Error(`${bloc.constructor.name}: ${message}`);
+  return isHeard;
 }

@@ -1,9 +1,11 @@
 import { Observable, type Subscription } from 'rxjs';
 import type { Message } from './bloc-types.js';
+import { reportError } from './errors.js';
 import { HandlerRun } from './handler-run.js';
 import type { Handler } from './handler.js';
+import type { HeldEvents, Holds } from './held-events.js';
 import { Listeners } from './listeners.js';
-import { reportError } from './observer.js';
+import { HeldEventTracker } from './observer.js';
 import type { Store } from './store.js';
 import type { EventTransformer } from './transformers.js';
 
@@ -13,48 +15,60 @@ export interface Pipeline {
   close(): void;
 }
 
-/** A built-in transformer may bring a pipeline that does the same as it does, without RxJS. */
-export interface WithShortcut {
-  shortcut?: typeof openPipeline;
+/** What a built-in transformer tells the runtime about itself. */
+export interface TransformerHints {
+  holds?: Holds;
+  /** Opens a pipeline that behaves like the transformer, without the cost of RxJS. */
+  openFastPipeline?: typeof openPipeline;
 }
 
 export function openPipeline<State, Action extends Message>(
   store: Store<State, Action>,
   handler: Handler<Message, State, Action>,
-  transformer: EventTransformer<Message>,
+  transformer: EventTransformer<Message> & TransformerHints,
 ): Pipeline {
   const listeners = new Listeners<Message>();
+  let held: HeldEvents | undefined;
   const output = transformer(
     new Observable((subscriber) => listeners.add((event) => subscriber.next(event))),
     (event) =>
       new Observable((subscriber) => {
         if (subscriber.closed || store.isClosed) return;
         const run = new HandlerRun(store, event);
-        run.onEnd = () => subscriber.complete();
+        const complete = (): void => subscriber.complete();
+        run.onEnd = held?.noteStart(event, complete) ?? complete;
         subscriber.add(() => run.end('cancelled'));
-        // A timer may have led here, with no turn taken.
-        store.eventTurn.hold(() => run.start(handler));
+        // A timer may have led here, in which case the event queue is not busy yet.
+        store.eventQueue.batch(() => run.start(handler));
       }),
   );
 
-  let hasFailed = false;
-  const connect = (): Subscription => {
-    hasFailed = false;
-    return output.subscribe({
+  const connect = (): Subscription =>
+    output.subscribe({
       error: (error) => {
         hasFailed = true;
         reportError(store.bloc, error);
+        held?.discardAll();
       },
     });
-  };
+  let hasFailed = false;
   let subscription = connect();
 
   return {
     add(event) {
       // An error ends an RxJS pipeline for good, but the handler has to keep working.
-      if (hasFailed) subscription = connect();
+      if (hasFailed) {
+        hasFailed = false;
+        subscription = connect();
+      }
+      held ??= HeldEventTracker && new HeldEventTracker(store, transformer.holds);
+      held?.beforeAdd(event);
       listeners.notify(store.bloc, event, event);
+      held?.afterAdd();
     },
-    close: () => subscription.unsubscribe(),
+    close() {
+      subscription.unsubscribe();
+      held?.discardAll();
+    },
   };
 }

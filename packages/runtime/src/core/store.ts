@@ -1,43 +1,37 @@
 import { ActionChannel } from './action-channel.js';
 import type { AnyBloc, Message } from './bloc-types.js';
+import { isInCycle, reportCycle } from './cycle-detector.js';
+import { development } from './development.js';
 import type { DisposableHolder } from './disposable-holder.js';
-import { freeze } from './freeze.js';
 import type { HandlerRun } from './handler-run.js';
 import { Listeners } from './listeners.js';
-import { observers, reportIgnored, tellObservers } from './observer.js';
-import { isChainEndless, reportEndlessChain, Turn } from './turn.js';
-
-function tellOfChange(
-  bloc: AnyBloc,
-  currentState: unknown,
-  nextState: unknown,
-  event?: Message,
-): void {
-  if (event) tellObservers('onTransition', bloc, { currentState, event, nextState });
-  tellObservers('onChange', bloc, { currentState, nextState });
-}
+import { notifyObservers, reportIgnored } from './observer.js';
+import { TaskQueue } from './task-queue.js';
 
 /**
- * A bloc's state and its way out. It is apart from the bloc so that a subclass may name its own
- * members freely, and so that hot code meets one shape however many bloc classes an app has.
+ * Holds a bloc's state and notifies its listeners. It is separate from the bloc so that a subclass
+ * may name its members freely, and so that hot code sees one object shape for all bloc classes.
  */
 export class Store<State = unknown, Action extends Message = Message> {
   readonly bloc: AnyBloc;
   state: State;
-  /** A contract, or a live one. */
+  /** A fixed or a live localization. */
   readonly localization: unknown;
+  readonly equals: ((a: State, b: State) => boolean) | undefined;
   isClosed = false;
   readonly listeners = new Listeners<State>();
-  /** Taken during a handler's synchronous part and while notifying: events wait for it. */
-  readonly eventTurn = new Turn();
+  /** Busy during a handler's synchronous part and while notifying. Events added then wait in it. */
+  readonly eventQueue = new TaskQueue();
   /** The handlers that `close()` has to cancel and `settled()` has to wait for. */
   running: Set<HandlerRun<State, Action>> | undefined;
   disposables: DisposableHolder | undefined;
-  /** Set by `persist`. Hydration and undo both have to tell a restore from other changes. */
+  /** For `persist` and `replay`, which must see a change at once, even if listeners get it later. */
+  declare onCommit?: (state: State, previous: State) => void;
+  /** Set by `persist` after a restore. Its result gives the state that a server would have. */
+  declare captureServerState?: (create?: () => unknown) => () => State;
   declare restoration?: { readonly state: State; isUnderWay: boolean };
-  /** Taken while notifying: later states and Actions wait for it, and so keep their order. */
-  readonly #noticeTurn = new Turn();
-  readonly #equals: ((a: State, b: State) => boolean) | undefined;
+  /** Busy while listeners run. States and Actions emitted then wait in it, and so keep their order. */
+  readonly #notifyQueue = new TaskQueue();
   #actions: ActionChannel<Action> | undefined;
 
   constructor(
@@ -45,11 +39,15 @@ export class Store<State = unknown, Action extends Message = Message> {
     state: State,
     options?: { localization?: unknown; equals?: (a: State, b: State) => boolean },
   ) {
-    freeze?.(state);
+    development?.freeze(state);
     this.bloc = bloc;
     this.state = state;
     this.localization = options?.localization;
-    this.#equals = options?.equals;
+    this.equals = options?.equals;
+  }
+
+  get eventTurn(): { isTaken: boolean; run(task: () => void): void } {
+    return { isTaken: this.eventQueue.isBusy, run: (task) => this.eventQueue.run(task) };
   }
 
   get actions(): ActionChannel<Action> {
@@ -59,53 +57,53 @@ export class Store<State = unknown, Action extends Message = Message> {
   emit(state: State, event?: Message): void {
     if (this.isClosed) return reportIgnored(this.bloc, 'state', state);
     const previous = this.state;
-    if (this.#equals ? this.#equals(previous, state) : Object.is(previous, state)) return;
-    const noticeTurn = this.#noticeTurn;
-    if (noticeTurn.isTaken && isChainEndless()) return reportEndlessChain(this.bloc, 'emit');
-    freeze?.(state);
+    if (this.equals ? this.equals(previous, state) : Object.is(previous, state)) return;
+    const notifyQueue = this.#notifyQueue;
+    const isFastPath = this.eventQueue.isBusy && !notifyQueue.isBusy;
+    if (!isFastPath && isInCycle()) return reportCycle(this.bloc, 'emit');
+    development?.freeze(state);
     this.state = state;
     const version = ++this.listeners.version;
-    if (noticeTurn.isTaken || !this.eventTurn.isTaken) {
-      return this.notify(this.announce.bind(this, version, state, previous, event));
-    }
-    // `notify` written out for the commonest case, a handler's synchronous part, to spare a closure.
-    noticeTurn.isTaken = true;
+    this.onCommit?.(state, previous);
+    if (!isFastPath) return this.notify(this.announce.bind(this, version, state, previous, event));
+    // `notify` inlined for the common case, a handler's synchronous part, to avoid a closure.
+    notifyQueue.isBusy = true;
     try {
       this.announce(version, state, previous, event);
     } finally {
-      noticeTurn.end();
+      notifyQueue.flush();
     }
   }
 
   emitAction(action: Action): void {
     if (this.isClosed) return reportIgnored(this.bloc, 'action', action);
-    if (this.#noticeTurn.isTaken && isChainEndless())
-      return reportEndlessChain(this.bloc, action.type);
-    freeze?.(action);
+    if (this.#notifyQueue.isBusy && isInCycle()) return reportCycle(this.bloc, action.type);
+    development?.freeze(action);
     this.notify(() => this.actions.send(action));
   }
 
-  /** Runs `notice` after those already under way, with events held back. */
-  notify(notice: () => void): void {
-    this.eventTurn.hold(() => this.#noticeTurn.run(notice));
+  /** Runs `task` after the notifications that are under way. Events added meanwhile are queued. */
+  notify(task: () => void): void {
+    this.eventQueue.batch(() => this.#notifyQueue.run(task));
   }
 
   close(): void {
     if (this.isClosed) return;
     this.isClosed = true;
-    // Transformers are among these. They go first, or each cancelled handler would let the next in.
+    // Transformers are among these. They close first, or they would start their next events.
     this.disposables?.close();
     this.running?.forEach((run) => run.end('cancelled'));
     // What was emitted before the close still reaches every listener.
     this.notify(() => {
       this.#actions?.end();
       this.listeners.end();
-      tellObservers('onClose', this.bloc);
+      notifyObservers?.('onClose', this.bloc);
     });
   }
 
   private announce(version: number, nextState: State, currentState: State, event?: Message): void {
-    if (observers) tellOfChange(this.bloc, currentState, nextState, event);
+    if (event) notifyObservers?.('onTransition', this.bloc, { currentState, event, nextState });
+    notifyObservers?.('onChange', this.bloc, { currentState, nextState });
     this.listeners.notify(this.bloc, nextState, currentState, version);
   }
 }

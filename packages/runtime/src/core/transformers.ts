@@ -7,7 +7,9 @@ import {
   type Subscription,
 } from 'rxjs';
 import { HandlerRun } from './handler-run.js';
-import type { WithShortcut } from './pipeline.js';
+import type { Holds } from './held-events.js';
+import { reportIgnored } from './observer.js';
+import type { TransformerHints } from './pipeline.js';
 
 /**
  * Decides when events reach their handler. Subscribing to `run(event)` starts the handler and
@@ -33,7 +35,7 @@ export type EventTransformer<Event> = (
  * ```
  */
 export function concurrent<Event>(): EventTransformer<Event> {
-  return queued(Infinity);
+  return holding('all', queued(Infinity));
 }
 
 /**
@@ -45,7 +47,7 @@ export function concurrent<Event>(): EventTransformer<Event> {
  * ```
  */
 export function sequential<Event>(): EventTransformer<Event> {
-  return queued(1);
+  return holding('all', queued(1));
 }
 
 /**
@@ -57,16 +59,18 @@ export function sequential<Event>(): EventTransformer<Event> {
  * ```
  */
 export function restartable<Event>(): EventTransformer<Event> {
-  const transformer: EventTransformer<Event> & WithShortcut = (events, run) =>
+  const transformer: EventTransformer<Event> & TransformerHints = (events, run) =>
     events.pipe(switchMap(run));
   // Subscribing and unsubscribing for each event would be most of its cost.
-  transformer.shortcut = (store, handler) => {
+  transformer.openFastPipeline = (store, handler) => {
     let latest: { end(outcome: 'cancelled'): void } | undefined;
     return {
       add(event) {
         latest?.end('cancelled');
         const run = (latest = new HandlerRun(store, event));
-        if (!store.isClosed) run.start(handler);
+        // Cancelling runs abort listeners, and one of them may close the bloc.
+        if (store.isClosed) reportIgnored(store.bloc, 'event', event);
+        else run.start(handler);
       },
       close: () => latest?.end('cancelled'),
     };
@@ -83,7 +87,7 @@ export function restartable<Event>(): EventTransformer<Event> {
  * ```
  */
 export function droppable<Event>(): EventTransformer<Event> {
-  return (events, run) => events.pipe(exhaustMap(run));
+  return holding('none', (events, run) => events.pipe(exhaustMap(run)));
 }
 
 /**
@@ -95,7 +99,9 @@ export function droppable<Event>(): EventTransformer<Event> {
  * ```
  */
 export function debounced<Event>(milliseconds: number): EventTransformer<Event> {
-  return (events, run) => events.pipe(debounceTime(milliseconds), switchMap(run));
+  return holding('latest', (events, run) =>
+    events.pipe(debounceTime(milliseconds), switchMap(run)),
+  );
 }
 
 /**
@@ -107,16 +113,24 @@ export function debounced<Event>(milliseconds: number): EventTransformer<Event> 
  * ```
  */
 export function throttled<Event>(milliseconds: number): EventTransformer<Event> {
-  return (events, run) => events.pipe(throttleTime(milliseconds), exhaustMap(run));
+  return holding('none', (events, run) => events.pipe(throttleTime(milliseconds), exhaustMap(run)));
+}
+
+function holding<Event>(
+  holds: Holds,
+  transformer: EventTransformer<Event>,
+): EventTransformer<Event> {
+  return Object.assign(transformer, { holds });
 }
 
 // RxJS's mergeMap and concatMap take quadratic time over a long backlog, and the second recurses.
-function queued<Event>(mostAtOnce: number): EventTransformer<Event> {
+function queued<Event>(concurrency: number): EventTransformer<Event> {
   return (events, run) =>
     new Observable((subscriber) => {
       const active = new Set<{ subscription?: Subscription }>();
-      let arriving: Event[] = [];
-      let leaving: Event[] = [];
+      // Two stacks make a queue with constant-time operations.
+      let incoming: Event[] = [];
+      let outgoing: Event[] = [];
       let isDraining = false;
       let hasEnded = false;
       const error = (cause: unknown): void => subscriber.error(cause);
@@ -135,10 +149,10 @@ function queued<Event>(mostAtOnce: number): EventTransformer<Event> {
       function drain(): void {
         if (isDraining) return;
         isDraining = true;
-        while (active.size < mostAtOnce && !subscriber.closed) {
-          if (leaving.length === 0) [leaving, arriving] = [arriving.reverse(), leaving];
-          if (leaving.length === 0) break;
-          start(leaving.pop() as Event);
+        while (active.size < concurrency && !subscriber.closed) {
+          if (outgoing.length === 0) [outgoing, incoming] = [incoming.reverse(), outgoing];
+          if (outgoing.length === 0) break;
+          start(outgoing.pop() as Event);
         }
         isDraining = false;
         if (hasEnded && active.size === 0) subscriber.complete();
@@ -147,7 +161,7 @@ function queued<Event>(mostAtOnce: number): EventTransformer<Event> {
       subscriber.add(() => active.forEach((slot) => slot.subscription?.unsubscribe()));
       return events.subscribe({
         next: (event) => {
-          arriving.push(event);
+          incoming.push(event);
           drain();
         },
         error,

@@ -1,3 +1,5 @@
+'use client';
+
 import type { ReactNode } from 'react';
 import type { AnyBloc } from '../core/bloc-types.js';
 import type { BlocSource } from './bloc-provider.js';

@@ -1,6 +1,10 @@
+'use client';
+
 import type { ReactElement, ReactNode } from 'react';
-import type { AnyBloc, BlocClass } from '../core/bloc-types.js';
-import { useProvider, useSlot, type Filling } from './scope.js';
+import type { AnyBloc, BlocClass, NoInfer } from '../core/bloc-types.js';
+import { isOutdatedInstance } from './development/carry-state.js';
+import { explainMissingProvider } from './development/use-consumer-development.js';
+import { useProvider, useSlot, type Provided } from './provider.js';
 import { takeServerSnapshot } from './server-snapshot.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -45,11 +49,15 @@ export function BlocProvider<Instance extends AnyBloc>(
   props: BlocProviderProps<Instance>,
 ): ReactElement {
   const { of } = props;
-  return useProvider(props, (bloc) => {
-    if (process.env.NODE_ENV !== 'production' && !(bloc instanceof of)) {
+  return useProvider(props, (bloc, create) => {
+    if (
+      process.env.NODE_ENV !== 'production' &&
+      !(bloc instanceof of) &&
+      !isOutdatedInstance(bloc, of)
+    ) {
       throw new Error(`The provider of ${of.name} was given ${bloc?.constructor.name} instead.`);
     }
-    return takeServerSnapshot(bloc as AnyBloc);
+    return takeServerSnapshot(bloc as AnyBloc, create);
   });
 }
 
@@ -67,13 +75,19 @@ export function useBloc<Instance extends AnyBloc>(of: BlocSource<Instance>): Ins
   return useProvided(of).value;
 }
 
-export function useProvided<Instance extends AnyBloc>(of: BlocSource<Instance>): Filling<Instance> {
-  // React revisits a context's readers whenever a sibling renders, which an instance can be spared.
+export function useProvided<Instance extends AnyBloc>(
+  of: BlocSource<Instance>,
+): Provided<Instance> {
+  // React revisits a context's readers whenever a sibling renders, and an instance needs no context.
   // `useContext` keeps no state, so skipping it is safe, but development builds warn of that.
   const skipsContext = process.env.NODE_ENV === 'production' && typeof of === 'object';
   // eslint-disable-next-line react-hooks/rules-of-hooks
   const slot = skipsContext ? undefined : useSlot(of);
-  if (slot) return slot.fill() as Filling<Instance>;
+  if (slot) return slot.getOrCreate() as Provided<Instance>;
   if (typeof of === 'object') return { value: of };
-  throw new Error(`No ${of?.name} is provided here. Add it to a View or BlocProvider above.`);
+  const fix =
+    process.env.NODE_ENV !== 'production'
+      ? explainMissingProvider(of, 'Add it to a View or BlocProvider above.')
+      : '';
+  throw new Error(`No ${of?.name} is provided here. ${fix}`);
 }

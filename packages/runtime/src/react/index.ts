@@ -4,8 +4,7 @@
  *
  * @module @de-comp/runtime/react
  */
-'use client';
-
+// 'use client' is on the modules that need it, so that a Server Component can import the others.
 export { BlocProvider, useBloc, type BlocProviderProps, type BlocSource } from './bloc-provider.js';
 export {
   BlocBuilder,
@@ -17,11 +16,10 @@ export {
   type BlocSelectorProps,
 } from './bloc-components.js';
 export { MultiBlocListener, MultiBlocProvider, MultiRepositoryProvider } from './multi.js';
+export { repositoryKey, type RepositoryKey } from './repository-key.js';
 export {
-  repositoryKey,
   RepositoryProvider,
   useRepository,
-  type RepositoryKey,
   type RepositoryProviderProps,
   type RepositorySource,
 } from './repository-provider.js';

@@ -1,3 +1,5 @@
+'use client';
+
 import { cloneElement, type ReactElement, type ReactNode } from 'react';
 
 function nest(elements: readonly ReactElement[], children: ReactNode): ReactNode {

@@ -1,15 +1,12 @@
+'use client';
+
 import type { ReactElement, ReactNode } from 'react';
-import { useProvider, useSlot } from './scope.js';
+import type { NoInfer } from '../core/bloc-types.js';
+import { explainMissingProvider } from './development/use-consumer-development.js';
+import { useProvider, useSlot } from './provider.js';
+import type { RepositoryKey } from './repository-key.js';
 
-declare const provides: unique symbol;
-
-/** Stands for a repository that has an interface and no class. {@link repositoryKey} makes one. */
-export interface RepositoryKey<Repository> {
-  /** What errors call the repository. */
-  readonly name: string;
-  /** Carries the type. It does not exist at run time. */
-  readonly [provides]: Repository;
-}
+declare const process: { env: { NODE_ENV?: string } };
 
 /** What a repository is looked up by: a key or its class. */
 export type RepositorySource<Repository> =
@@ -38,18 +35,6 @@ export type RepositoryProviderProps<Repository> = {
 );
 
 /**
- * Makes a typed key for a repository. Two keys with one name are still two keys.
- *
- * @example
- * ```ts
- * export const weatherApiKey = repositoryKey<WeatherApi>('WeatherApi');
- * ```
- */
-export function repositoryKey<Repository>(name: string): RepositoryKey<Repository> {
-  return { name } as RepositoryKey<Repository>;
-}
-
-/**
  * Makes a repository available to the Views below.
  *
  * @example
@@ -76,8 +61,10 @@ export function RepositoryProvider<Repository>(
  */
 export function useRepository<Repository>(of: RepositorySource<Repository>): Repository {
   const slot = useSlot(of);
-  if (slot) return slot.fill().value as Repository;
-  throw new Error(
-    `No ${of?.name} is provided here. Put a <RepositoryProvider> for it above this View.`,
-  );
+  if (slot) return slot.getOrCreate().value as Repository;
+  const fix =
+    process.env.NODE_ENV !== 'production'
+      ? explainMissingProvider(of, 'Put a <RepositoryProvider> for it above this View.')
+      : '';
+  throw new Error(`No ${of?.name} is provided here. ${fix}`);
 }

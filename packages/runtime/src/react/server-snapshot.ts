@@ -1,23 +1,24 @@
 import { storeOf } from '../core/bloc-base.js';
 import type { AnyBloc } from '../core/bloc-types.js';
-import { followingOf } from '../core/localization.js';
+import { getLiveLocalization } from '../core/localization.js';
 
 /**
  * What to render on a server and again while hydrating. A provider takes it once, because a part of
- * the page may hydrate late, when the bloc has moved on.
+ * the page may hydrate late, after the state has changed.
  */
 export interface ServerSnapshot {
-  readonly state: unknown;
-  /** That of a live localization's source. */
+  /** Call it only on a server or while hydrating: for a restored bloc, it runs the factory again. */
+  readonly getState: () => unknown;
+  /** The snapshot of the bloc that a live localization follows. */
   readonly source: ServerSnapshot | undefined;
 }
 
-export function takeServerSnapshot(bloc: AnyBloc): ServerSnapshot {
+export function takeServerSnapshot(bloc: AnyBloc, create?: () => unknown): ServerSnapshot {
   const store = storeOf(bloc);
-  const following = followingOf(store.localization);
-  // A server cannot see the browser's storage, so it is the state before a restore that counts.
+  const { state } = store.restoration ?? store;
+  const live = getLiveLocalization(store.localization);
   return {
-    state: (store.restoration ?? store).state,
-    source: following && takeServerSnapshot(following.source),
+    getState: store.captureServerState?.(create) ?? (() => state),
+    source: live && takeServerSnapshot(live.source),
   };
 }

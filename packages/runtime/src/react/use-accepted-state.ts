@@ -1,3 +1,5 @@
+'use client';
+
 import { useMemo, useSyncExternalStore } from 'react';
 import type { AnyBloc } from '../core/bloc-types.js';
 import { useProvided, type BlocSource } from './bloc-provider.js';
@@ -5,7 +7,7 @@ import { takeServerSnapshot } from './server-snapshot.js';
 import { useLatest } from './use-latest.js';
 import { useWhileMounted } from './use-while-mounted.js';
 
-/** The last state that `when` accepted. It judges every change, also those that React batches. */
+/** The last state that `when` accepted. It checks every change, also those that React batches. */
 export function useAcceptedState(
   of: BlocSource<AnyBloc>,
   when: ((previous: unknown, current: unknown) => boolean) | undefined,
@@ -13,26 +15,24 @@ export function useAcceptedState(
   const { value: bloc, snapshot: provided } = useProvided(of);
   const latestWhen = useLatest(when);
   const source = useMemo(() => {
-    let judged = bloc.state;
-    let accepted = judged;
-    const judge = (state: unknown): void => {
-      const previous = judged;
-      judged = state;
+    let lastChecked = bloc.state;
+    let accepted = lastChecked;
+    const check = (state: unknown): void => {
+      const previous = lastChecked;
+      lastChecked = state;
       if (Object.is(previous, state)) return;
       if (latestWhen.current?.(previous, state) ?? true) accepted = state;
     };
-    return { judge, read: () => accepted, subscribe: bloc.subscribe.bind(bloc) };
+    return { check, read: () => accepted, subscribe: bloc.subscribe.bind(bloc) };
   }, [bloc, latestWhen]);
 
-  // This subscribes before React does, so a state is judged by the time React reads it.
+  // This subscribes before React does, so a state is checked by the time React reads it.
   useWhileMounted(source, () => {
-    source.judge(bloc.state);
-    return bloc.subscribe(source.judge);
+    source.check(bloc.state);
+    return bloc.subscribe(source.check);
   });
 
-  return useSyncExternalStore(
-    source.subscribe,
-    when ? source.read : () => bloc.state,
-    () => (provided ?? takeServerSnapshot(bloc)).state,
+  return useSyncExternalStore(source.subscribe, when ? source.read : () => bloc.state, () =>
+    (provided ?? takeServerSnapshot(bloc)).getState(),
   );
 }

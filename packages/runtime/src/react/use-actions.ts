@@ -1,6 +1,8 @@
+'use client';
+
 import { storeOf } from '../core/bloc-base.js';
-import type { ActionOf, AnyBloc, Message, OfType } from '../core/bloc-types.js';
-import { mistake, reportError } from '../core/observer.js';
+import type { ActionOf, AnyBloc, Message, NoInfer, OfType } from '../core/bloc-types.js';
+import { misuseError } from '../core/errors.js';
 import { useBloc, type BlocSource } from './bloc-provider.js';
 import { useLatest } from './use-latest.js';
 import { useWhileMounted } from './use-while-mounted.js';
@@ -11,7 +13,7 @@ export type ActionHandlers<Action extends Message> = {
 };
 
 /**
- * Handles a bloc's Actions: the heart of a Coordinator. Every type needs a handler, so a new Action
+ * Handles a bloc's Actions: the main job of a Coordinator. Every type needs a handler, so a new Action
  * does not compile until the app has decided what it means. Handlers see the latest props, and what
  * they throw or reject with goes to `onError`.
  *
@@ -34,11 +36,8 @@ export function useActions<Instance extends AnyBloc>(
   useWhileMounted(bloc, () =>
     storeOf(bloc).actions.listen((action) => {
       const handler = latest.current[action.type];
-      if (!handler) {
-        throw mistake(bloc, `the "${action.type}" Action has no handler. Add one to useActions.`);
-      }
-      const result = handler(action);
-      if (result instanceof Promise) result.catch((error) => reportError(bloc, error));
+      if (!handler) throw misuseError(bloc, 'no Action handler', action.type);
+      return handler(action);
     }),
   );
 }

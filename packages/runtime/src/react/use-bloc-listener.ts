@@ -1,3 +1,5 @@
+'use client';
+
 import type { AnyBloc } from '../core/bloc-types.js';
 import { useBloc, type BlocSource } from './bloc-provider.js';
 import { useLatest } from './use-latest.js';
@@ -5,7 +7,8 @@ import { useWhileMounted } from './use-while-mounted.js';
 
 /**
  * Runs a side effect once for each change of state, never for the initial state. It does not
- * re-render, and `listener` always sees the latest props.
+ * re-render, and `listener` always sees the latest props. What it throws or rejects with goes to
+ * `onError`.
  *
  * @param when Chooses the changes to hear about.
  * @example
@@ -24,7 +27,8 @@ export function useBlocListener<Instance extends AnyBloc>(
 ): void {
   const bloc = useBloc(of);
   const latest = useLatest((state: unknown, previous: unknown) => {
-    if (!when || when(previous, state)) listener(state, previous);
+    // Returned, so that the rejection of an async listener is reported.
+    return !when || when(previous, state) ? listener(state, previous) : undefined;
   });
   useWhileMounted(bloc, () => bloc.subscribe((state, previous) => latest.current(state, previous)));
 }

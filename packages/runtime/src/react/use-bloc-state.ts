@@ -1,11 +1,13 @@
+'use client';
+
 import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
 import type { AnyBloc } from '../core/bloc-types.js';
 import { shallowEqual } from '../core/shallow-equal.js';
 import { useProvided, type BlocSource } from './bloc-provider.js';
 import { takeServerSnapshot } from './server-snapshot.js';
 
-const nothing = Symbol();
-const whole = (state: unknown): unknown => state;
+const unset = Symbol();
+const selectAll = (state: unknown): unknown => state;
 
 /** What a component shows of a bloc, as of its last commit. */
 interface Reader {
@@ -17,12 +19,12 @@ interface Reader {
   subscribe(onChange: () => void): () => void;
 }
 
-function readerOf(bloc: AnyBloc): Reader {
-  // The middle three are set on commit, which comes before React subscribes.
+function createReader(bloc: AnyBloc): Reader {
+  // `selection`, `selector` and `equals` are set on commit, which comes before React subscribes.
   const reader: Reader = {
-    latest: nothing,
-    selection: nothing,
-    selector: whole,
+    latest: unset,
+    selection: unset,
+    selector: selectAll,
     equals: shallowEqual,
     subscribe: (onChange) =>
       bloc.subscribe((state) => {
@@ -30,7 +32,7 @@ function readerOf(bloc: AnyBloc): Reader {
         try {
           if (reader.equals(reader.selection, reader.selector(state))) return;
         } catch {
-          // Perhaps the row's item is gone. React drops the row, or else meets the error itself.
+          // The row's item may be gone. React then unmounts the row, or gets the same error itself.
         }
         onChange();
       }),
@@ -63,21 +65,21 @@ export function useBlocState<Instance extends AnyBloc, Selection = Instance['sta
 ): Selection;
 export function useBlocState(
   of: BlocSource<AnyBloc>,
-  selector: (state: unknown) => unknown = whole,
+  selector: (state: unknown) => unknown = selectAll,
   equals: (previous: unknown, next: unknown) => boolean = shallowEqual,
 ): unknown {
   const { value: bloc, snapshot: provided } = useProvided(of);
-  const reader = useMemo(() => readerOf(bloc), [bloc]);
+  const reader = useMemo(() => createReader(bloc), [bloc]);
 
   const select = useMemo(() => {
-    let selectedFrom: unknown = nothing;
+    let selectedFrom: unknown = unset;
     let selection: unknown;
     return (state: unknown): unknown => {
       if (Object.is(state, selectedFrom)) return selection;
       const next = selector(state);
       selectedFrom = state;
       // An inline selector is new in each render; what it selects keeps its identity all the same.
-      if (reader.latest === nothing || !equals(reader.latest, next)) reader.latest = next;
+      if (reader.latest === unset || !equals(reader.latest, next)) reader.latest = next;
       return (selection = reader.latest);
     };
   }, [reader, selector, equals]);
@@ -85,7 +87,7 @@ export function useBlocState(
   const selection = useSyncExternalStore(
     reader.subscribe,
     () => select(bloc.state),
-    () => select((provided ?? takeServerSnapshot(bloc)).state),
+    () => select((provided ?? takeServerSnapshot(bloc)).getState()),
   );
   useInsertionEffect(() => void Object.assign(reader, { selection, selector, equals }));
   return selection;

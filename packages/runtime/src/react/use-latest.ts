@@ -1,3 +1,5 @@
+'use client';
+
 import { useInsertionEffect, useRef } from 'react';
 
 /** The value from the last committed render, up to date before any child's effect runs. */

@@ -1,7 +1,9 @@
+'use client';
+
 import { useMemo, useSyncExternalStore } from 'react';
 import { storeOf } from '../core/bloc-base.js';
 import type { AnyBloc } from '../core/bloc-types.js';
-import { followingOf } from '../core/localization.js';
+import { getLiveLocalization } from '../core/localization.js';
 import { useProvided, type BlocSource } from './bloc-provider.js';
 import { takeServerSnapshot } from './server-snapshot.js';
 
@@ -19,16 +21,15 @@ export function useLocalization<Instance extends AnyBloc>(
 ): Instance['localization'] {
   const { value: bloc, snapshot: provided } = useProvided(of);
   const { subscribe, getSnapshot, getServerSnapshot } = useMemo(() => {
-    const following = followingOf(storeOf(bloc).localization);
+    const live = getLiveLocalization(storeOf(bloc).localization);
     const getSnapshot = (): unknown => bloc.localization;
-    if (!following)
-      return { subscribe: () => () => {}, getSnapshot, getServerSnapshot: getSnapshot };
+    if (!live) return { subscribe: () => () => {}, getSnapshot, getServerSnapshot: getSnapshot };
     let onServer: unknown;
     return {
-      subscribe: (onChange: () => void) => following.source.subscribe(onChange),
+      subscribe: (onChange: () => void) => live.source.subscribe(onChange),
       getSnapshot,
       getServerSnapshot: () =>
-        (onServer ??= following.at((provided ?? takeServerSnapshot(bloc)).source?.state)),
+        (onServer ??= live.at((provided ?? takeServerSnapshot(bloc)).source?.getState())),
     };
   }, [bloc, provided]);
   return useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot);

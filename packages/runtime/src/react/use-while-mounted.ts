@@ -1,3 +1,5 @@
+'use client';
+
 import { useEffect, useInsertionEffect, useRef, version } from 'react';
 
 // Before 19.2, React skips an insertion effect's clean-up when it unmounts a suspended tree.

@@ -1,7 +1,12 @@
+'use client';
+
 import { createElement, type ReactNode } from 'react';
-import type { AnyBloc, BlocClass } from '../core/bloc-types.js';
+import type { AnyBloc, BlocClass, NoInfer } from '../core/bloc-types.js';
 import { BlocProvider } from './bloc-provider.js';
+import { isOutdatedInstance } from './development/carry-state.js';
 import type { ViewContract } from './view-contract.js';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** What a View must supply: for each name in the contract, a factory or an instance. */
 export type ViewBlocs<Classes> = {
@@ -41,6 +46,9 @@ export function View<Classes>({ contract, blocs, children }: ViewProps<Classes>)
     const entry = (blocs as Record<string, unknown> | undefined)?.[name];
     const checked = (bloc: unknown): AnyBloc => {
       if (bloc instanceof of) return bloc;
+      if (process.env.NODE_ENV !== 'production' && isOutdatedInstance(bloc, of)) {
+        return bloc as AnyBloc;
+      }
       const found = entry === undefined ? 'is missing' : `gives ${bloc?.constructor.name}`;
       throw new Error(`<View>: blocs.${name} ${found}. Pass ${name}: () => new ${of.name}(…).`);
     };

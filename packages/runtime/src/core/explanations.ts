@@ -1,0 +1,20 @@
+const explanations = {
+  'no handler': (type: string) => `"${type}" has no handler. Add one with this.on().`,
+  'two handlers': (type: string) => `"${type}" has two handlers. Merge them.`,
+  'emit not awaited': (type: string) =>
+    `the "${type}" handler finished before its emit. Await its work.`,
+  'forEach not awaited': (type: string) =>
+    `the "${type}" handler finished before its forEach or onEach. Await its work.`,
+  'no Action handler': (type: string) =>
+    `the "${type}" Action has no handler. Add one to useActions.`,
+  'endless chain': (subject: string) =>
+    `stopped an endless chain at "${subject}". A handler or listener keeps causing itself to run ` +
+    'again. Remove the cycle, or give it a condition that ends it.',
+};
+
+/** A wrong use of a bloc. Production builds show this short name in place of its explanation. */
+export type Misuse = keyof typeof explanations;
+
+export function explain(misuse: Misuse, subject: string): string {
+  return explanations[misuse](subject);
+}

@@ -1,0 +1,65 @@
+// The development-only work of a component that asks for a bloc or a repository.
+import { useEffect, useMemo, useRef } from 'react';
+import { isProvidedByAnotherCopy, twoCopiesAdvice } from '../../core/instance-checks.js';
+import type { Key, Scope, Slot } from '../provider.js';
+import {
+  adoptBloc,
+  asPredecessor,
+  endStartup,
+  finishReplacing,
+  isBloc,
+  type Predecessor,
+} from './carry-state.js';
+
+interface Committed {
+  readonly of: unknown;
+  readonly slot: Slot | undefined;
+  readonly codeVersion: object;
+}
+
+/** @returns The slot to use: `found`, or one that an edit has hidden for the moment. */
+export function useConsumerDevelopment(
+  of: unknown,
+  found: Slot | undefined,
+  nearest: Scope | undefined,
+): Slot | undefined {
+  const committed = useRef<Committed>(undefined);
+  // React Refresh runs a memo again when its component is edited.
+  const codeVersion = useMemo(() => ({}), []);
+  const last = committed.current;
+  const slot = found ?? findByName(of, last, nearest);
+
+  // A bloc that is used without a provider, such as one that a module exports.
+  let predecessor: Predecessor | undefined;
+  if (isBloc(of) && isBloc(last?.of) && last.of !== of && last.codeVersion !== codeVersion) {
+    predecessor = asPredecessor(last.of);
+  }
+  if (isBloc(of) && !adoptBloc(of, predecessor)) predecessor = undefined;
+
+  useEffect(() => {
+    const isSame = committed.current?.of === of && committed.current?.slot === slot;
+    committed.current = { of, slot, codeVersion };
+    const bloc = slot ? slot.provided?.value : of;
+    if (isSame || !isBloc(bloc)) return;
+    // Two microtasks, so that a provider resumes its bloc's work while start-up is still under way.
+    queueMicrotask(() => {
+      if (predecessor) finishReplacing(bloc, predecessor);
+      queueMicrotask(() => endStartup(bloc));
+    });
+  });
+  return slot;
+}
+
+/** A bundler may deliver an edited class to a component before its provider, or after. */
+function findByName(of: unknown, last: Committed | undefined, nearest?: Scope): Slot | undefined {
+  const name = last?.slot?.of.name;
+  if (name === undefined || isBloc(of) || (of as Key | undefined)?.name !== name) return undefined;
+  let scope = nearest;
+  while (scope && scope.slot.of.name !== name) scope = scope.parent;
+  return scope?.slot;
+}
+
+/** The fix for a class or key that no provider above has. */
+export function explainMissingProvider(of: Key | undefined, fix: string): string {
+  return of && isProvidedByAnotherCopy(of) ? twoCopiesAdvice : fix;
+}
