@@ -15,7 +15,7 @@ async function buildAssets(): Promise<SandboxAssets> {
     entryPoints: ['./src/playground/frame/main.ts'],
     format: 'iife',
     plugins: [leanSucrase],
-    define: { VENDOR_MANIFEST: JSON.stringify(manifest) },
+    define: { ...bundleOptions.define, VENDOR_MANIFEST: JSON.stringify(manifest) },
   });
   const runner = namedAsset('runner', outputFiles[0]?.text ?? '');
   return { runner: runner.file, assets: [runner, ...assets] };

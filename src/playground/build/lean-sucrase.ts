@@ -1,10 +1,11 @@
 import type { Plugin } from 'esbuild';
 
-// Parts of Sucrase that the options in `compile.ts` never reach.
+// Parts of Sucrase that the options in `strip-types.ts` never reach.
 const unused = [
   'Options',
   'computeSourceMap',
-  'ESMImportTransformer',
+  'CJSImportProcessor',
+  'CJSImportTransformer',
   'FlowTransformer',
   'JestHoistTransformer',
   'OptionalChainingNullishTransformer',

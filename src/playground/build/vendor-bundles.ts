@@ -1,10 +1,15 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { build, transform, type BuildOptions, type Plugin } from 'esbuild';
+import { insertGuards } from '../frame/compiler/insert-guards.ts';
 import { inspectorName, libraryNames, reactNames } from '../protocol/vendor-names.ts';
-import type { VendorManifest, VendorModule } from '../protocol/vendor-manifest.ts';
-import type { ReactBuild } from '../protocol/messages.ts';
+import {
+  styleCompilerName,
+  type VendorManifest,
+  type VendorModule,
+} from '../protocol/vendor-manifest.ts';
 import { noOwnerStacks } from './no-owner-stacks.ts';
+import { reportRenderErrors } from './report-render-errors.ts';
 
 /** A file that the page downloads and posts to the frame. Its name changes with its text. */
 export interface Asset {
@@ -30,6 +35,8 @@ export const bundleOptions = {
   metafile: true,
   target: 'es2022',
   logLevel: 'silent',
+  // As under a dev server. React Refresh needs React's development build from the first run on.
+  define: { 'process.env.NODE_ENV': '"development"' },
   // Its `paths` point the runtime's entries at their source.
   tsconfig: 'tsconfig.json',
 } as const satisfies BuildOptions;
@@ -43,22 +50,17 @@ const sharedReact: Plugin = {
   },
 };
 
-function environment(mode: ReactBuild): Record<string, string> {
-  return { 'process.env.NODE_ENV': JSON.stringify(mode) };
-}
-
-async function bundleReact(name: string, mode: ReactBuild): Promise<Bundle> {
+async function bundleReact(name: string): Promise<Bundle> {
   const { outputFiles, metafile } = await build({
     ...bundleOptions,
     entryPoints: [name],
     format: 'cjs',
-    define: environment(mode),
-    plugins: [sharedReact, noOwnerStacks],
+    plugins: [sharedReact, noOwnerStacks, reportRenderErrors],
   });
   const imports = Object.values(metafile.outputs).flatMap((output) => output.imports);
   return {
     name,
-    ...namedAsset(`${name}-${mode}`, outputFiles[0]?.text ?? ''),
+    ...namedAsset(name, outputFiles[0]?.text ?? ''),
     requires: [...new Set(imports.map(({ path }) => path))],
     lasting: true,
   };
@@ -77,7 +79,6 @@ async function bundleLibraries(): Promise<Bundle[]> {
     splitting: true,
     outdir: 'vendor',
     loader: { '.css': 'text' },
-    define: environment('development'),
     plugins: [sharedReact],
   });
   return Promise.all(
@@ -88,27 +89,36 @@ async function bundleLibraries(): Promise<Bundle[]> {
       const requires = (metafile.outputs[`vendor/${file}`]?.imports ?? [])
         .filter(({ kind }) => kind === 'import-statement')
         .map(({ path, external }) => (external ? path : `./${basename(path)}`));
-      return { name, ...namedAsset(basename(file, '.js'), code), requires: [...new Set(requires)] };
+      return {
+        name,
+        ...namedAsset(basename(file, '.js'), insertGuards(code)),
+        requires: [...new Set(requires)],
+      };
     }),
   );
 }
 
+async function bundleStyleCompiler(): Promise<Bundle> {
+  const { outputFiles } = await build({
+    ...bundleOptions,
+    entryPoints: ['./src/playground/frame/compiler/styles/index.ts'],
+    format: 'cjs',
+    define: { ...bundleOptions.define, 'process.env': '{}' },
+  });
+  const asset = namedAsset(styleCompilerName, outputFiles[0]?.text ?? '');
+  return { name: styleCompilerName, ...asset, requires: [], lasting: true };
+}
+
 /** Every library as CommonJS text, and the manifest by which the runner finds them. */
 export async function bundleVendor(): Promise<{ assets: Asset[]; manifest: VendorManifest }> {
-  const [libraries, production, development] = await Promise.all([
+  const [libraries, ...others] = await Promise.all([
     bundleLibraries(),
-    Promise.all(reactNames.map((name) => bundleReact(name, 'production'))),
-    Promise.all(reactNames.map((name) => bundleReact(name, 'development'))),
+    bundleStyleCompiler(),
+    ...reactNames.map(bundleReact),
   ]);
-  const index = (react: Bundle[]): Record<string, VendorModule> =>
-    Object.fromEntries(
-      [...libraries, ...react].map(({ name, file, requires, lasting }) => [
-        name,
-        { file, requires, lasting },
-      ]),
-    );
-  return {
-    assets: [...libraries, ...production, ...development],
-    manifest: { production: index(production), development: index(development) },
-  };
+  const assets = [...libraries, ...others];
+  const manifest = Object.fromEntries(
+    assets.map(({ name, file, requires, lasting }) => [name, { file, requires, lasting }]),
+  );
+  return { assets, manifest };
 }

@@ -3,6 +3,7 @@ import { ConsoleBridge } from './bridges/console.ts';
 import { keepFocusOnPage } from './bridges/focus.ts';
 import { keepNavigationInFrame } from './bridges/navigation.ts';
 import { StorageBridge } from './bridges/storage.ts';
+import { Emitter } from './modules/emitter.ts';
 import { Vendor } from './modules/vendor.ts';
 import type { VendorManifest } from '../protocol/vendor-manifest.ts';
 import { Previewer } from './previewer.ts';
@@ -30,7 +31,8 @@ const focus = keepFocusOnPage();
 const storage = new StorageBridge(post);
 const console = new ConsoleBridge(post);
 const vendor = new Vendor(VENDOR_MANIFEST, post);
-const stage = new Stage(vendor, console, post);
+const emitter = new Emitter(post);
+const stage = new Stage(vendor, emitter.emit, console, post);
 const previewer = new Previewer(stage, console, post);
 
 let queue = Promise.resolve();
@@ -40,9 +42,10 @@ function receive(message: PageMessage): void {
   switch (message.type) {
     case 'run':
       latestRun = message.id;
+      emitter.cancel();
       queue = queue.then(async () => {
         if (message.id !== latestRun) return;
-        const problem = await previewer.show(message.program, message.react).catch(toProblem);
+        const problem = await previewer.show(message.program).catch(toProblem);
         post({ type: 'finished', id: message.id, problem });
       });
       break;
@@ -56,6 +59,8 @@ function receive(message: PageMessage): void {
       break;
     case 'asset':
       return vendor.receive(message.file, message.text);
+    case 'emitted':
+      return emitter.receive(message.id, message.result);
     case 'storage':
       return storage.receive(message.changes);
     case 'theme':

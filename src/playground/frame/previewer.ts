@@ -1,22 +1,26 @@
+import type { Post, Problem, Program } from '../protocol/messages.ts';
 import type { ConsoleBridge } from './bridges/console.ts';
-import type { Linked } from './modules/link.ts';
+import { nextTask } from './natives.ts';
 import { toProblem } from './problems.ts';
-import type { Post, Problem, Program, ReactBuild } from '../protocol/messages.ts';
+import type { Run } from './run.ts';
 import type { Stage } from './stage.ts';
 
-interface Ready {
-  linked: Linked;
-  react: ReactBuild;
+/** The first problem of each sort while a program starts or is updated. */
+interface EarlyProblems {
+  fatal?: Problem;
+  logged?: Problem;
 }
 
-const problemsPerRun = 20;
+const problemsPerEdit = 20;
 
-/** Shows the reader's program, or the last one that started while theirs does not. */
+/** Shows the reader's program, or the last one that worked while theirs does not. */
 export class Previewer {
   readonly #stage: Stage;
   readonly #console: ConsoleBridge;
   readonly #post: Post;
-  #lastGood: Ready | undefined;
+  #lastGood: Program | undefined;
+  #early: EarlyProblems | undefined;
+  #postedProblems = 0;
 
   constructor(stage: Stage, console: ConsoleBridge, post: Post) {
     this.#stage = stage;
@@ -24,49 +28,64 @@ export class Previewer {
     this.#post = post;
   }
 
-  /** Resolves to what went wrong while starting. Later problems are posted as they happen. */
-  async show(program: Program, react: ReactBuild): Promise<Problem | undefined> {
-    let next: Ready;
+  /** Resolves to what went wrong at once. Later problems are posted as they happen. */
+  async show(program: Program): Promise<Problem | undefined> {
+    this.#postedProblems = 0;
     try {
-      next = { linked: await this.#stage.prepare(program, react), react };
+      const { run } = this.#stage;
+      const problems =
+        (run && (await this.#update(run, program))) ?? (await this.#restart(program));
+      if (!problems.fatal) this.#lastGood = program;
+      return problems.fatal ?? problems.logged;
     } catch (error) {
-      if (this.#stage.isEmpty) await this.#showLastGood();
       return toProblem(error);
+    } finally {
+      const isShowing = this.#stage.run?.isBroken === false;
+      if (!isShowing && this.#lastGood) await this.#restart(this.#lastGood, true);
     }
-
-    const { fatal, logged } = await this.#start(next, true);
-    if (fatal) await this.#showLastGood();
-    else this.#lastGood = next;
-    return fatal ?? logged;
   }
 
-  async #showLastGood(): Promise<void> {
-    if (this.#lastGood) await this.#start(this.#lastGood, false);
+  /** Resolves to undefined if the edit needs a restart. */
+  async #update(run: Run, program: Program): Promise<EarlyProblems | undefined> {
+    await this.#stage.prepare(program);
+    const early: EarlyProblems = (this.#early = {});
+    // The errors of half-typed code would fill the console, which a hot update does not clear.
+    this.#stage.logsUncaught = false;
+    this.#console.resetAllowance();
+    try {
+      if ((await run.update(program)) === 'needs-restart') return undefined;
+      await nextTask();
+      return early;
+    } finally {
+      this.#early = undefined;
+      this.#stage.logsUncaught = true;
+      this.#console.flush();
+    }
   }
 
-  async #start(
-    { linked, react }: Ready,
-    isNew: boolean,
-  ): Promise<{ fatal?: Problem; logged?: Problem }> {
+  async #restart(program: Program, isFallback = false): Promise<EarlyProblems> {
+    await this.#stage.prepare(program);
     const { scrollX, scrollY } = window;
     await this.#stage.clear();
     this.#console.flush();
-    this.#post({ type: 'started', keepConsole: !isNew });
-    if (isNew) this.#console.resetAllowance();
+    this.#post({ type: 'started', keepConsole: isFallback });
+    if (!isFallback) this.#console.resetAllowance();
 
-    const early: { fatal?: Problem; logged?: Problem } = {};
-    let starting = true;
-    let posted = 0;
-    const run = this.#stage.begin(react, (problem, fatal) => {
-      if (starting) early[fatal ? 'fatal' : 'logged'] ??= problem;
-      else if (posted++ < problemsPerRun) this.#post({ type: 'problem', problem });
-    });
-    // The console keeps what the broken code logged, not what its stand-in logs while starting.
-    this.#console.muted = !isNew;
-    await run.start(linked);
-    this.#console.muted = starting = false;
+    const early: EarlyProblems = (this.#early = {});
+    const run = this.#stage.begin(program, (problem, fatal) => this.#onProblem(problem, fatal));
+    // The console keeps what the broken code logged, not what the fallback logs while starting.
+    this.#console.muted = isFallback;
+    await run.start();
+    if (early.fatal) run.markBroken();
+    this.#early = undefined;
+    this.#console.muted = false;
     this.#console.flush();
     window.scrollTo(scrollX, scrollY);
     return early;
+  }
+
+  #onProblem(problem: Problem, fatal: boolean): void {
+    if (this.#early) this.#early[fatal ? 'fatal' : 'logged'] ??= problem;
+    else if (this.#postedProblems++ < problemsPerEdit) this.#post({ type: 'problem', problem });
   }
 }

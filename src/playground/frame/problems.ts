@@ -1,33 +1,30 @@
+import type { Problem, SourceLocation } from '../protocol/messages.ts';
 import { clip, formatValue } from './bridges/format-value.ts';
-import type { SourceLocation, Problem } from '../protocol/messages.ts';
+import { findSourceLocation } from './source-locations.ts';
 
-/** An example's files appear in stack traces under this address. */
-export const sourceOrigin = 'playground:///';
-
-const stackFrame = new RegExp(`${sourceOrigin}([^\\s:)]+):(\\d+)`);
-
-/** The innermost place in the example's own files that a stack trace names. */
-export function findSourceLocation(stack: unknown): SourceLocation {
-  const [, file, line] = stackFrame.exec(String(stack)) ?? [];
-  return file ? { file: clip(file), line: Number(line) } : {};
-}
-
-/** A fault that the playground finds itself, and so can describe and place. */
+/** A fault that the playground finds itself, so it knows the kind and the line. */
 export class PlaygroundError extends Error {
   readonly problem: Problem;
 
-  constructor(kind: Problem['kind'], message: string, place?: SourceLocation) {
+  constructor(kind: Problem['kind'], message: string, location?: SourceLocation) {
     super(message);
-    this.problem = { kind, message: clip(message), ...(place ?? findSourceLocation(this.stack)) };
+    this.problem = {
+      kind,
+      message: clip(message),
+      ...(location ?? findSourceLocation(this.stack)),
+    };
   }
 }
 
 const stackOverflow = /maximum call stack|too much recursion/i;
 
-/** Describes anything thrown. `hint` is a second stack, for when the error's own has no place. */
+/** The compiler writes an imported `name` as `$$0.name`, or as `(0, $$0.name)` in a call. */
+const compiledImport = /\(0 ?, ?\$\$\d+\.([\w$]+)\)|\$\$\d+\./g;
+
+/** Describes anything thrown. `hint` is a second stack, for when the error's own names no file. */
 export function toProblem(thrown: unknown, hint = ''): Problem {
   if (thrown instanceof PlaygroundError) return thrown.problem;
-  const message = formatValue(thrown);
+  const message = formatValue(thrown).replace(compiledImport, '$1');
   const advice = stackOverflow.test(message) ? '\nA function keeps calling itself.' : '';
   const stack = thrown instanceof Error ? thrown.stack : '';
   return {

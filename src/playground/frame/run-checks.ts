@@ -25,31 +25,29 @@ export async function runChecks(
   { files, entry }: ChecksModule,
 ): Promise<CheckReport> {
   const program = { ...readersProgram, files: { ...readersProgram.files, ...files } };
-  const prepare = (start: string): ReturnType<Stage['prepare']> =>
-    stage.prepare(program, 'development', start);
 
   const results: CheckResult[] = [];
   try {
-    const app = await prepare(program.entry);
-    const checksModule = await prepare(entry);
+    await stage.prepare(program);
+    await stage.prepare(program, entry);
     for (let index = 0, total = 1; index < total; index++) {
       await stage.clear();
       storage.useScratch();
       let fail: (message: string) => void;
       const failed = new Promise<string>((resolve) => (fail = resolve));
-      const run = stage.begin('development', (problem, fatal) => {
+      const run = stage.begin(program, (problem, fatal) => {
         if (fatal) fail(describe(problem));
       });
 
-      const { default: checks } = run.import(checksModule) as { default?: Check[] };
+      const { default: checks } = (await run.importFile(entry)) as { default?: Check[] };
       const check = Array.isArray(checks) ? checks[index] : undefined;
       if (!checks || !check) throw new Error(`${entry} must default-export an array of checks.`);
       total = checks.length;
 
       const attempt = async (): Promise<undefined> => {
         await check.run({
-          start: () => run.start(app),
-          load: async <Exports>(path: string) => run.import(await prepare(path)) as Exports,
+          start: () => run.start(),
+          load: async <Exports>(path: string) => (await run.importFile(path)) as Exports,
         });
       };
       const timer = nativeSetTimeout(

@@ -1,110 +1,198 @@
 import type * as ReactDom from 'react-dom';
 import type * as ReactDomClient from 'react-dom/client';
+import type { Post, Program, SourceLocation } from '../protocol/messages.ts';
+import { inspectorName } from '../protocol/vendor-names.ts';
 import type { FrameDocument } from './frame-document.ts';
 import type { Guards } from './guards.ts';
+import { findChanged } from './hot/boundaries.ts';
+import { refreshComponents, registerComponents } from './hot/react-refresh.ts';
+import { replaceModules } from './hot/replace-modules.ts';
 import type { startInspector } from './inspector/index.ts';
-import type { Linked, LinkedFile } from './modules/link.ts';
-import type { Target } from '../protocol/resolve.ts';
-import { inspectorName } from '../protocol/vendor-names.ts';
+import type { Exports, Linked } from './modules/definition.ts';
+import { instantiate, type Instances } from './modules/instantiate.ts';
+import type { Linker } from './modules/link.ts';
+import type { ModuleHost, ModuleInstance } from './modules/module-instance.ts';
+import type { RequireVendor } from './modules/vendor.ts';
 import { nextTask } from './natives.ts';
-import type { Post } from '../protocol/messages.ts';
+import { ReactRoots } from './react-roots.ts';
 import type { RunScope } from './run-scope.ts';
-
-/** The vendor modules that must be loaded before any run. */
-export const alwaysNeeded = ['react/jsx-runtime', 'react-dom/client', inspectorName];
+import { runUncaught } from './run-uncaught.ts';
+import { findSourceLocation } from './source-locations.ts';
 
 export interface RunEnvironment {
   document: FrameDocument;
   scope: RunScope;
   guards: Guards;
+  linker: Linker;
   post: Post;
-  onRenderError(error: unknown, componentStack?: string): void;
+  /** Links the modules and downloads their libraries. */
+  prepare(program: Program, entry: string, others?: string[]): Promise<Linked>;
+  /** `fatal` is false for an error that leaves the app standing. */
+  onError(error: unknown, fatal: boolean, componentStack?: string): void;
 }
 
-/** One execution of a program: its module instances, its React roots and its inspector. */
+/** `refused` leaves the app running its previous code. */
+export type UpdateOutcome = 'applied' | 'refused' | 'needs-restart';
+
+/** One execution of a program, from its start through its hot updates. */
 export class Run {
   readonly #environment: RunEnvironment;
-  readonly #requireVendor: (name: string) => unknown;
-  readonly #files = new Map<string, LinkedFile>();
-  readonly #instances = new Map<string, { exports: unknown }>();
-  readonly #roots: ReactDomClient.Root[] = [];
+  readonly #requireVendor: RequireVendor;
+  readonly #host: ModuleHost;
+  readonly #roots: ReactRoots;
   readonly #stopInspector: () => void;
+  #program: Program;
+  #instances: Instances = new Map();
+  /** The modules of a refused update. React may have rendered some, so the next update repeats them. */
+  #refused: string[] = [];
+  #phase: 'running' | 'updating' | 'rolling-back' | 'stopped' = 'running';
+  #isBroken = false;
 
-  constructor(environment: RunEnvironment, requireVendor: (name: string) => unknown) {
+  constructor(environment: RunEnvironment, program: Program, requireVendor: RequireVendor) {
     this.#environment = environment;
+    this.#program = program;
     this.#requireVendor = requireVendor;
+    this.#roots = new ReactRoots(environment.scope, {
+      onUncaughtError: (error, componentStack) => {
+        this.markBroken();
+        environment.onError(error, true, componentStack);
+      },
+      onRecoverableError: (error) => {
+        if (this.#phase !== 'rolling-back') environment.onError(error, true);
+      },
+    });
+    this.#host = {
+      guards: environment.guards,
+      requireVendor: (name) =>
+        name === 'react-dom/client'
+          ? this.#roots.wrap(requireVendor(name) as typeof ReactDomClient)
+          : requireVendor(name),
+      importDynamically: (specifier, importer) =>
+        this.#importDynamically(specifier, importer, findSourceLocation(new Error().stack)),
+      onEvaluated: (instance) => this.#onEvaluated(instance),
+    };
     const inspector = requireVendor(inspectorName) as { startInspector: typeof startInspector };
     this.#stopInspector = inspector.startInspector((batch) =>
       environment.post({ type: 'inspector', batch }),
     );
   }
 
-  /** Evaluates what was linked, and returns its entry's exports. */
-  import(linked: Linked): unknown {
-    linked.files.forEach((file, path) => this.#files.set(path, file));
-    return this.#require(linked.entry);
+  /** Whether the app has been unmounted or stopped by an error, so that only a restart can help. */
+  get isBroken(): boolean {
+    return this.#isBroken;
   }
 
-  /** Evaluates an app's entry and waits for its first effects. Errors surface as uncaught ones. */
-  async start(linked: Linked): Promise<void> {
-    const { flushSync } = this.#requireVendor('react-dom') as typeof ReactDom;
-    // Uncaught, because only then does the browser say where a value that is no Error was thrown.
-    // Flushed, so that no empty frame is painted between two runs.
-    queueMicrotask(() => flushSync(() => this.import(linked)));
+  markBroken(): void {
+    this.#isBroken = true;
+  }
+
+  /** Evaluates a file or a package, and resolves to its exports. */
+  async importFile(pathOrPackage: string): Promise<Exports> {
+    return this.#import(this.#environment.linker.find(this.#program, pathOrPackage));
+  }
+
+  /** Evaluates the program's entry and waits for its first effects. Errors surface as uncaught ones. */
+  async start(): Promise<void> {
+    const { flushSync } = this.#requireVendor('react-dom') as unknown as typeof ReactDom;
+    try {
+      const entry = await this.#instantiate(this.#program.entry);
+      // Flushed, so that no empty frame is painted between two runs.
+      await runUncaught(() => flushSync(() => void entry?.evaluate()));
+    } catch (error) {
+      this.#environment.onError(error, true);
+    }
     await nextTask();
     await nextTask();
+  }
+
+  /** Applies an edit to the running app. Rejects if the new files cannot be linked. */
+  async update(program: Program): Promise<UpdateOutcome> {
+    if (this.#isBroken || program.entry !== this.#program.entry) return 'needs-restart';
+    const loadedLater = [...this.#instances.values()]
+      .flatMap(({ dynamicImports }) => [...dynamicImports])
+      .filter((id) => Object.hasOwn(program.files, id.split('?')[0] ?? ''));
+    const linked = await this.#environment.prepare(program, program.entry, loadedLater);
+
+    const changed = [...findChanged(this.#instances, linked), ...this.#refused];
+    this.#phase = 'updating';
+    try {
+      const outcome = await this.#replace(linked, changed);
+      this.#refused = outcome === 'refused' ? [...new Set(changed)] : [];
+      if (outcome === 'applied') this.#program = program;
+      return outcome;
+    } finally {
+      this.#phase = 'running';
+    }
   }
 
   async stop(): Promise<void> {
+    this.#phase = 'stopped';
     this.#stopInspector();
-    for (const root of this.#roots) root.unmount();
+    this.#roots.unmountAll();
     // Providers close their blocs in a microtask, and closing may write to storage.
     for (let turn = 0; turn < 5; turn++) await undefined;
     this.#environment.scope.stopAll();
   }
 
-  #require(target: Target): unknown {
-    const name = 'file' in target ? target.file : target.vendor;
-    const known = this.#instances.get(name);
-    if (known) return known.exports;
+  async #replace(linked: Linked, changed: string[]): Promise<UpdateOutcome> {
+    const { document, onError } = this.#environment;
+    const replacement = await replaceModules(this.#instances, linked, changed, this.#host);
+    if (replacement.outcome === 'threw') return 'refused';
+    if (replacement.outcome === 'needs-restart') return 'needs-restart';
 
-    const module = { exports: {} as unknown };
-    this.#instances.set(name, module);
-    const file = 'file' in target ? this.#files.get(name) : undefined;
-    if (file) {
-      const { loop, call } = this.#environment.guards;
-      const require = (specifier: string): unknown =>
-        this.#require(file.targets.get(specifier) ?? { vendor: specifier });
-      file.factory.call(undefined, require, module, module.exports, loop, call);
-    } else {
-      const exports = this.#requireVendor(name);
-      module.exports =
-        name === 'react-dom/client'
-          ? this.#keepingRoots(exports as typeof ReactDomClient)
-          : exports;
-    }
-    if (name.endsWith('.css')) {
-      this.#environment.document.addStyles((module.exports as { default: string }).default);
-    }
-    return module.exports;
+    const previous = this.#instances;
+    const { instances, warning } = replacement;
+    const added = [...instances.values()].filter((each) => each !== previous.get(each.id));
+    const useInstances = (next: Instances): void => {
+      this.#instances = next;
+      for (const id of new Set([...previous.keys(), ...instances.keys()])) {
+        if (previous.get(id) !== instances.get(id)) document.setStyles(id, next.get(id)?.css);
+      }
+    };
+    useInstances(instances);
+    refreshComponents(added, (error) => {
+      this.#phase = 'rolling-back';
+      useInstances(previous);
+      onError(error, true);
+    });
+    if (warning) onError(warning, false);
+    return this.#instances === previous ? 'refused' : 'applied';
   }
 
-  #keepingRoots(client: typeof ReactDomClient): typeof ReactDomClient {
-    const { scope, onRenderError } = this.#environment;
-    const onUncaughtError = (error: unknown, info: { componentStack?: string }): void =>
-      onRenderError(error, info.componentStack);
-    const keep = (create: () => ReactDomClient.Root): ReactDomClient.Root => {
-      // React adds its listener to the document once, and counts on it from then on.
-      const root = scope.untracked(create);
-      this.#roots.push(root);
-      return root;
-    };
-    return {
-      ...client,
-      createRoot: (container, options) =>
-        keep(() => client.createRoot(container, { onUncaughtError, ...options })),
-      hydrateRoot: (container, children, options) =>
-        keep(() => client.hydrateRoot(container, children, { onUncaughtError, ...options })),
-    };
+  async #instantiate(id: string): Promise<ModuleInstance | undefined> {
+    const linked = await this.#environment.prepare(this.#program, id);
+    const { roots, warning } = await instantiate(this.#instances, linked, [id], this.#host);
+    if (warning) this.#environment.onError(warning, false);
+    return this.#phase === 'stopped' ? undefined : roots[0];
+  }
+
+  async #import(id: string): Promise<Exports> {
+    const instance = await this.#instantiate(id);
+    // The run has ended, and nothing that waits for this may go on.
+    if (!instance) return new Promise<never>(() => {});
+    await instance.evaluate();
+    return instance.namespace;
+  }
+
+  async #importDynamically(
+    specifier: string,
+    importer: ModuleInstance,
+    { line }: SourceLocation,
+  ): Promise<Exports> {
+    const id = this.#environment.linker.resolve(this.#program, specifier, {
+      file: importer.id,
+      line,
+    });
+    importer.dynamicImports.add(id);
+    // A hot update that is under way has not yet put its modules in place.
+    if (this.#phase !== 'running') await nextTask();
+    return this.#import(id);
+  }
+
+  #onEvaluated(instance: ModuleInstance): void {
+    // A hot update does this for all of its modules at once, when none of them has thrown.
+    if (this.#phase !== 'running') return;
+    this.#environment.document.setStyles(instance.id, instance.css);
+    registerComponents(instance);
   }
 }

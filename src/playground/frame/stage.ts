@@ -1,66 +1,77 @@
+import type { Post, Problem, Program } from '../protocol/messages.ts';
+import { inspectorName, vendorNames } from '../protocol/vendor-names.ts';
 import type { ConsoleBridge } from './bridges/console.ts';
+import type { Emit } from './compiler/compile-script.ts';
 import { FrameDocument } from './frame-document.ts';
 import { createGuards } from './guards.ts';
-import { define, defining } from './modules/define.ts';
-import { Linker, type Linked } from './modules/link.ts';
-import { vendorNames } from '../protocol/vendor-names.ts';
+import { define } from './modules/define.ts';
+import type { Linked } from './modules/definition.ts';
+import { Linker } from './modules/link.ts';
 import type { Vendor } from './modules/vendor.ts';
 import { toProblem } from './problems.ts';
-import type { Post, Problem, Program, ReactBuild } from '../protocol/messages.ts';
 import { RunScope } from './run-scope.ts';
-import { alwaysNeeded, Run, type RunEnvironment } from './run.ts';
+import { Run, type RunEnvironment } from './run.ts';
 
 /** `fatal` is false for an error that was caught and logged: the app is still standing. */
 export type ProblemListener = (problem: Problem, fatal: boolean) => void;
 
+/** The vendor modules that must be loaded before any run. */
+const alwaysNeeded = ['react/jsx-runtime', 'react-dom/client', inspectorName];
+
 /** Holds one run at a time, and sends whatever goes wrong in it to that run's listener. */
 export class Stage {
   readonly document = new FrameDocument();
-  readonly #linker = new Linker(define, vendorNames);
+  /** Whether uncaught errors go to the console as well as to the listener. */
+  logsUncaught = true;
   readonly #vendor: Vendor;
   readonly #console: ConsoleBridge;
   readonly #environment: RunEnvironment;
   #run: Run | undefined;
   #listener: ProblemListener | undefined;
 
-  constructor(vendor: Vendor, console: ConsoleBridge, post: Post) {
+  constructor(vendor: Vendor, emit: Emit, console: ConsoleBridge, post: Post) {
     this.#vendor = vendor;
     this.#console = console;
     console.onLoggedError = (problem) => this.#listener?.(problem, false);
     window.addEventListener('error', (event) => {
       event.preventDefault();
       // An event with no error is only a notice, such as ResizeObserver's.
-      if (defining.active || (event.error === null && !event.lineno)) return;
-      this.#uncaught(event.error, `${event.filename}:${event.lineno}`);
+      if (event.error === null && !event.lineno) return;
+      this.#report(event.error, true, `${event.filename}:${event.lineno}`);
     });
     window.addEventListener('unhandledrejection', (event) => {
       event.preventDefault();
-      this.#uncaught(event.reason);
+      this.#report(event.reason, true);
     });
 
     const scope = new RunScope();
     const guards = createGuards(({ problem }) => {
       scope.stopAll();
+      this.#run?.markBroken();
       this.#listener?.(problem, true);
     });
+    const loadVendor = async (name: string): Promise<unknown> => {
+      await vendor.load([name]);
+      return vendor.instantiate(guards)(name);
+    };
     this.#environment = {
       document: this.document,
       scope,
       guards,
+      linker: new Linker({ vendorNames, emit, define, loadVendor }),
       post,
-      onRenderError: (error, componentStack) => this.#uncaught(error, componentStack),
+      prepare: (program, entry, others) => this.#link(program, entry, others),
+      onError: (error, fatal, componentStack) => this.#report(error, fatal, componentStack),
     };
   }
 
-  get isEmpty(): boolean {
-    return this.#run === undefined;
+  get run(): Run | undefined {
+    return this.#run;
   }
 
-  /** Compiles from `start` and downloads its libraries. The current run is not disturbed. */
-  async prepare(program: Program, react: ReactBuild, start?: string): Promise<Linked> {
-    const linked = this.#linker.link(program, start);
-    await this.#vendor.load([...alwaysNeeded, ...linked.vendor], react);
-    return linked;
+  /** Compiles from `start`, a path or a package's name. The current run is not disturbed. */
+  async prepare(program: Program, start = program.entry): Promise<void> {
+    await this.#link(program, this.#environment.linker.find(program, start));
   }
 
   /** Ends the current run. What it logs or throws on the way out is dropped. */
@@ -72,16 +83,31 @@ export class Stage {
     this.document.reset();
   }
 
-  /** Begins a run on a cleared stage. */
-  begin(react: ReactBuild, listener: ProblemListener): Run {
+  /** Begins a run on a cleared stage, once a `prepare` has succeeded. */
+  begin(program: Program, listener: ProblemListener): Run {
     this.#listener = listener;
     this.#console.muted = false;
-    return (this.#run = new Run(this.#environment, this.#vendor.instantiate(react)));
+    const requireVendor = this.#vendor.instantiate(this.#environment.guards);
+    return (this.#run = new Run(this.#environment, program, requireVendor));
   }
 
-  #uncaught(thrown: unknown, hint?: string): void {
+  async #link(program: Program, entry: string, others?: string[]): Promise<Linked> {
+    // Side by side, so that React downloads while the files compile.
+    const [linked] = await Promise.all([
+      this.#environment.linker.link(program, entry, others),
+      this.#vendor.load(alwaysNeeded),
+    ]);
+    await this.#vendor.load(
+      [...linked.modules.values()].flatMap(({ definition }) =>
+        'vendor' in definition ? [definition.vendor] : [],
+      ),
+    );
+    return linked;
+  }
+
+  #report(thrown: unknown, fatal: boolean, hint?: string): void {
     const problem = toProblem(thrown, hint);
-    this.#console.logUncaught(problem);
-    this.#listener?.(problem, true);
+    if (fatal && this.logsUncaught) this.#console.logUncaught(problem);
+    this.#listener?.(problem, fatal);
   }
 }

@@ -3,10 +3,10 @@
 import * as v from 'valibot';
 import type { ChecksModule } from '../../shared/exercise.ts';
 import type { Example } from '../../shared/example.ts';
+import type { Emitted } from './emitted.ts';
 import { limits } from './limits.ts';
 
 export type Program = Pick<Example, 'files' | 'entry' | 'packages'>;
-export type ReactBuild = 'production' | 'development';
 export type Theme = 'light' | 'dark';
 
 /** A key of `localStorage` and its new value, or null once it is removed. */
@@ -15,9 +15,10 @@ export type StorageChange = [key: string, value: string | null];
 export type { ChecksModule };
 
 export type PageMessage =
-  | { type: 'run'; id: number; program: Program; react: ReactBuild }
+  | { type: 'run'; id: number; program: Program }
   | { type: 'check'; id: number; program: Program; checks: ChecksModule }
   | { type: 'asset'; file: string; text: string | null }
+  | { type: 'emitted'; id: number; result: Emitted | null }
   | { type: 'storage'; changes: StorageChange[] }
   | { type: 'theme'; theme: Theme }
   | { type: 'ping' };
@@ -68,6 +69,12 @@ const frameMessage = v.variant('type', [
     changes: list(v.strictTuple([v.string(), v.nullable(v.string())]), 50_000),
   }),
   v.object({ type: v.literal('fetch'), file: v.pipe(v.string(), v.regex(/^[\w-]{1,80}\.js$/)) }),
+  v.object({
+    type: v.literal('emit'),
+    id: count,
+    path: text,
+    source: v.pipe(v.string(), v.maxLength(limits.linkBytes)),
+  }),
   v.object({ type: v.literal('inspector'), batch: v.unknown() }),
   v.object({ type: v.literal('pong') }),
 ]);

@@ -1,5 +1,3 @@
-import type { ReactBuild } from './messages.ts';
-
 /** A library, or a chunk that libraries share. */
 export interface VendorModule {
   file: string;
@@ -9,4 +7,7 @@ export interface VendorModule {
 }
 
 /** By the name that `require` gets. */
-export type VendorManifest = Record<ReactBuild, Record<string, VendorModule>>;
+export type VendorManifest = Record<string, VendorModule>;
+
+/** The part of the runner that parses CSS. It is a vendor module so that it loads on first use. */
+export const styleCompilerName = '#style-compiler';

@@ -1,41 +1,72 @@
 import { PlaygroundError } from '../problems.ts';
-import { guardNames } from './insert-guards.ts';
+import { registerSource, sourceOrigin, type Source } from '../source-locations.ts';
 
-/** A CommonJS module's body. Calling it again makes a new instance of the module. */
-export type Factory = (
-  require: (specifier: string) => unknown,
-  module: { exports: unknown },
-  exports: unknown,
-  guardLoop?: () => void,
-  guardCall?: () => void,
-) => void;
+type Script = HTMLScriptElement & { value?: unknown };
 
-/** Set while `define` runs: the syntax error that the browser reports then is `define`'s to throw. */
-export const defining = { active: false };
+/** The listener for each script that is loading, by address. An inline script has the address ''. */
+const loading = new Map<string, (event: ErrorEvent) => void>();
+
+// Added before the stage's listener, which must not report these errors a second time.
+window.addEventListener('error', (event) => {
+  const listener = loading.get('') ?? loading.get(event.filename);
+  if (!listener) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  listener(event);
+});
+
+function runInline(script: Script, text: string): ErrorEvent | undefined {
+  let failure: ErrorEvent | undefined;
+  loading.set('', (event) => (failure = event));
+  script.text = text;
+  document.documentElement.appendChild(script).remove();
+  loading.delete('');
+  return failure;
+}
+
+async function runBlob(
+  script: Script,
+  text: string,
+  source?: Source,
+): Promise<ErrorEvent | undefined> {
+  let failure: ErrorEvent | undefined;
+  const address = URL.createObjectURL(new Blob([text], { type: 'text/javascript;charset=utf-8' }));
+  if (source) registerSource(address, source);
+  loading.set(address, (event) => (failure = event));
+  await new Promise((resolve) => {
+    script.onload = script.onerror = resolve;
+    script.src = address;
+    document.documentElement.append(script);
+  });
+  script.remove();
+  loading.delete(address);
+  URL.revokeObjectURL(address);
+  return failure;
+}
+
+// In a sandboxed frame, WebKit hides the errors of inline scripts, but not those of blob: scripts.
+// Elsewhere inline scripts are kept, because they take no trip through the browser's loader.
+const hidesInlineErrors = !runInline(document.createElement('script'), 'throw new Error()')?.error;
 
 /**
- * Turns code into a function. A script element does it, not `eval`, because the browser then
- * gives the line of a syntax error that the compiler let through.
+ * Evaluates the code of a function. `source` is the reader's file that it came from, or a
+ * library's name. A script element does it, not `eval`, so that a syntax error has its line.
  */
-export function define(code: string, address: string, file?: string): Factory {
-  const script: HTMLScriptElement & { factory?: Factory } = document.createElement('script');
-  script.text =
-    `document.currentScript.factory=function(require,module,exports,${guardNames}){${code}\n}\n` +
-    `//# sourceURL=${address}`;
+export async function define(code: string, source: Source | string): Promise<unknown> {
+  const own = typeof source === 'string' ? undefined : source;
+  const address = own ? sourceOrigin + own.file : `vendor:///${source}`;
+  if (own) registerSource(address, own);
 
-  let failure: ErrorEvent | undefined;
-  const listener = (event: ErrorEvent): void => void (failure = event);
-  window.addEventListener('error', listener);
-  defining.active = true;
-  document.documentElement.append(script);
-  defining.active = false;
-  window.removeEventListener('error', listener);
-  script.remove();
+  const script: Script = document.createElement('script');
+  const text = `document.currentScript.value=${code}\n//# sourceURL=${address}`;
+  const failure = hidesInlineErrors ? await runBlob(script, text, own) : runInline(script, text);
+  if (script.value) return script.value;
 
-  if (script.factory) return script.factory;
-  const message = (failure?.message ?? 'The code cannot be read').replace(
+  const reason = failure?.message.replace(
     /^(Uncaught )?SyntaxError: (Failed to execute .*?': )?/,
     '',
   );
-  throw new PlaygroundError('syntax', message, { file, line: failure?.lineno });
+  const line = failure && (own?.lines?.[failure.lineno - 1] ?? failure.lineno);
+  const message = `This browser cannot read the code. ${reason ?? ''}`.trim();
+  throw new PlaygroundError('syntax', message, own ? { file: own.file, line } : {});
 }

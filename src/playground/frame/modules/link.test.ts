@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import type { Files } from '../../../shared/example.ts';
+import { nodeHost } from '../test-support/run-program.ts';
 import { Linker } from './link.ts';
 
 const entry = 'apps/a/src/main.tsx';
@@ -14,28 +15,28 @@ const packages = [
 ];
 
 function setUp() {
-  const define = vi.fn((_code: string, _address: string, _file: string) => () => {});
-  const linker = new Linker(define, ['rxjs', 'react']);
+  const define = vi.fn(nodeHost.define);
+  const linker = new Linker({ ...nodeHost, define, vendorNames: ['rxjs', 'react'] });
   const link = (changed: Files = {}) =>
-    linker.link({ entry, packages, files: { ...files, ...changed } });
-  return { link, compiled: () => define.mock.calls.splice(0).map(([, , file]) => file) };
+    linker.link({ entry, packages, files: { ...files, ...changed } }, entry);
+  return { link, compiled: () => define.mock.calls.splice(0).map(([, { file }]) => file) };
 }
 
-test('follows packages, folders and cycles, and only what is imported', () => {
-  const linked = setUp().link();
-  expect([...linked.files.keys()]).toEqual([
+test('follows packages, folders and cycles, and only what is imported', async () => {
+  const linked = await setUp().link();
+  expect([...linked.modules.keys()].sort()).toEqual([
     entry,
-    'data/b/src/index.ts',
     'apps/a/src/parts/index.ts',
+    'data/b/src/index.ts',
+    'rxjs',
   ]);
-  expect([...linked.vendor]).toEqual(['rxjs']);
 });
 
-test('compiles only changed files again', () => {
+test('compiles only changed files again', async () => {
   const { link, compiled } = setUp();
-  link();
+  await link();
   expect(compiled()).toHaveLength(3);
-  link({ 'data/b/src/index.ts': 'export {};' });
+  await link({ 'data/b/src/index.ts': 'export {};' });
   expect(compiled()).toEqual(['data/b/src/index.ts']);
 });
 
@@ -43,8 +44,8 @@ test.each([
   ['lodash', 'Cannot find the module "lodash". You can import: @data/b, rxjs, react.'],
   ['constructor', 'Cannot find the module "constructor". You can import: @data/b, rxjs, react.'],
   ['./gone', 'Cannot find "./gone": there is no file apps/a/src/gone.'],
-])('an import of %s is refused, with its place', (specifier, message) => {
-  expect(() => setUp().link({ [entry]: `\nimport '${specifier}';` })).toThrow(
+])('an import of %s is refused, with its line', async (specifier, message) => {
+  await expect(setUp().link({ [entry]: `\nimport '${specifier}';` })).rejects.toThrow(
     expect.objectContaining({ problem: { kind: 'import', message, file: entry, line: 2 } }),
   );
 });

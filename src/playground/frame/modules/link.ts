@@ -1,90 +1,78 @@
-import { PlaygroundError, sourceOrigin } from '../problems.ts';
 import type { Program, SourceLocation } from '../../protocol/messages.ts';
-import { compile, type Import } from './compile.ts';
-import type { Factory } from './define.ts';
-import { resolveImport, type Target } from '../../protocol/resolve.ts';
-
-export interface LinkedFile {
-  factory: Factory;
-  targets: Map<string, Target>;
-}
-
-/** All that an entry needs: its files, ready to run, and the names of its vendor modules. */
-export interface Linked {
-  entry: Target;
-  files: Map<string, LinkedFile>;
-  vendor: Set<string>;
-}
-
-interface Cached {
-  text: string;
-  factory: Factory;
-  imports: Import[];
-}
-
-type Define = (code: string, address: string, file: string) => Factory;
+import { resolveImport } from '../../protocol/resolve.ts';
+import { PlaygroundError } from '../problems.ts';
+import type { Linked, LinkedModule, VendorDefinition } from './definition.ts';
+import { FileCompiler, type CompilerHost } from './file-compiler.ts';
 
 /** Compiles and resolves without running anything, so a broken edit leaves the preview alone. */
 export class Linker {
-  readonly #cache = new Map<string, Cached>();
-  readonly #define: Define;
+  readonly #compiler: FileCompiler;
   readonly #vendorNames: readonly string[];
+  readonly #vendors = new Map<string, VendorDefinition>();
 
-  constructor(define: Define, vendorNames: readonly string[]) {
-    this.#define = define;
-    this.#vendorNames = vendorNames;
+  constructor(host: CompilerHost) {
+    this.#compiler = new FileCompiler(host);
+    this.#vendorNames = host.vendorNames;
   }
 
-  /** `start` is a file's path or a package's name. */
-  link(program: Program, start = program.entry): Linked {
-    for (const path of this.#cache.keys()) {
-      if (!Object.hasOwn(program.files, path)) this.#cache.delete(path);
-    }
-
-    const linked: Linked = {
-      entry: this.#find(program, start),
-      files: new Map(),
-      vendor: new Set(),
-    };
-    const pending = [linked.entry];
-    for (const target of pending) {
-      if ('vendor' in target) linked.vendor.add(target.vendor);
-      else if (!linked.files.has(target.file)) {
-        const file = this.#linkFile(program, target.file);
-        linked.files.set(target.file, file);
-        pending.push(...file.targets.values());
-      }
-    }
-    return linked;
-  }
-
-  #find(program: Program, start: string): Target {
-    if (Object.hasOwn(program.files, start)) return { file: start };
-    if (start.includes('/src/'))
+  /** The id of a file's path or a package's name. A name that starts with # is the playground's own. */
+  find(program: Program, start: string): string {
+    if (Object.hasOwn(program.files, start) || start.startsWith('#')) return start;
+    if (start.includes('/src/')) {
       throw new PlaygroundError('import', `There is no file ${start}.`, {});
-    return this.#resolve(start, {}, program);
+    }
+    return this.resolve(program, start, {});
   }
 
-  #resolve(specifier: string, from: SourceLocation, program: Program): Target {
+  /** The id of what an import names. */
+  resolve(program: Program, specifier: string, from: SourceLocation): string {
+    const [path = '', query] = specifier.split('?');
     try {
-      return resolveImport(specifier, from.file ?? '', program, this.#vendorNames);
+      const target = resolveImport(path, from.file ?? '', program, this.#vendorNames);
+      const id = 'file' in target ? target.file : target.vendor;
+      if (query === undefined) return id;
+      const isKnown = query === 'raw' || (query === 'inline' && id.endsWith('.css'));
+      if ('file' in target && isKnown) return `${id}?${query}`;
+      throw new Error(`The playground has only ?raw, and ?inline for CSS, on its own files.`);
     } catch (error) {
       throw new PlaygroundError('import', (error as Error).message, from);
     }
   }
 
-  #linkFile(program: Program, file: string): LinkedFile {
-    const text = program.files[file] ?? '';
-    let cached = this.#cache.get(file);
-    if (cached?.text !== text) {
-      const { code, imports } = compile(file, text);
-      cached = { text, imports, factory: this.#define(code, sourceOrigin + file, file) };
-      this.#cache.set(file, cached);
+  /** Links `entry`, the `others`, and all that they import. */
+  async link(program: Program, entry: string, others: readonly string[] = []): Promise<Linked> {
+    this.#compiler.prune(program);
+    const modules = new Map<string, LinkedModule>();
+    const seen = new Set<string>();
+    const visit = async (id: string): Promise<void> => {
+      if (seen.has(id)) return;
+      seen.add(id);
+      const module = await this.#linkModule(program, id);
+      modules.set(id, module);
+      await Promise.all([...module.targets.values()].map(visit));
+    };
+    await Promise.all([entry, ...others].map(visit));
+    return { entry, modules };
+  }
+
+  async #linkModule(program: Program, id: string): Promise<LinkedModule> {
+    const targets = new Map<string, string>();
+    if (!Object.hasOwn(program.files, id.split('?')[0] ?? '')) {
+      const definition = this.#vendors.get(id) ?? { vendor: id };
+      this.#vendors.set(id, definition);
+      return { id, definition, targets };
     }
-    const targets = cached.imports.map(({ specifier, line }): [string, Target] => [
-      specifier,
-      this.#resolve(specifier, { file, line }, program),
-    ]);
-    return { factory: cached.factory, targets: new Map(targets) };
+
+    const definition = await this.#compiler.compile(id, program);
+    if ('body' in definition) {
+      for (const { specifier, line } of definition.imports) {
+        targets.set(specifier, this.resolve(program, specifier, { file: id, line }));
+      }
+      // These are linked when they are called, but a wrong name is reported now, as Vite does.
+      for (const { specifier, line } of definition.dynamicImports) {
+        this.resolve(program, specifier, { file: id, line });
+      }
+    }
+    return { id, definition, targets };
   }
 }

@@ -1,15 +1,30 @@
-import { PlaygroundError } from '../problems.ts';
-import type { Post, ReactBuild } from '../../protocol/messages.ts';
-import { define, type Factory } from './define.ts';
+import type { Post } from '../../protocol/messages.ts';
 import type { VendorManifest, VendorModule } from '../../protocol/vendor-manifest.ts';
+import { guardNames } from '../compiler/insert-guards.ts';
+import type { Guards } from '../guards.ts';
+import { PlaygroundError } from '../problems.ts';
+import { define } from './define.ts';
+import type { Exports } from './definition.ts';
+
+export type RequireVendor = (name: string) => Exports;
+
+/** A CommonJS module's body. Calling it again makes a new instance of the module. */
+type Factory = (
+  require: RequireVendor,
+  module: { exports: Exports },
+  exports: Exports,
+  guardLoop: Guards['loop'],
+  guardCall: Guards['call'],
+) => void;
 
 /** The libraries. The page fetches each on first use, because the frame cannot. */
 export class Vendor {
   readonly #manifest: VendorManifest;
   readonly #post: Post;
   readonly #factories = new Map<string, Factory>();
-  readonly #waiting = new Map<string, ((text: string | null) => void)[]>();
-  readonly #lasting = new Map<string, { exports: unknown }>();
+  readonly #downloads = new Map<string, Promise<void>>();
+  readonly #waiting = new Map<string, (text: string | null) => void>();
+  readonly #lasting = new Map<string, { exports: Exports }>();
 
   constructor(manifest: VendorManifest, post: Post) {
     this.#manifest = manifest;
@@ -18,52 +33,60 @@ export class Vendor {
 
   /** Takes the page's answer to a request. Null means that the download failed. */
   receive(file: string, text: string | null): void {
-    this.#waiting.get(file)?.forEach((resolve) => resolve(text));
+    this.#waiting.get(file)?.(text);
     this.#waiting.delete(file);
   }
 
   /** Downloads the modules and all that they require, at once. */
-  async load(names: Iterable<string>, react: ReactBuild): Promise<void> {
+  async load(names: Iterable<string>): Promise<void> {
     const needed = new Set(names);
-    for (const name of needed) this.#entry(name, react).requires.forEach((n) => needed.add(n));
-    await Promise.all([...needed].map((name) => this.#download(this.#entry(name, react).file)));
+    for (const name of needed) this.#entry(name).requires.forEach((each) => needed.add(each));
+    await Promise.all(
+      [...needed].map((name) => {
+        const { file } = this.#entry(name);
+        if (!this.#downloads.has(file)) this.#downloads.set(file, this.#download(file));
+        return this.#downloads.get(file);
+      }),
+    );
   }
 
   /** The `require` of one run, for modules that are loaded. */
-  instantiate(react: ReactBuild): (name: string) => unknown {
-    const ofThisRun = new Map<string, { exports: unknown }>();
-    const require = (name: string): unknown => {
-      const { file, lasting } = this.#entry(name, react);
+  instantiate(guards: Guards): RequireVendor {
+    const ofThisRun = new Map<string, { exports: Exports }>();
+    const require: RequireVendor = (name) => {
+      const { file, lasting } = this.#entry(name);
       const instances = lasting ? this.#lasting : ofThisRun;
       let module = instances.get(file);
       if (!module) {
         const factory = this.#factories.get(file);
-        if (!factory) throw new Error(`Use an import statement to load "${name}".`);
+        if (!factory) throw new Error(`The library "${name}" has not been downloaded.`);
         instances.set(file, (module = { exports: {} }));
         // A lasting module keeps its `require`, which must not keep this run alive.
-        factory(lasting ? this.instantiate(react) : require, module, module.exports);
+        const ownRequire = lasting ? this.instantiate(guards) : require;
+        factory(ownRequire, module, module.exports, guards.loop, guards.call);
       }
       return module.exports;
     };
     return require;
   }
 
-  #entry(name: string, react: ReactBuild): VendorModule {
-    const entry = this.#manifest[react][name];
-    if (!entry) throw new Error(`Use an import statement to load "${name}".`);
+  #entry(name: string): VendorModule {
+    const entry = Object.hasOwn(this.#manifest, name) ? this.#manifest[name] : undefined;
+    if (!entry) throw new Error(`The playground has no library "${name}".`);
     return entry;
   }
 
   async #download(file: string): Promise<void> {
-    if (this.#factories.has(file)) return;
     const text = await new Promise<string | null>((resolve) => {
-      this.#waiting.set(file, [...(this.#waiting.get(file) ?? []), resolve]);
+      this.#waiting.set(file, resolve);
       this.#post({ type: 'fetch', file });
     });
     if (text === null) {
+      this.#downloads.delete(file);
       const message = 'A library could not be downloaded. Check your connection, then restart.';
       throw new PlaygroundError('stopped', message, {});
     }
-    this.#factories.set(file, define(text, `vendor:///${file}`));
+    const code = `function(require,module,exports,${guardNames}){${text}\n}`;
+    this.#factories.set(file, (await define(code, file)) as Factory);
   }
 }

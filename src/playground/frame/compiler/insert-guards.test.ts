@@ -2,30 +2,18 @@ import { describe, expect, test } from 'vitest';
 import { createGuards } from '../guards.ts';
 import { limits } from '../../protocol/limits.ts';
 import { nextTask } from '../natives.ts';
-import { toProblem } from '../problems.ts';
-import { compile } from './compile.ts';
-import { guardNames } from './insert-guards.ts';
+import { runProgram } from '../test-support/run-program.ts';
+import { compileScript } from './compile-script.ts';
+import { guardNames, insertGuards } from './insert-guards.ts';
 
 /** Runs a file on a clock that moves by `step` whenever a guard reads it. */
-function run(source: string, path = 'main.ts', step = 100) {
+async function run(source: string, step = 100) {
   let time = 0;
-  const { loop, call } = createGuards(
+  const guards = createGuards(
     () => {},
     () => (time += step),
   );
-  const module = { exports: {} as { default?: unknown } };
-  const body = new Function('module', 'exports', guardNames, compile(path, source).code);
-  body(module, module.exports, loop, call);
-  return module.exports;
-}
-
-function problemOf(action: () => unknown) {
-  try {
-    action();
-  } catch (error) {
-    return toProblem(error);
-  }
-  throw new Error('Nothing was thrown.');
+  return (await runProgram({ 'main.ts': source }, { guards })).exports;
 }
 
 describe('guards', () => {
@@ -41,18 +29,18 @@ describe('guards', () => {
     'class A { go(n = 0): void { if (n < 200) { this.go(n + 1); this.go(n + 1); } } } new A().go();',
     'function f() { try { f(); } finally { f(); } } f();',
     'Array.from({ length: 1e9 }, () => 0);',
-  ])('stop %s', (source) => {
-    expect(problemOf(() => run(source)).kind).toBe('runaway');
+  ])('stop %s', async (source) => {
+    await expect(run(source)).rejects.toMatchObject({ problem: { kind: 'runaway' } });
   });
 
   test('stop an endless chain of promises', async () => {
-    const { default: spin } = run('export default async () => { for (;;) await 0; };');
+    const { default: spin } = await run('export default async () => { for (;;) await 0; };');
     await expect((spin as () => Promise<void>)()).rejects.toThrow('without a pause');
   });
 
-  test('go by time and not by count', () => {
+  test('go by time and not by count', async () => {
     const source = 'let n = 0; for (let i = 0; i < 5e6; i++) n++; export default n;';
-    expect(run(source, 'main.ts', 0.001).default).toBe(5e6);
+    expect((await run(source, 0.001)).default).toBe(5e6);
   });
 
   test('start counting anew once the event loop has turned', async () => {
@@ -88,47 +76,26 @@ describe('guards', () => {
     ],
     ['function* g() { for (const k in { a: 1 }) yield k; } export default [...g()];', ['a']],
     ['export default `${[1].map((n) => `${n})`)}`;', '1)'],
-  ])('leave the meaning of %s alone', (source, expected) => {
-    expect(run(source).default).toEqual(expected);
+  ])('leave the meaning of %s alone', async (source, expected) => {
+    expect((await run(source)).default).toEqual(expected);
   });
 });
 
-test('no line moves', () => {
-  const source = "import type { A } from 'a';\nfor (;;)\n  <p>for (x) {() =>\n1}</p>;\nmark();";
-  const { code } = compile('main.tsx', source);
-  expect(code.split('\n')[4]).toBe('mark();');
+test('no line moves', async () => {
+  const source = "import {\n  a,\n} from 'a';\nfor (;;)\n  <p>for (x) {() =>\n1}</p>;\nmark();";
+  const { code } = await compileScript('main.tsx', source, async () => null);
+  expect(code.split('\n')[6]).toBe('mark();');
   expect(code).toContain('"for (x) "');
 });
 
-test('CRLF and a byte-order mark are accepted in every kind of file', () => {
-  expect(run('\uFEFFconst a = `1\r\n2`;\r\nexport default a;').default).toBe('1\n2');
-  expect(run('\uFEFF{\r\n"a": 1}', 'data.json')).toEqual({ a: 1 });
-  expect(run('\uFEFFp {\r\n}', 'app.css').default).toBe('p {\n}');
-});
-
-test('imports are listed with their lines, but not types, comments or text', () => {
-  const source = [
-    "import type { A } from 'types';",
-    "import unused from 'unused';",
-    "// require('comment') from 'comment'",
-    'export * from "./next";',
-    "import './app.css';",
-    "const text = \"import 'text'\", later = import('later');",
-  ].join('\n');
-  expect(compile('main.ts', source).imports).toEqual([
-    { specifier: 'unused', line: 2 },
-    { specifier: './next', line: 4 },
-    { specifier: './app.css', line: 5 },
-    { specifier: 'later', line: 6 },
-  ]);
-  expect(compile('a.css', "/* @import 'no'; */\n@import './b.css';").imports).toEqual([
-    { specifier: './b.css', line: 2 },
-  ]);
-});
-
-test.each([
-  ['main.ts', 'const a = 1;\r\n\r\nconst = 2;', 3],
-  ['data.json', '{\n  "a": 1,\n}', 3],
-])('a syntax error in %s has its line', (file, source, line) => {
-  expect(problemOf(() => compile(file, source))).toMatchObject({ kind: 'syntax', file, line });
+test('a library keeps its directives and gets the guards', () => {
+  const code = insertGuards(
+    'return (function(){"use strict"\nfor(let i=0;i<3;i++);return this})()',
+  );
+  const calls: string[] = [];
+  const result = new Function(guardNames, code)(
+    () => calls.push('loop'),
+    () => calls.push('call'),
+  );
+  expect([result, calls]).toEqual([undefined, ['call', 'loop', 'loop', 'loop']]);
 });

@@ -1,0 +1,14 @@
+import { PlaygroundError } from '../problems.ts';
+import { sourceOrigin } from '../source-locations.ts';
+
+/** A file's `import.meta`, as Vite's dev server has it when there is no `.env` file. */
+export function createImportMeta(file: string): object {
+  return {
+    url: sourceOrigin + file,
+    env: { BASE_URL: '/', DEV: true, MODE: 'development', PROD: false, SSR: false },
+    glob() {
+      const message = 'The playground has no import.meta.glob. Import each file by its name.';
+      throw new PlaygroundError('import', message);
+    },
+  };
+}
