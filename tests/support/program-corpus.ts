@@ -34,10 +34,6 @@ export const scripts: Record<string, Sample> = {
   'an exported namespace': ts("import { N } from './n'; export default N.a;", 1, {
     'n.ts': 'export namespace N { export const a = 1; }',
   }),
-  accessor: ts(
-    'class A { accessor n = 1; static accessor m = 2; } const a = new A(); a.n++; export default [a.n, A.m];',
-    [2, 2],
-  ),
   enums: ts(
     "enum A { X, Y = X + 5, Z } const enum B { S = 's' } export enum C { P } export enum C { Q = 7 } export default [A.Z, A[5], B.S, C.P, C.Q];",
     [6, 'Y', 's', 0, 7],

@@ -74,3 +74,13 @@ test('CRLF and a byte-order mark are accepted in every kind of file', async () =
   });
   expect(exports.default).toEqual(['1\n2', { a: 1 }, 'p {\n}']);
 });
+
+test('accessor runs, with a warning that Vite does not compile it', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { exports } = await runProgram({
+    'main.ts': 'class A {\n accessor n = 1;\n}\nconst a = new A(); a.n++; export default a.n;',
+  });
+  expect(exports.default).toBe(2);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('main.ts:2: `accessor`')]]);
+  warn.mockRestore();
+});

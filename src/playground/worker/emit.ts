@@ -1,12 +1,16 @@
 import { decode } from '@jridgewell/sourcemap-codec';
 import ts from 'typescript';
+import { fileName } from '../../shared/paths.ts';
 import { compilerOptions } from '../protocol/compiler-options.ts';
 import type { Emitted } from '../protocol/emitted.ts';
 
 const noDecorators = 'Decorators do not run here, because a starter’s Vite does not compile them.';
 
-function findDecorator(node: ts.Node): ts.Node | undefined {
-  return ts.isDecorator(node) ? node : ts.forEachChild(node, findDecorator);
+const accessorWarning =
+  '`accessor` runs here, but a starter’s Vite leaves it to the browser, which may refuse it.';
+
+function find(node: ts.Node, kind: ts.SyntaxKind): ts.Node | undefined {
+  return node.kind === kind ? node : ts.forEachChild(node, (child) => find(child, kind));
 }
 
 function lineOf(file: ts.SourceFile, position: number): number {
@@ -34,12 +38,16 @@ export function emit(path: string, source: string): Emitted {
     const message = ts.flattenDiagnosticMessageText(fault.messageText, '\n');
     return { message, line: lineOf(file, fault.start ?? 0) };
   }
-  const decorator = findDecorator(file);
+  const decorator = find(file, ts.SyntaxKind.Decorator);
   if (decorator) return { message: noDecorators, line: lineOf(file, decorator.getStart(file)) };
 
   const { mappings } = JSON.parse(sourceMapText ?? '{}') as { mappings: string };
   // A line that TypeScript added belongs to the source line before it.
   let line = 0;
   const lines = decode(mappings).map(([first]) => (line = first?.[2] ?? line) + 1);
-  return { code: outputText, lines };
+
+  const accessor = find(file, ts.SyntaxKind.AccessorKeyword);
+  if (!accessor) return { code: outputText, lines };
+  const warning = `${fileName(path)}:${lineOf(file, accessor.getStart(file))}: ${accessorWarning}`;
+  return { code: `globalThis.console.warn(${JSON.stringify(warning)});${outputText}`, lines };
 }
