@@ -11,6 +11,7 @@ import {
   benchScaling,
 } from './node/run.ts';
 import { benchPlayground } from './playground/run.ts';
+import { updateReadme } from './readme-figures.ts';
 import { benchRows } from './rows/run.ts';
 import { benchSize } from './size/run.ts';
 import { judge, judgePlayground, type RuntimeFigures, type Verdict } from './targets.ts';
@@ -44,6 +45,7 @@ async function runtime(): Promise<Verdict[]> {
     `${import.meta.dirname}/results/runtime.json`,
     `${JSON.stringify({ machine, figures }, null, 2)}\n`,
   );
+  await updateReadme(figures);
   return judge(figures);
 }
 

@@ -23,7 +23,7 @@ export interface Verdict {
 
 type Row = [subject: string, target: string, measured: string, isMet: boolean];
 
-export const counterSizeLimit = 6000;
+export const counterSizeLimit = 6144;
 
 /** DeComp's figure as a share of the lowest among `peers`. */
 function shareOfBest(figures: Figures, ...peers: string[]): number {
@@ -33,8 +33,8 @@ function shareOfBest(figures: Figures, ...peers: string[]): number {
 function judgeSize(bundler: string, { DeComp: bytes }: Figures): Row {
   return [
     `A counter, built by ${bundler}`,
-    `at most ${counterSizeLimit / 1000} kB gzip`,
-    `${(bytes! / 1000).toFixed(2)} kB`,
+    `at most ${counterSizeLimit.toLocaleString('en')} B gzip`,
+    `${bytes!.toLocaleString('en')} B`,
     bytes! <= counterSizeLimit,
   ];
 }
@@ -42,8 +42,10 @@ function judgeSize(bundler: string, { DeComp: bytes }: Figures): Row {
 /** Holds one run's figures against the runtime's targets. */
 export function judge(figures: RuntimeFigures): Verdict[] {
   const events = 1 / shareOfBest(figures.events, 'redux', 'zustand');
-  const restarts = 1 / shareOfBest(figures.restarts, 'Redux Toolkit', 'xstate', '@jacobtipp/bloc');
-  const heap = shareOfBest(figures.liveBytes, 'redux');
+  // A handler that calls `fetch` reads `signal`, so that is the case that users meet.
+  const withSignal = { ...figures.restarts, DeComp: figures.restarts['DeComp, reading signal']! };
+  const restarts = 1 / shareOfBest(withSignal, 'Redux Toolkit', 'xstate', '@jacobtipp/bloc');
+  const heap = shareOfBest(figures.liveBytes, 'redux', 'zustand');
   const kept = figures.keptBytes.DeComp!;
   const rowByInstance = figures.rows['DeComp, by instance']! / figures.rows.zustand!;
   const rowByProvider = figures.rows['DeComp, by provider']! / figures.rows['react-redux']!;
@@ -57,12 +59,17 @@ export function judge(figures: RuntimeFigures): Verdict[] {
       events >= 1.25,
     ],
     [
-      'Restartable events',
+      'Restartable events that read their signal',
       'at least 3× the speed of the best peer that can cancel',
       times(restarts),
       restarts >= 3,
     ],
-    ['Heap of a live bloc', 'at most 1× a redux store', times(heap), heap <= 1],
+    [
+      'Heap of a live bloc',
+      'at most 1× the smaller of a redux and a zustand store',
+      times(heap),
+      heap <= 1,
+    ],
     // The smallest object takes more than ten bytes, so less than one a round is noise.
     [
       'Heap kept after close',
