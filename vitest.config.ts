@@ -11,7 +11,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'unit',
-          include: ['{examples,packages,scripts,src}/**/*.test.{ts,tsx,js}'],
+          include: ['{bench,examples,packages,scripts,src}/**/*.test.{ts,tsx,js}'],
+          exclude: ['**/node_modules/**', 'bench/size/**'],
           // Testing Library finds `afterEach` there to clean up.
           globals: true,
           testTimeout: 60_000,
