@@ -28,7 +28,7 @@ async function request<T>(
   try {
     const response = await fetch(url, { signal });
     body = await response.text();
-    if (!response.ok) return failure({ type: typeOf(response.status), cause: body });
+    if (!response.ok) return failure(toFailure(response.status, body));
   } catch (cause) {
     return failure({ type: 'offline', cause });
   }
@@ -39,8 +39,15 @@ async function request<T>(
     : failure({ type: 'malformed', cause: v.summarize(parsed.issues) });
 }
 
-function typeOf(status: number): WeatherFailure['type'] {
-  if (status === 429) return 'rateLimited';
-  return status >= 500 ? 'unavailable' : 'rejected';
+function toFailure(status: number, body: string): WeatherFailure {
+  if (status === 429) return { type: 'rateLimited', limit: limitIn(body), cause: body };
+  return { type: status >= 500 ? 'unavailable' : 'rejected', cause: body };
 }
 // #endregion
+
+/** There is no Retry-After header. The reason reads "Daily API request limit exceeded". */
+function limitIn(body: string): WeatherFailure['limit'] {
+  if (/\bdaily\b/i.test(body)) return 'day';
+  if (/\bhourly\b/i.test(body)) return 'hour';
+  return /\bminutely\b/i.test(body) ? 'minute' : undefined;
+}

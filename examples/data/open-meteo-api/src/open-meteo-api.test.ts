@@ -132,6 +132,18 @@ describe.each([
     expect(await call(api())).toMatchObject({ ok: false, failure: { type } });
   });
 
+  test.each([
+    ['Minutely API request limit exceeded. Please try again in one minute.', 'minute'],
+    ['Hourly API request limit exceeded. Please try again in the next hour.', 'hour'],
+    ['Daily API request limit exceeded. Please try again tomorrow.', 'day'],
+    ['Too many concurrent requests', undefined],
+  ])('on "%s" with the limit %s', async (reason, limit) => {
+    standIn.override = answers.error(429, reason);
+    expect(await call(api())).toMatchObject({
+      failure: { type: 'rateLimited', limit },
+    });
+  });
+
   test('on silence, or on a reply that stalls, as timeout', async () => {
     standIn.override = answers.never();
     expect(await call(api(30))).toMatchObject({ failure: { type: 'timeout' } });

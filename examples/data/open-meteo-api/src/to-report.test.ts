@@ -39,6 +39,36 @@ test('puts the hours on the city’s clock after it goes forward', () => {
   ]);
 });
 
+function reportWithSun(sunrise: string[], sunset: string[], hours: string[]) {
+  return reportOf({
+    current: { time: hours[0] },
+    hourly: { time: hours },
+    daily: { time: ['2030-06-20', '2030-06-21'], sunrise, sunset },
+  });
+}
+
+test.each([
+  ['day', '2030-06-20T00:00', '2030-06-21T00:00', true],
+  ['day', '2030-06-19T23:00', '2030-06-20T23:00', true],
+  ['night', '2030-06-20T00:00', '2030-06-20T00:00', false],
+  ['night', '2030-06-20T01:00', '2030-06-20T01:00', false],
+])('polar %s has no sunrise or sunset: %s to %s', (polar, rise, set, isDay) => {
+  const hours = ['2030-06-20T00:00', '2030-06-20T12:00', '2030-06-20T23:00'];
+  const { daily, hourly, current } = reportWithSun([rise], [set], hours);
+  expect(daily[0]).toMatchObject({ polar, sunrise: null, sunset: null });
+  expect([current, ...hourly].map((each) => each.isDay)).toEqual(Array(4).fill(isDay));
+});
+
+test('a sun that sets after midnight still lights the next day’s first hour', () => {
+  const { daily, hourly } = reportWithSun(
+    ['2030-06-20T02:55', '2030-06-21T02:55'],
+    ['2030-06-21T00:03', '2030-06-22T00:04'],
+    ['2030-06-21T00:00', '2030-06-21T01:00', '2030-06-21T03:00'],
+  );
+  expect(daily[0]).toMatchObject({ polar: undefined, sunset: '2030-06-21T00:03' });
+  expect(hourly.map(({ isDay }) => isDay)).toEqual([true, false, true]);
+});
+
 test('keeps the times of a zone that it does not know', () => {
   const { current } = reportOf({ ...fullForecast(), timezone: 'Mars/Olympus' });
   expect(current.time).toBe('2030-07-01T09:15');

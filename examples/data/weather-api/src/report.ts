@@ -40,6 +40,8 @@ export interface DayWeather {
   precipitationChance: number | null;
   sunrise: string | null;
   sunset: string | null;
+  /** Set when the sun stays up or down all day. There is then no sunrise or sunset. */
+  polar?: 'day' | 'night';
 }
 
 interface Moment {

@@ -3,9 +3,12 @@ import type { Observable } from 'rxjs';
 import type { Coordinates, Place } from './place';
 import type { Report } from './report';
 
-export type WeatherFailure = Failure<
+export interface WeatherFailure extends Failure<
   'offline' | 'timeout' | 'rateLimited' | 'rejected' | 'unavailable' | 'malformed'
->;
+> {
+  /** For `rateLimited`: the period whose allowance is used up, if the source says. */
+  readonly limit?: 'minute' | 'hour' | 'day';
+}
 
 export type WeatherResult<T> = Result<T, WeatherFailure>;
 

@@ -25,6 +25,10 @@ export const ar: Messages = {
     many {# مدينةً}
     other {# مدينة}}`,
   'search.offline': 'تعذّر البحث. تحقّق من اتصالك.',
-  'search.rateLimited': 'عمليات بحث كثيرة. انتظر دقيقة.',
+  'search.rateLimited': `{limit, select,
+    minute {عمليات بحث كثيرة. انتظر دقيقة.}
+    hour {بلغت حد البحث لهذه الساعة. حاول بعد ساعة.}
+    day {بلغت حد البحث اليومي. حاول غدًا.}
+    other {عمليات بحث كثيرة. حاول لاحقًا.}}`,
   'search.unavailable': 'البحث لا يعمل حاليًا.',
 };

@@ -20,6 +20,10 @@ export const de: Messages = {
   'search.found':
     '{count, plural, =0 {Keine Stadt gefunden} one {# Stadt gefunden} other {# Städte gefunden}}',
   'search.offline': 'Suche nicht möglich. Prüfe deine Verbindung.',
-  'search.rateLimited': 'Zu viele Suchanfragen. Warte eine Minute.',
+  'search.rateLimited': `{limit, select,
+    minute {Zu viele Suchanfragen. Warte eine Minute.}
+    hour {Das Stundenlimit ist erreicht. Suche in einer Stunde erneut.}
+    day {Das Tageslimit ist erreicht. Suche morgen erneut.}
+    other {Zu viele Suchanfragen. Suche später erneut.}}`,
   'search.unavailable': 'Die Suche funktioniert gerade nicht.',
 };

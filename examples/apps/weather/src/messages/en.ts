@@ -20,7 +20,11 @@ export const en = {
   'search.found':
     '{count, plural, =0 {No city found} one {# city found} other {# cities found}}',
   'search.offline': 'Could not search. Check your connection.',
-  'search.rateLimited': 'Too many searches. Wait a minute.',
+  'search.rateLimited': `{limit, select,
+    minute {Too many searches. Wait a minute.}
+    hour {The hourly limit is used up. Try again in an hour.}
+    day {The daily limit is used up. Try again tomorrow.}
+    other {Too many searches. Try again later.}}`,
   'search.unavailable': 'Search is not working right now.',
 };
 

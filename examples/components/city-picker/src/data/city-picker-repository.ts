@@ -10,7 +10,12 @@ export interface City {
   longitude: number;
 }
 
-export type CitySearchFailure = Failure<'offline' | 'rateLimited' | 'unavailable'>;
+export interface CitySearchFailure extends Failure<
+  'offline' | 'rateLimited' | 'unavailable'
+> {
+  /** For `rateLimited`: the period whose allowance is used up, if that is known. */
+  readonly limit?: 'minute' | 'hour' | 'day';
+}
 
 export interface CityPickerRepository {
   /** Unsubscribing cancels the search. */

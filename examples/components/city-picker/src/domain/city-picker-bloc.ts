@@ -74,7 +74,7 @@ export class CityPickerBloc extends Bloc<
 
   /** A failure in words, in the current language. */
   explain(failure: CitySearchFailure): string {
-    return this.localization.failure(failure.type);
+    return this.localization.failure(failure.type, failure.limit);
   }
 }
 

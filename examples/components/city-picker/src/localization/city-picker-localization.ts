@@ -5,5 +5,5 @@ export interface CityPickerLocalization {
   searching: string;
   /** Also called with a count of 0. */
   found(count: number): string;
-  failure(type: CitySearchFailure['type']): string;
+  failure(type: CitySearchFailure['type'], limit?: CitySearchFailure['limit']): string;
 }

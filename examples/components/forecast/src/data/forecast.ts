@@ -65,4 +65,6 @@ export interface ForecastDay {
   precipitationChance: number | null;
   sunrise: string | null;
   sunset: string | null;
+  /** Set when the sun stays up or down all day. */
+  polar?: 'day' | 'night';
 }

@@ -46,6 +46,6 @@ export class ForecastBloc extends Bloc<
 
   /** A failure in words. The state holds no text, so it suits any language. */
   explain(failure: ForecastFailure): string {
-    return this.localization.failure(failure.type);
+    return this.localization.failure(failure.type, failure.limit);
   }
 }

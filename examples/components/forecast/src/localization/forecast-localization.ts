@@ -23,10 +23,14 @@ export interface ForecastLocalization {
   cityName(city: ForecastCity): string;
   condition(condition: Condition): string;
   credit(source: ForecastSource): string;
-  failure(type: ForecastFailure['type']): string;
+  failure(type: ForecastFailure['type'], limit?: ForecastFailure['limit']): string;
   temperature(degrees: number): string;
   percent(percent: number): string;
   speed(kilometresPerHour: number): string;
+  /** The wind beside Fahrenheit. An app that offers only Celsius can leave it out. */
+  speedInMiles?(milesPerHour: number): string;
+  /** Replaces sunrise and sunset in polar day or night. Without it, they show a dash. */
+  polar?(kind: 'day' | 'night'): string;
   /** Takes the city's wall clock, and must not shift it to the viewer's time zone. */
   time(time: string): string;
   weekday(date: string): string;

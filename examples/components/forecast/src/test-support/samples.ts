@@ -68,6 +68,8 @@ export const text: ForecastLocalization = {
   temperature: (degrees) => `${degrees.toLocaleString('en')}°`,
   percent: String,
   speed: String,
+  speedInMiles: (speed) => `${speed} mph`,
+  polar: (kind) => `polar ${kind}`,
   time: String,
   weekday: String,
 };

@@ -60,6 +60,22 @@ test.each([
   expect(detail('feels like')).toBe(expected);
 });
 
+test('gives the wind in miles per hour beside Fahrenheit', () => {
+  show({ forecast: forecastOf(100), unit: 'fahrenheit' });
+  expect(detail('wind')).toBe('62 mph');
+});
+
+test.each(['day', 'night'] as const)(
+  'names polar %s in place of two times',
+  (polar) => {
+    const forecast = forecastOf(5);
+    show({ forecast: { ...forecast, days: [{ ...forecast.days[0]!, polar }] } });
+    expect([detail('sunrise'), detail('sunset')]).toEqual(
+      Array(2).fill(`polar ${polar}`),
+    );
+  },
+);
+
 test.each([null, 5])('draws missing and unvarying values (%s)', (value) => {
   show({ forecast: forecastOf(value) });
   expect(detail('wind')).toBe(value === null ? '–' : '5');

@@ -8,6 +8,6 @@ export function cityPickerLocalization(language: Language): CityPickerLocalizati
     label: t('search'),
     searching: t('search.searching'),
     found: (count) => t('search.found', { count }),
-    failure: (type) => t(`search.${type}`),
+    failure: (type, limit) => t(`search.${type}`, { limit: limit ?? 'unknown' }),
   };
 }

@@ -33,9 +33,10 @@ function toCity({ id, name, area, country, latitude, longitude }: Place): City {
 }
 
 /** The picker tells apart only the failures that a user can do something about. */
-function toFailure({ type, cause }: WeatherFailure): CitySearchFailure {
+function toFailure({ type, limit, cause }: WeatherFailure): CitySearchFailure {
   return {
     type: type === 'offline' || type === 'rateLimited' ? type : 'unavailable',
+    limit,
     cause,
   };
 }

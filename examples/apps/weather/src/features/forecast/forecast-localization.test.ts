@@ -1,5 +1,6 @@
 import { languages } from '@shared/i18n';
 import { expect, test } from 'vitest';
+import { cityPickerLocalization } from '../city-picker/city-picker-localization';
 import { forecastLocalization } from './forecast-localization';
 
 const failures = [
@@ -13,10 +14,23 @@ const failures = [
 
 test('each failure has words of its own in each language', () => {
   const texts = languages.flatMap((language) =>
-    failures.map(forecastLocalization(language).failure),
+    failures.map((type) => forecastLocalization(language).failure(type)),
   );
   expect(new Set(texts).size).toBe(18);
 });
+
+test.each([forecastLocalization, cityPickerLocalization])(
+  'each rate limit has words of its own in each language: %o',
+  (localization) => {
+    const texts = languages.flatMap((language) =>
+      (['minute', 'hour', 'day', undefined] as const).map((limit) =>
+        localization(language).failure('rateLimited', limit),
+      ),
+    );
+    expect(new Set(texts).size).toBe(12);
+    expect(texts.filter((text) => text.includes('a minute'))).toEqual([texts[0]]);
+  },
+);
 
 test.each([
   ['en', 'Mon 15:00 -3° 45% 12 km/h Next 24 hours'],

@@ -30,13 +30,16 @@ export function fromCatalogue(
     hoursTitle: (count) => t('hoursTitle', { count }),
     daysTitle: (count) => t('daysTitle', { count }),
     condition: (condition) => t(`condition.${condition}`),
-    failure: (type) => t(`failure.${type}`),
+    failure: (type, limit) => t(`failure.${type}`, { limit: limit ?? 'unknown' }),
     // #endregion
     cityName: cityNameIn(language),
     credit: ({ id }) => t(id === 'open-meteo' ? 'credit.open-meteo' : 'credit.sample'),
     temperature: (degrees) => t('temperature', { degrees }),
     percent: (percent) => t('percent', { share: percent / 100 }),
     speed: (speed) => t('speed', { speed }),
+    speedInMiles: (speed) =>
+      speed.toLocaleString(language, { style: 'unit', unit: 'mile-per-hour' }),
+    polar: (kind) => t(`polar.${kind}`),
     time: formatWallClock(language, { timeStyle: 'short' }),
     weekday: formatWallClock(language, { weekday: 'short' }),
   };

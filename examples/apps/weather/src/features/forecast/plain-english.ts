@@ -18,10 +18,16 @@ const conditions = {
 const failures = {
   offline: 'No connection. Check your network.',
   timeout: 'The weather service took too long.',
-  rateLimited: 'Too many requests. Wait a minute.',
+  rateLimited: 'Too many requests. Try again later.',
   rejected: 'The weather service refused the request.',
   unavailable: 'The weather service is down.',
   malformed: 'The weather service sent an unreadable reply.',
+};
+
+const limits = {
+  minute: 'Too many requests. Wait a minute.',
+  hour: 'The hourly limit of requests is used up. Try again in an hour.',
+  day: 'The daily limit of requests is used up. Try again tomorrow.',
 };
 
 /** The contract, fulfilled with no translation library. */
@@ -45,7 +51,7 @@ export const plainEnglish: ForecastLocalization = {
   hoursTitle: (count) => (count === 1 ? 'Next hour' : `Next ${count} hours`),
   daysTitle: (count) => (count === 1 ? 'Next day' : `Next ${count} days`),
   condition: (condition) => conditions[condition],
-  failure: (type) => failures[type],
+  failure: (type, limit) => (limit && limits[limit]) || failures[type],
   // #endregion
   cityName: cityNameIn('en'),
   credit: ({ id }) =>
@@ -53,6 +59,8 @@ export const plainEnglish: ForecastLocalization = {
   temperature: (degrees) => `${degrees}°`,
   percent: (percent) => `${percent}%`,
   speed: (speed) => `${speed} km/h`,
+  speedInMiles: (speed) => `${speed} mph`,
+  polar: (kind) => (kind === 'day' ? 'Up all day' : 'Down all day'),
   time: formatWallClock('en-GB', { timeStyle: 'short' }),
   weekday: formatWallClock('en-GB', { weekday: 'short' }),
 };

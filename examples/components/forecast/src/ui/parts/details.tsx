@@ -14,13 +14,14 @@ export function Details({ text, show, forecast }: DetailsProps): ReactNode {
     now,
     days: [today],
   } = forecast;
+  const polar = today?.polar && text.polar?.(today.polar);
   const details = [
     [text.feelsLike, show.temperature(now.feelsLike)],
     [text.wind, show.speed(now.windSpeed)],
     [text.humidity, show.percent(now.humidity)],
     [text.precipitation, show.percent(today?.precipitationChance)],
-    [text.sunrise, show.time(today?.sunrise)],
-    [text.sunset, show.time(today?.sunset)],
+    [text.sunrise, polar ?? show.time(today?.sunrise)],
+    [text.sunset, polar ?? show.time(today?.sunset)],
   ];
 
   return (

@@ -1,6 +1,8 @@
 import { toDegrees, type TemperatureUnit } from '../../domain/temperature';
 import type { ForecastLocalization } from '../../localization/forecast-localization';
 
+const KILOMETRES_PER_MILE = 1.609344;
+
 type Show<T> = (value: T | null | undefined) => string;
 
 /** Turns measured values into text, and a missing one into a dash. */
@@ -15,7 +17,11 @@ export function readings(text: ForecastLocalization, unit: TemperatureUnit): Rea
   return {
     temperature: orDash((celsius) => text.temperature(toDegrees(celsius, unit))),
     percent: orDash((percent) => text.percent(Math.round(percent))),
-    speed: orDash((speed) => text.speed(Math.round(speed))),
+    speed: orDash((speed) =>
+      unit === 'fahrenheit' && text.speedInMiles
+        ? text.speedInMiles(Math.round(speed / KILOMETRES_PER_MILE))
+        : text.speed(Math.round(speed)),
+    ),
     time: orDash((time) => text.time(time)),
   };
 }

@@ -13,6 +13,8 @@ export const ar: ForecastCatalogue = {
   wind: 'الرياح',
   sunrise: 'الشروق',
   sunset: 'الغروب',
+  'polar.day': 'نهار قطبي',
+  'polar.night': 'ليل قطبي',
   low: 'الصغرى',
   high: 'العظمى',
   precipitation: 'الهطول',
@@ -45,7 +47,11 @@ export const ar: ForecastCatalogue = {
   'condition.unknown': 'الحالة غير معروفة',
   'failure.offline': 'لا يوجد اتصال. تحقّق من الشبكة.',
   'failure.timeout': 'تأخرت خدمة الطقس في الرد.',
-  'failure.rateLimited': 'طلبات كثيرة. انتظر دقيقة.',
+  'failure.rateLimited': `{limit, select,
+    minute {طلبات كثيرة. انتظر دقيقة.}
+    hour {بلغت حد الطلبات لهذه الساعة. حاول بعد ساعة.}
+    day {بلغت حد الطلبات اليومي. حاول غدًا.}
+    other {طلبات كثيرة. حاول لاحقًا.}}`,
   'failure.rejected': 'رفضت خدمة الطقس الطلب.',
   'failure.unavailable': 'خدمة الطقس متوقفة.',
   'failure.malformed': 'أرسلت خدمة الطقس ردًا غير مقروء.',

@@ -11,6 +11,8 @@ export const de = {
   wind: 'Wind',
   sunrise: 'Sonnenaufgang',
   sunset: 'Sonnenuntergang',
+  'polar.day': 'Polartag',
+  'polar.night': 'Polarnacht',
   low: 'Min.',
   high: 'Max.',
   precipitation: 'Niederschlag',
@@ -33,7 +35,11 @@ export const de = {
   'condition.unknown': 'Wetterlage unbekannt',
   'failure.offline': 'Keine Verbindung. Prüfe dein Netzwerk.',
   'failure.timeout': 'Der Wetterdienst hat zu lange gebraucht.',
-  'failure.rateLimited': 'Zu viele Anfragen. Warte eine Minute.',
+  'failure.rateLimited': `{limit, select,
+    minute {Zu viele Anfragen. Warte eine Minute.}
+    hour {Das Stundenlimit ist erreicht. Versuche es in einer Stunde erneut.}
+    day {Das Tageslimit ist erreicht. Versuche es morgen erneut.}
+    other {Zu viele Anfragen. Versuche es später erneut.}}`,
   'failure.rejected': 'Der Wetterdienst hat die Anfrage abgelehnt.',
   'failure.unavailable': 'Der Wetterdienst ist ausgefallen.',
   'failure.malformed': 'Die Antwort des Wetterdienstes ist unlesbar.',
