@@ -4,7 +4,7 @@ import type { TodosApi } from '@data/todos-api';
 import { TodosRepository } from '@data/todos-repository';
 import { observeBlocs, type BlocObserver } from '@de-comp/runtime';
 import { RepositoryProvider } from '@de-comp/runtime/react';
-import { StrictMode } from 'react';
+import { StrictMode, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RouterProvider, type DataRouter, type RouteObject } from 'react-router';
 import { createRoutes } from './routes';
@@ -16,15 +16,18 @@ interface Environment {
   api: TodosApi;
   createRouter(routes: RouteObject[]): DataRouter;
   observer: BlocObserver;
+  /** Drawn above the app. */
+  banner?: ReactNode;
 }
 
-export function bootstrap({ api, createRouter, observer }: Environment): void {
+export function bootstrap({ api, createRouter, observer, banner }: Environment): void {
   observeBlocs(observer);
   const repository = new TodosRepository(api);
   const router = createRouter(createRoutes(repository));
 
   createRoot(document.getElementById('root')!).render(
     <StrictMode>
+      {banner}
       <RepositoryProvider of={TodosRepository} value={repository}>
         <SettingsProvider>
           <RouterProvider router={router} />

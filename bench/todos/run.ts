@@ -1,0 +1,49 @@
+// Alone: npx node bench/todos/run.ts
+import type { Verdict } from '../targets.ts';
+import { benchDemo, type DemoFigures } from './demo.ts';
+import { benchServer, type ServerFigures } from './server.ts';
+import { sizes, type BySize } from './todos.ts';
+
+export interface TodosFigures {
+  demo: DemoFigures;
+  server: ServerFigures;
+}
+
+const [small, large] = sizes;
+const linear = large / small;
+
+function judgeGrowth(subject: string, figure: BySize, limit: number): Verdict {
+  const growth = figure[large]! / figure[small]!;
+  return {
+    subject: `${subject}, 10,000 todos against 1,000`,
+    target: `at most ${limit}×`,
+    measured: `${growth.toFixed(2)}×`,
+    isMet: growth <= limit,
+  };
+}
+
+export function judgeTodos({ demo, server }: TodosFigures): Verdict[] {
+  return [
+    judgeGrowth('Ticking one row in the demo', demo.tickMs, 2),
+    judgeGrowth('Loading the demo', demo.loadMs, linear),
+    judgeGrowth('Heap of the demo', demo.heapKb, linear),
+    judgeGrowth('Ticking one todo on the server', server.tickMs, 2),
+    judgeGrowth('Adding every todo to the server', server.addAllMs, linear),
+    judgeGrowth('Loading from the server', server.loadMs, linear),
+    judgeGrowth('Heap of an HTTP client', server.clientHeapKb, linear),
+    judgeGrowth('Size of the database', server.diskKb, linear),
+  ];
+}
+
+export async function benchTodos(): Promise<{ figures: TodosFigures; verdicts: Verdict[] }> {
+  const figures = { demo: await benchDemo(), server: benchServer() };
+  return { figures, verdicts: judgeTodos(figures) };
+}
+
+if (import.meta.main) {
+  const { figures, verdicts } = await benchTodos();
+  console.table(figures.demo);
+  console.table(figures.server);
+  console.table(verdicts);
+  if (!verdicts.every(({ isMet }) => isMet)) process.exitCode = 1;
+}
