@@ -8,14 +8,36 @@ export default [
       const bloc = new NewTodoBloc();
       const actions = record(bloc.actions);
       await send(bloc, { type: 'cancelled' });
+      await send(bloc, { type: 'titleChanged', title: 'Never mind' });
       await send(bloc, { type: 'cancelled' });
       must(
         actions.length === 2,
         `Two 'cancelled' events gave ${actions.length} Actions. Each should give one.`,
       );
       must(
-        actions[0]?.type !== 'todoWritten',
+        actions.every(({ type }) => type !== 'todoWritten'),
         'No todo was written, so the Action needs another type.',
+      );
+    },
+  },
+  {
+    name: 'Nothing but Cancel emits it',
+    async run() {
+      const bloc = new NewTodoBloc();
+      const actions = record(bloc.actions);
+      for (const title of ['Tea', ''])
+        await send(bloc, { type: 'titleChanged', title });
+      must(!actions[0], 'Typing emitted an Action.');
+      await send(bloc, { type: 'submitted' });
+      must(
+        !actions[0],
+        'Submitting an empty form emitted an Action. The form should stay open.',
+      );
+      await send(bloc, { type: 'titleChanged', title: 'Tea' });
+      await send(bloc, { type: 'submitted' });
+      must(
+        actions.map(({ type }) => type).join() === 'todoWritten',
+        'Submitting a title should emit todoWritten, and nothing else.',
       );
     },
   },
@@ -30,6 +52,10 @@ export default [
         'After Cancel, the quick note does not say “Discarded.”',
       );
       must(!note.has('textbox'), 'The form is still open.');
+      await note.press('Write another');
+      await note.fill('Title', 'Buy stamps');
+      await note.press('Add');
+      await note.shows('Noted.', 'After Add, the quick note no longer says “Noted.”');
     },
   },
   {

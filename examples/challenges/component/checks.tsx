@@ -24,12 +24,15 @@ export default [
     name: 'The bloc counts down to one',
     async run() {
       const bloc = new TravellersBloc();
-      await send(bloc, { type: 'added' });
-      for (let round = 0; round < 2; round++) {
+      for (let added = 0; added < 3; added++) await send(bloc, { type: 'added' });
+      for (const expected of [3, 2, 1, 1]) {
         const before = bloc.state.count;
         await send(bloc, { type: 'removed' });
         const { count } = bloc.state;
-        must(count === 1, `At ${before}, 'removed' should leave 1. It left ${count}.`);
+        must(
+          count === expected,
+          `At ${before}, 'removed' should leave ${expected}. It left ${count}.`,
+        );
       }
     },
   },
@@ -56,6 +59,12 @@ export default [
           'The bloc’s count changed, but the screen did not. Read it with useBlocState.',
         );
       }
+      await send(bloc, { type: 'added' });
+      await send(bloc, { type: 'added' });
+      await eventually(
+        () => shown() === '3',
+        'Events from elsewhere made the count 3, but the screen does not show it. Read it with useBlocState.',
+      );
     },
   },
 ] satisfies Check[];

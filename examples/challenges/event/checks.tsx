@@ -1,3 +1,4 @@
+import { observeBlocs } from '@de-comp/runtime';
 import { drawWith, eventually, must, page, Server, type Check } from '../../checks';
 import { SearchBloc } from '../../lessons/event-search/src/component/search-bloc';
 import { SearchWidget } from '../../lessons/event-search/src/component/search-widget';
@@ -26,6 +27,27 @@ export default [
       );
       await answer(['Bern', 'Bilbao']);
       await page.shows('Bilbao', 'The server answered, but the list did not change.');
+
+      await page.fill('City', 'li');
+      await (await server.call(3, 'Typing no longer searches.')).answer(['Lima']);
+      await page.press('Refresh');
+      const again = await server.call(4, notAsked);
+      must(
+        again.question === 'li',
+        `The box says “li”, but Refresh searched for “${again.question}”.`,
+      );
+    },
+  },
+  {
+    name: 'Refresh has an event of its own',
+    async run() {
+      const types: string[] = [];
+      observeBlocs({ onEvent: (_, { type }) => types.push(type) });
+      await refresh();
+      must(
+        types.some((type) => !['initialize', 'queryChanged', 'cleared'].includes(type)),
+        'Refresh sends one of the old events. Declare a new one, which says what happened.',
+      );
     },
   },
   {

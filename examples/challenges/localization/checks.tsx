@@ -1,32 +1,45 @@
-import { eventually, page, type Check } from '../../checks';
+import { drawWith, eventually, page, type Check } from '../../checks';
+import { TallyBloc } from '../../lessons/localization-tally/src/component/tally-bloc';
+import { TallyWidget } from '../../lessons/localization-tally/src/component/tally-widget';
+import { german } from '../../lessons/localization-tally/src/plain-strings';
 
 interface Wording {
   language: string;
   button: string;
+  add: string;
   finish: string;
-  /** The sentence for two days, then for one. */
-  sentences: [string, string];
+  /** By the number of days. */
+  sentences: Record<1 | 2 | 3 | 4, string>;
 }
+
+/** Arabic may be written with either set of digits. */
+const plain = (line: string): string =>
+  line
+    .trim()
+    .replace(/\.$/, '')
+    .replace(/[٠-٩]/g, (digit) => String(digit.charCodeAt(0) - 0x660));
 
 function says(sentence: string): Promise<boolean> {
   return eventually(
     () =>
-      page
-        .all('paragraph')
-        .some(({ textContent }) => textContent.trim().replace(/\.$/, '') === sentence),
+      page.all('paragraph').some(({ textContent }) => plain(textContent) === sentence),
     `No line on the screen says exactly “${sentence}”.`,
   );
 }
 
-function speaks({ language, button, finish, sentences: [two, one] }: Wording): Check {
+function speaks({ language, button, add, finish, sentences }: Wording): Check {
   return {
-    name: `The sentence is right in ${language}, for two days and for one`,
+    name: `The sentence is right in ${language}, for one day and for several`,
     async run({ start }) {
       await start();
       await page.press(button);
-      await says(two);
+      await says(sentences[2]);
       await page.press(finish);
-      await says(one);
+      await says(sentences[1]);
+      for (const days of [2, 3, 4] as const) {
+        await page.press(add);
+        await says(sentences[days]);
+      }
     },
   };
 }
@@ -35,19 +48,56 @@ export default [
   speaks({
     language: 'English',
     button: 'English',
+    add: 'Add one',
     finish: 'Finish one',
-    sentences: ['Done in 2 days', 'Done in 1 day'],
+    sentences: {
+      1: 'Done in 1 day',
+      2: 'Done in 2 days',
+      3: 'Done in 3 days',
+      4: 'Done in 4 days',
+    },
   }),
   speaks({
     language: 'German',
     button: 'Deutsch',
+    add: 'Hinzufügen',
     finish: 'Erledigen',
-    sentences: ['Fertig in 2 Tagen', 'Fertig in 1 Tag'],
+    sentences: {
+      1: 'Fertig in 1 Tag',
+      2: 'Fertig in 2 Tagen',
+      3: 'Fertig in 3 Tagen',
+      4: 'Fertig in 4 Tagen',
+    },
   }),
   speaks({
     language: 'Arabic',
     button: 'العربية',
+    add: 'أضف مهمة',
     finish: 'أنجز مهمة',
-    sentences: ['تنتهي خلال يومين', 'تنتهي خلال يوم واحد'],
+    sentences: {
+      1: 'تنتهي خلال يوم واحد',
+      2: 'تنتهي خلال يومين',
+      3: 'تنتهي خلال 3 أيام',
+      4: 'تنتهي خلال 4 أيام',
+    },
   }),
+  {
+    name: 'The sentence comes from the contract',
+    async run() {
+      // Nothing but the new sentence tells this text's language.
+      const text = {
+        ...german,
+        add: '+',
+        finish: '−',
+        nothingToFinish: '0',
+        left: String,
+        listFull: String,
+      };
+      await drawWith([new TallyBloc(text)], <TallyWidget />);
+      await page.shows(
+        'Fertig in 2 Tagen',
+        'The bloc was given the German sentence, but the component chose its own words.',
+      );
+    },
+  },
 ] satisfies Check[];

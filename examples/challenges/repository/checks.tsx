@@ -4,9 +4,9 @@ import type { BuoyApi, Signal } from '../../lessons/repository-conditions/src/bu
 import { buoyRepository } from '../../lessons/repository-conditions/src/buoy-repository';
 import { ConditionsBloc } from '../../lessons/repository-conditions/src/component/conditions-bloc';
 
-function watchBergen(api: BuoyApi): ConditionsBloc {
+function watch(api: BuoyApi, city = 'Bergen'): ConditionsBloc {
   const bloc = new ConditionsBloc(buoyRepository(api));
-  bloc.add({ type: 'initialize', city: 'Bergen' });
+  bloc.add({ type: 'initialize', city });
   return bloc;
 }
 
@@ -16,26 +16,30 @@ export default [
   {
     name: 'It follows the buoy of the city that is asked for',
     async run() {
-      const buoy = new Server<string, Signal>();
-      watchBergen({ signals: buoy.stream });
-      const { question } = await buoy.call(1, notAsked);
-      must(
-        /^bergen$/i.test(question),
-        `It was asked for Bergen, and followed “${question}”.`,
-      );
+      for (const city of ['Bergen', 'Cork']) {
+        const buoy = new Server<string, Signal>();
+        watch({ signals: buoy.stream }, city);
+        const { question } = await buoy.call(1, notAsked);
+        must(
+          question.toLowerCase() === city.toLowerCase(),
+          `It was asked for ${city}, and followed “${question}”.`,
+        );
+      }
     },
   },
   {
     name: 'Each signal becomes Conditions',
     async run() {
       const buoy = new Server<string, Signal>();
-      const bloc = watchBergen({ signals: buoy.stream });
+      const bloc = watch({ signals: buoy.stream });
       const { answer } = await buoy.call(1, notAsked);
       const cases = [
         ['CLEAR', 20, false],
         ['RAIN', 8, true],
         ['CLOUD', -5, false],
         ['STORM', 3, true],
+        ['CLEAR', 3, false],
+        ['RAIN', 31, true],
       ] as const;
 
       for (const [sky, celsius, raining] of cases) {
@@ -60,13 +64,13 @@ export default [
   {
     name: 'An error becomes a failure',
     async run() {
-      const bloc = watchBergen({
-        signals: () => throwError(() => new Error('NO_CARRIER')),
-      });
-      await eventually(
-        () => bloc.state.status === 'failed',
-        'The radio dropped out, but the component got no failure(…).',
-      );
+      for (const reason of ['NO_CARRIER', 'TIMEOUT']) {
+        const bloc = watch({ signals: () => throwError(() => new Error(reason)) });
+        await eventually(
+          () => bloc.state.status === 'failed',
+          `The radio failed with ${reason}, but the component got no failure(…).`,
+        );
+      }
     },
   },
 ] satisfies Check[];

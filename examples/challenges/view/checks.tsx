@@ -1,6 +1,10 @@
-import { must, page, type Check, type Page } from '../../checks';
+import { RepositoryProvider } from '@de-comp/runtime/react';
+import { drawWith, must, page, send, type Check, type Page } from '../../checks';
+import { AlertsBloc } from '../../lessons/view-outlook/src/alerts/alerts-bloc';
+import { OutlookView } from '../../lessons/view-outlook/src/outlook-view';
 import { outlookContract } from '../../lessons/view-outlook/src/outlook/outlook-widget';
 import { UmbrellaBloc } from '../../lessons/view-outlook/src/umbrella/umbrella-bloc';
+import { sampleApi, weatherApiKey } from '../../lessons/view-outlook/src/weather-api';
 
 const alerts = 'Storm alerts, for all cities';
 const umbrella = 'Umbrella packed';
@@ -35,7 +39,10 @@ export default [
       );
       await lisbon.press('Close');
       await lisbon.press('Open');
-      must(!(await isTicked(lisbon, umbrella)), 'Lisbon’s bloc outlived its card.');
+      must(
+        !(await isTicked(lisbon, umbrella)),
+        'Lisbon’s bloc was kept after its card closed.',
+      );
     },
   },
   {
@@ -48,6 +55,24 @@ export default [
         'checkbox',
         alerts,
         'Alerts were switched on in Lisbon, and stayed off in Oslo.',
+      );
+    },
+  },
+  {
+    name: 'The shared AlertsBloc is the one that the app provides',
+    async run() {
+      const appAlerts = new AlertsBloc();
+      await drawWith(
+        [appAlerts],
+        <RepositoryProvider of={weatherApiKey} value={sampleApi}>
+          <OutlookView city="Oslo" />
+        </RepositoryProvider>,
+      );
+      await send(appAlerts, { type: 'toggled' });
+      await page.ticked(
+        'checkbox',
+        alerts,
+        'The app’s AlertsBloc was switched on, but the View shows another one. Find it with useBloc.',
       );
     },
   },

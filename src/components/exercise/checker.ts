@@ -3,6 +3,9 @@ import type { CheckReport, CheckResult, PlaygroundHandle, Problem } from '~/play
 import { fileName } from '~/shared/paths.ts';
 import { part } from './parts.ts';
 
+type CodeError = Pick<Problem, 'message' | 'file' | 'line'>;
+
+const maxTypeErrorsShown = 3;
 const changedSince = 'The code has changed. Check it again.';
 const notSaved = ' This browser’s storage is full or blocked, so it will not be remembered.';
 
@@ -45,28 +48,49 @@ export class Checker {
     if (document.activeElement instanceof HTMLIFrameElement && focused instanceof HTMLElement) {
       focused.focus({ preventScroll: true });
     }
-    this.#show(report, onPass);
+    const failure = this.#showReport(report) ?? (await this.#checkTypes());
+
+    // The checks and the type checker may have seen different code, so nothing is recorded.
     if (files !== this.#playground.files()) this.#announce('changed', changedSince);
+    else if (failure) this.#announce('failed', failure);
+    else {
+      const warning = onPass() ? '' : notSaved;
+      this.#announce('passed', `All ${report.results.length} checks pass.${warning}`);
+    }
   }
 
-  #show({ results, problem }: CheckReport, onPass: () => boolean): void {
-    const list = part(this.#root, 'results');
-    const rows = problem ? [this.#problemRow(problem)] : results.map(row);
-    list.replaceChildren(...rows);
+  /** Lists the results. Returns the verdict if they fail the exercise. */
+  #showReport({ results, problem }: CheckReport): string | undefined {
+    const rows = problem ? [this.#errorRow('The code runs', problem)] : results.map(row);
+    part(this.#root, 'results').replaceChildren(...rows);
 
+    if (problem) return 'The checks could not run.';
     const passes = results.filter(({ passed }) => passed).length;
-    if (problem) this.#announce('failed', 'The checks could not run.');
-    else if (passes < results.length || passes === 0) {
-      this.#announce('failed', `Not yet: ${passes} of ${results.length} checks pass.`);
-    } else this.#announce('passed', `All ${passes} checks pass.${onPass() ? '' : notSaved}`);
+    const allPass = passes > 0 && passes === results.length;
+    return allPass ? undefined : `Not yet: ${passes} of ${results.length} checks pass.`;
   }
 
-  #problemRow({ message, file, line }: Problem): HTMLElement {
-    const item = row({ name: 'The code runs', passed: false, message });
+  /** Lists the first type errors. Returns the verdict if there are any, or if it cannot tell. */
+  async #checkTypes(): Promise<string | undefined> {
+    this.#announce('checking', 'Checking types…');
+    const errors = await this.#playground.typeErrors().catch(() => undefined);
+    if (!errors) return 'The checks pass, but TypeScript could not be loaded. Try again.';
+    if (errors.length === 0) return undefined;
+
+    const rows = errors
+      .slice(0, maxTypeErrorsShown)
+      .map(({ path, ...error }) => this.#errorRow('Type error', { ...error, file: path }));
+    part(this.#root, 'results').prepend(...rows);
+    const count = errors.length === 1 ? 'a type error' : `${errors.length} type errors`;
+    return `Not yet: the code has ${count}.`;
+  }
+
+  #errorRow(name: string, { message, file, line }: CodeError): HTMLElement {
+    const item = row({ name, passed: false, message });
     if (file && Object.hasOwn(this.#playground.files(), file)) {
-      const place = element('button', fileName(file) + (line ? `, line ${line}` : ''), 'ex-link');
-      place.addEventListener('click', () => this.#playground.openFile(file, line));
-      item.append(place);
+      const link = element('button', fileName(file) + (line ? `, line ${line}` : ''), 'ex-link');
+      link.addEventListener('click', () => this.#playground.openFile(file, line));
+      item.append(link);
     }
     return item;
   }

@@ -5,14 +5,14 @@ import { diffFiles } from '~/shared/changes.ts';
 import { fileName } from '~/shared/paths.ts';
 
 /** Comparing takes time that grows with the square of the changes, so there is a limit. */
-const mostChangedLines = 1000;
+const maxChangedLines = 1000;
 
 function line(tag: 'span' | 'del' | 'ins', number: number | '', html = ''): string {
   return `<${tag} class="ex-line" data-number="${number}">${html}\n</${tag}>`;
 }
 
 function changedLines(path: string, before: string, after: string): string {
-  const options = { context: 3, maxEditLength: mostChangedLines };
+  const options = { context: 3, maxEditLength: maxChangedLines };
   const patch = structuredPatch(path, path, before, after, '', '', options);
   const solved = highlight(path, after).split('\n');
   if (!patch) return solved.map((html) => line('ins', '', html)).join('');

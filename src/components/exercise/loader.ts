@@ -11,16 +11,16 @@ function showProgress(): void {
   for (const element of document.querySelectorAll<HTMLElement>('[data-progress]')) {
     element.toggleAttribute('data-passed', progress.hasPassed(element.dataset.progress ?? ''));
   }
-  // A step that is done points to the first one that is not.
+  // A passed step links to the first one that is not.
   const resume = document.querySelector<HTMLAnchorElement>('a[data-resume]');
   const next = document.querySelector<HTMLAnchorElement>('a[data-progress]:not([data-passed])');
   if (!resume) return;
   resume.hidden = !next || !resume.closest('[data-passed]');
   resume.href = next?.href ?? '';
-  resume.textContent = `Carry on with ${next?.title}`;
+  resume.textContent = `Continue with ${next?.title}`;
 }
 
-function wire(root: HTMLElement): void {
+function addListeners(root: HTMLElement): void {
   let opening: Promise<OpenExercise> | undefined;
 
   async function withExercise(
@@ -72,9 +72,9 @@ function wire(root: HTMLElement): void {
 }
 
 export function watchExercises(): void {
-  document.querySelectorAll<HTMLElement>('[data-exercise]').forEach(wire);
+  document.querySelectorAll<HTMLElement>('[data-exercise]').forEach(addListeners);
   showProgress();
   progress.watch(showProgress);
-  // Back may bring the page out of the browser's cache, where it heard nothing.
+  // Back may bring the page out of the browser's cache, where it got no storage events.
   addEventListener('pageshow', showProgress);
 }

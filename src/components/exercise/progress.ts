@@ -19,13 +19,13 @@ export class Progress {
     return this.#passedHere.has(id) || this.#storage.read(id) === passed;
   }
 
-  /** Returns false if it will not outlast the page. */
+  /** Returns false if it could not be stored. */
   pass(id: string): boolean {
     this.#passedHere.add(id);
     return this.#storage.write(id, passed);
   }
 
-  /** Hears of what other tabs pass. */
+  /** Calls `listener` when another tab passes an exercise. */
   watch(listener: () => void): void {
     this.#storage.watch(listener, new AbortController().signal);
   }

@@ -6,13 +6,13 @@ import { part } from './parts.ts';
 
 const isEmpty = (changes: object): boolean => Object.keys(changes).length === 0;
 
-/** Compares the reader's code with the solution. Taking the solution sets their attempt aside. */
+/** Compares the reader's code with the solution. Using the solution saves their attempt first. */
 export class SolutionPanel {
   readonly #root: HTMLElement;
   readonly #playground: PlaygroundHandle;
   readonly #start: Files;
   readonly #solution: Files;
-  readonly #setAside: Drafts;
+  readonly #savedAttempt: Drafts;
   #attempt: Files | undefined;
 
   constructor(root: HTMLElement, playground: PlaygroundHandle, solution: Files) {
@@ -20,8 +20,8 @@ export class SolutionPanel {
     this.#playground = playground;
     this.#start = playground.example.files;
     this.#solution = solution;
-    this.#setAside = playground.drafts('attempt');
-    const stored = this.#setAside.load();
+    this.#savedAttempt = playground.drafts('attempt');
+    const stored = this.#savedAttempt.load();
     if (!isEmpty(stored)) this.#attempt = applyChanges(this.#start, stored);
 
     part(root, 'use').addEventListener('click', () => this.#use());
@@ -48,7 +48,7 @@ export class SolutionPanel {
     if (!isEmpty(changes)) {
       this.#attempt = files;
       // If the storage refuses, the playground says so when it saves its own draft.
-      this.#setAside.save(changes);
+      this.#savedAttempt.save(changes);
     }
     this.#playground.replaceFiles(this.#solution, 'The solution is in the editor.');
   }

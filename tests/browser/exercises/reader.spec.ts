@@ -10,7 +10,6 @@ test('a reader fails, finds an answer of their own, and is remembered', async ({
   page,
   consoleErrors,
 }) => {
-  await withoutTypeScript(page);
   await page.setViewportSize({ width: 1440, height: 800 });
   const { exercise, playground } = await openExercise(page, firstStep);
   await expect(playground.preview.locator('#root')).toHaveText('');
@@ -61,11 +60,30 @@ test('a reader fails, finds an answer of their own, and is remembered', async ({
 
   await page.goto(firstStep);
   await expect(playground.preview.getByText('Mine')).toBeVisible();
-  await expect(page.getByRole('link', { name: /^Carry on with step 2/ })).toHaveAttribute(
+  await expect(page.getByRole('link', { name: /^Continue with step 2/ })).toHaveAttribute(
     'href',
     /events\/$/,
   );
   expect(consoleErrors).toEqual([]);
+});
+
+test('code with a type error does not pass, nor does code whose types cannot be checked', async ({
+  page,
+}) => {
+  await withoutTypeScript(page);
+  const { exercise, playground } = await openExercise(page, firstStep);
+  await exercise.toggleSolution();
+  await exercise.button('Use the solution').click();
+  await playground.replace('const { unit }', 'const unused: number = "one"; const { unit }');
+  await exercise.check();
+  await expect(exercise.verdict).toContainText('TypeScript could not be loaded');
+
+  await page.unrouteAll();
+  await exercise.check();
+  await expect(exercise.verdict).toHaveText('Not yet: the code has a type error.');
+  await expect(exercise.failures).toContainText("not assignable to type 'number'");
+  await expect(exercise.failures.getByRole('button')).toHaveText(/^settings-widget\.tsx, line/);
+  await expect(exercise.root).not.toHaveAttribute('data-passed');
 });
 
 test('on a phone, the solution is a diff that leaves the attempt alone', async ({ page }) => {

@@ -29,7 +29,7 @@ export class ExerciseOnPage {
   }
 
   async checked() {
-    await expect(this.verdict).not.toHaveText(/^(Checking…)?$/, { timeout: 90_000 });
+    await expect(this.verdict).not.toHaveText(/^(Checking.*…)?$/, { timeout: 90_000 });
   }
 
   toggleSolution() {

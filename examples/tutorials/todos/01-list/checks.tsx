@@ -29,10 +29,15 @@ export default [
         'Tea',
         'A todo was added to the repository, but not to the screen.',
       );
+      await repository.delete(['Milk']);
+      await eventually(
+        () => !page.text.includes('Milk'),
+        'A todo was deleted from the repository, but is still on the screen.',
+      );
     },
   },
   {
-    name: 'The filter works, and outlasts a change to the list',
+    name: 'The filter works, and survives a change to the list',
     async run() {
       const { repository } = await drawOverview();
       await page.press('Active');
@@ -46,10 +51,15 @@ export default [
         !page.text.includes('Eggs'),
         'A new list reset the filter. Spread this.state.',
       );
+      await page.press('Completed');
+      await eventually(
+        () => page.text.includes('Eggs') && !page.text.includes('Milk'),
+        '“Completed” was pressed, but the list is not just the completed todos.',
+      );
       await page.press('All');
-      await page.shows(
-        'Eggs',
-        '“All” did not bring the completed todo back. Keep every todo in the state.',
+      await eventually(
+        () => page.text.includes('Eggs') && page.text.includes('Milk'),
+        '“All” did not bring every todo back. Keep them all in the state.',
       );
     },
   },

@@ -1,3 +1,4 @@
+import { failure } from '@de-comp/runtime';
 import { eventually, page, type Check } from '../../../checks';
 import { drawOverview } from '../../../checks/todos';
 
@@ -37,6 +38,18 @@ export default [
       await eventually(
         () => !page.text.includes(refusal),
         'The next write succeeded, but the failure is still shown.',
+      );
+    },
+  },
+  {
+    name: 'The top checkbox shows the repository’s own refusal',
+    async run() {
+      const { repository } = await drawOverview();
+      repository.setCompleted = async () => failure({ type: 'storageBlocked' });
+      await page.press(toggleAll, 'checkbox');
+      await page.shows(
+        'blocks storage',
+        'The repository refused with storageBlocked, but the screen does not say so.',
       );
     },
   },

@@ -17,6 +17,11 @@ export default [
         () => !page.has('button', 'Undo'),
         'Undo is still offered after it was used.',
       );
+      await page.press('Delete Bread');
+      await shopping.holds('Milk, Eggs ✓', 'deleting Bread');
+      await page.find('button', 'Undo', noUndo);
+      await page.press('Undo');
+      await shopping.holds('Milk, Eggs ✓, Bread', 'Undo');
     },
   },
   {
@@ -29,6 +34,9 @@ export default [
       await page.find('button', 'Undo', noUndo);
       await page.press('Undo');
       await shopping.holds('Milk, Eggs ✓, Bread ✓', 'Undo');
+      await page.press('Eggs', 'checkbox');
+      await page.press('Clear completed');
+      await shopping.holds('Milk, Eggs', 'unticking Eggs and “Clear completed”');
     },
   },
   {

@@ -32,6 +32,11 @@ export default [
       );
       await answer({ active: 0, completed: 5 });
       await page.shows('5 of 5', 'The counts changed, but the screen did not.');
+      await answer({ active: 6, completed: 1 });
+      await page.shows(
+        '1 of 7',
+        'With 6 active todos and 1 completed, the screen should say “1 of 7”.',
+      );
     },
   },
   {
@@ -47,7 +52,7 @@ export default [
     },
   },
   {
-    name: 'In the app, the stats keep in step with the list',
+    name: 'In the app, the stats stay in sync with the list',
     async run({ start }) {
       await start();
       await page.shows('1 of 4', 'The app does not show the stats.');

@@ -10,29 +10,40 @@ export default [
     async run() {
       const cubit = new HomeCubit(homeText(translators.en));
       const actions = record(cubit.actions);
-      cubit.selectTab('stats');
+      for (const tab of ['stats', 'stats', 'overview', 'overview'] as const) {
+        cubit.selectTab(tab);
+        must(
+          cubit.state.tab === tab,
+          `After selectTab('${tab}'), the tab is '${cubit.state.tab}'.`,
+        );
+      }
+      await settle();
       must(
-        cubit.state.tab === 'stats',
-        `After selectTab('stats'), the tab is '${cubit.state.tab}'.`,
+        !actions[0],
+        'selectTab emitted an Action. It should only change the state.',
       );
       cubit.requestNewTodo();
       await settle();
       must(
-        actions[0]?.type === 'newTodoRequested',
-        'requestNewTodo did not emit newTodoRequested.',
+        actions.length === 1 && actions.at(0)?.type === 'newTodoRequested',
+        'requestNewTodo should emit newTodoRequested, once.',
       );
     },
   },
   {
     name: 'Each tab shows its own component',
     async run({ start }) {
+      let changed = false;
+      observeBlocs({ onChange: (bloc) => (changed ||= bloc instanceof HomeCubit) });
       await start();
+      await page.press('List', 'tab');
       must(!page.text.includes('1 of 4'), 'The stats are shown on the List tab.');
       await page.press('Stats', 'tab');
       await page.shows(
         '1 of 4',
         'The Stats tab was pressed, but the stats are not shown.',
       );
+      must(changed, 'The tab changed, but not in HomeCubit. Call its selectTab.');
       must(!page.has('checkbox'), 'The list is still shown on the Stats tab.');
       await page.press('List', 'tab');
       await page.shows(
@@ -44,11 +55,11 @@ export default [
   {
     name: 'The “New todo” button leads to the Action',
     async run({ start }) {
-      let heard = false;
-      observeBlocs({ onAction: (bloc) => (heard ||= bloc instanceof HomeCubit) });
+      let emitted = false;
+      observeBlocs({ onAction: (bloc) => (emitted ||= bloc instanceof HomeCubit) });
       await start();
       await page.press('New todo');
-      must(heard, '“New todo” was pressed, but HomeCubit emitted no Action.');
+      must(emitted, '“New todo” was pressed, but HomeCubit emitted no Action.');
     },
   },
 ] satisfies Check[];

@@ -3,7 +3,7 @@ import { OverviewBloc } from '@components/todos-overview';
 import { fakeBloc } from '@de-comp/runtime/testing';
 import { MemoryRouter, Route, Routes, useParams } from 'react-router';
 import { HomeCoordinator } from '../../../apps/todos/src/features/home/home-coordinator';
-import { drawWith, must, page, type Check } from '../../../checks';
+import { drawWith, eventually, page, type Check } from '../../../checks';
 
 function EditedId(): string {
   return `[${useParams().id}]`;
@@ -32,10 +32,10 @@ export default [
         'Edit todo',
         'A title was pressed, but its /edit/ route did not open.',
       );
-      const { value } = await page.find('textbox', 'Title');
-      must(
-        value === 'Fix the bike light',
-        `“Fix the bike light” was pressed, but “${value}” opened.`,
+      const title = await page.find('textbox', 'Title');
+      await eventually(
+        () => title.value === 'Fix the bike light',
+        () => `“Fix the bike light” was pressed, but “${title.value}” opened.`,
       );
     },
   },

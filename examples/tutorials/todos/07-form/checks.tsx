@@ -10,13 +10,16 @@ interface Submitted {
   actions: { type: string }[];
 }
 
-async function submit(title: string): Promise<Submitted> {
+async function submit(
+  title: string,
+  rest = { id: '7', description: 'Green' },
+): Promise<Submitted> {
   const server: Submitted['server'] = new Server();
   const bloc = new EditBloc({ save: server.promise }, editText(translators.en));
   const actions = record(bloc.actions);
   await send(bloc, {
     type: 'initialize',
-    todo: { id: '7', title, description: 'Green' },
+    todo: { ...rest, title },
   });
   await send(bloc, { type: 'submitted' });
   return { bloc, server, actions };
@@ -35,13 +38,19 @@ export default [
   {
     name: 'A blank title is not saved',
     async run() {
-      const { bloc, server, actions } = await submit('   ');
-      must(server.calls.length === 0, 'A title of only spaces was saved.');
-      hasStatus(bloc, 'titleBlank', 'With a title of only spaces');
-      must(
-        actions[0]?.type === 'titleLeftBlank',
-        'The Action titleLeftBlank was not emitted.',
-      );
+      for (const title of ['', '   ']) {
+        const { bloc, server, actions } = await submit(title);
+        must(server.calls.length === 0, `The blank title “${title}” was saved.`);
+        hasStatus(bloc, 'titleBlank', 'With a blank title');
+        must(
+          bloc.state.draft?.description === 'Green',
+          'The description that was typed is gone.',
+        );
+        must(
+          actions.length === 1 && actions[0]?.type === 'titleLeftBlank',
+          'A blank title should emit the Action titleLeftBlank, and no other.',
+        );
+      }
     },
   },
   {
@@ -64,6 +73,28 @@ export default [
       must(
         actions[0]?.type === 'saved',
         'The Action saved was not emitted, so the editor stays open.',
+      );
+    },
+  },
+  {
+    name: 'Another todo is saved as itself, and gets its own refusal',
+    async run() {
+      const { bloc, server } = await submit('Rye bread ', {
+        id: '8',
+        description: 'Sliced',
+      });
+      const { question, answer } = await server.call(1, notSaved);
+      must(
+        question.title === 'Rye bread' &&
+          question.id === '8' &&
+          question.description === 'Sliced',
+        `The draft was “Rye bread”, but the repository got ${JSON.stringify(question)}.`,
+      );
+      await answer(failure({ type: 'storageBlocked' }));
+      const { state } = bloc;
+      must(
+        'failure' in state && state.failure?.type === 'storageBlocked',
+        'The repository refused with storageBlocked, but the state does not have that failure.',
       );
     },
   },

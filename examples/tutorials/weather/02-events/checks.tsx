@@ -1,13 +1,14 @@
 import { SettingsBloc, SettingsWidget, type SettingsEvent } from '@components/settings';
 import { fakeBloc } from '@de-comp/runtime/testing';
-import { drawWith, must, page, send, type Check } from '../../../checks';
+import { drawWith, must, page, send, settle, type Check } from '../../../checks';
 
 function handles(type: SettingsEvent['type']): Check {
   return {
     name: `The bloc handles ${type}`,
     async run() {
       const bloc = new SettingsBloc();
-      for (const unit of ['fahrenheit', 'celsius'] as const) {
+      // Each unit twice, which a handler that only flips the unit gets wrong.
+      for (const unit of ['fahrenheit', 'fahrenheit', 'celsius', 'celsius'] as const) {
         await send(bloc, { type, unit });
         must(
           bloc.state.unit === unit,
@@ -26,13 +27,21 @@ export default [
     async run() {
       const fake = fakeBloc(SettingsBloc, { state: { unit: 'celsius' } });
       await drawWith([fake.bloc], <SettingsWidget />);
-      await page.press('Fahrenheit', 'radio');
-      const event = fake.events.at(-1);
-      must(event, '°F was pressed, but the bloc got no event.');
-      must(
-        event.type === 'unitChosen' && event.unit === 'fahrenheit',
-        `°F was pressed, and the bloc got ${JSON.stringify(event)}.`,
-      );
+      for (const [name, unit] of [
+        ['Fahrenheit', 'fahrenheit'],
+        ['Celsius', 'celsius'],
+      ] as const) {
+        const before = fake.events.length;
+        await page.press(name, 'radio');
+        const event = fake.events[before];
+        must(event, `${name} was pressed, but the bloc got no event.`);
+        must(
+          event.type === 'unitChosen' && event.unit === unit,
+          `${name} was pressed, and the bloc got ${JSON.stringify(event)}.`,
+        );
+        fake.emit({ unit });
+        await settle();
+      }
     },
   },
 ] satisfies Check[];

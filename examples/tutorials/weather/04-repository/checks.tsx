@@ -1,5 +1,11 @@
 import { must, send, type Check } from '../../../checks';
-import { cairo, failed, forecastOverServer, replyFor } from '../../../checks/forecast';
+import {
+  cairo,
+  failed,
+  forecastOverServer,
+  replyFor,
+  tokyo,
+} from '../../../checks/forecast';
 
 const notAsked = 'The bloc was initialized, but did not call repository.watch.';
 
@@ -7,18 +13,26 @@ export default [
   {
     name: 'The bloc asks the repository for its city',
     async run() {
-      const { bloc, server } = forecastOverServer();
-      await send(bloc, { type: 'initialize', city: cairo, forceReload: true });
-      const { question } = await server.call(1, notAsked);
-      must(question.city?.id === cairo.id, 'watch was not given the event’s city.');
-      must(question.forceReload, 'watch was not given the event’s forceReload.');
+      for (const [city, forceReload] of [
+        [cairo, true],
+        [tokyo, false],
+      ] as const) {
+        const { bloc, server } = forecastOverServer();
+        await send(bloc, { type: 'initialize', city, forceReload });
+        const { question } = await server.call(1, notAsked);
+        must(question.city?.id === city.id, 'watch was not given the event’s city.');
+        must(
+          question.forceReload === forceReload,
+          'watch was not given the event’s forceReload.',
+        );
+      }
     },
   },
   {
     name: 'A result becomes the state, and the rest of the state stays',
     async run() {
       const { bloc, server } = forecastOverServer();
-      await send(bloc, { type: 'initialize', city: cairo });
+      await send(bloc, { type: 'initialize', city: cairo, compact: true });
       const { answer } = await server.call(1, notAsked);
       await send(bloc, { type: 'unitChanged', unit: 'fahrenheit' });
       await answer(await replyFor(cairo));
@@ -31,6 +45,7 @@ export default [
         'The forecast is there, but state.loading is still true.',
       );
       must(bloc.state.city?.id === cairo.id, 'The state has lost its city.');
+      must(bloc.state.compact, 'The state has lost compact. Spread this.state.');
       must(
         bloc.state.unit === 'fahrenheit',
         'The unit changed while the forecast loaded, and the reply changed it back. Spread this.state.',
@@ -38,7 +53,7 @@ export default [
     },
   },
   {
-    name: 'The bloc goes on following the stream',
+    name: 'The bloc keeps following the stream',
     async run() {
       const { bloc, server } = forecastOverServer();
       await send(bloc, { type: 'initialize', city: cairo });
@@ -53,6 +68,20 @@ export default [
         bloc.state.failure?.type === 'offline',
         'The second result was a failure, but state.failure does not have it.',
       );
+      const { data } = await replyFor(cairo);
+      for (const result of [
+        { data, loading: false, failure: { type: 'timeout' } },
+        { data, loading: true, failure: undefined },
+      ] as const) {
+        await answer(result);
+        const { forecast, loading, failure } = bloc.state;
+        must(
+          forecast?.now === data?.now &&
+            loading === result.loading &&
+            failure?.type === result.failure?.type,
+          'A later result had data while it failed or reloaded, and the state differs from it. Copy all three fields from each result.',
+        );
+      }
     },
   },
 ] satisfies Check[];

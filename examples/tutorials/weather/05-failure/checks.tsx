@@ -1,6 +1,12 @@
 import { ForecastWidget } from '@components/forecast';
 import { drawWith, must, page, send, type Check } from '../../../checks';
-import { cairo, failed, forecastOverServer, replyFor } from '../../../checks/forecast';
+import {
+  cairo,
+  failed,
+  forecastOverServer,
+  replyFor,
+  tokyo,
+} from '../../../checks/forecast';
 
 const notAsked = 'initialize no longer asks the repository.';
 
@@ -21,28 +27,45 @@ export default [
         'The forecast failed to load, but the screen does not say why.',
       );
       await page.press('Try again');
-      await server.call(2, '“Try again” did not lead to a new call of the repository.');
+      const retry = await server.call(
+        2,
+        '“Try again” did not lead to a new call of the repository.',
+      );
+      await retry.answer({ ...failed, failure: { type: 'timeout' } });
+      await page.shows(
+        'took too long',
+        'The second try timed out, but the screen does not say so. Pass problem to the Layout.',
+      );
+      await page.shows(
+        'Cairo',
+        'The screen does not say which city failed. Pass title to the Layout.',
+      );
     },
   },
   {
-    name: 'reloadRequested asks afresh for the same forecast',
+    name: 'reloadRequested asks again for the same forecast',
     async run() {
-      const { bloc, server } = forecastOverServer();
-      await send(bloc, { type: 'initialize', city: cairo, compact: true });
-      await send(bloc, { type: 'reloadRequested' });
-      const { question } = await server.call(
-        2,
-        'After reloadRequested, the repository was not asked again.',
-      );
-      must(question.city?.id === cairo.id, 'The reload is not for the state’s city.');
-      must(
-        question.forceReload,
-        'Without forceReload, the reload would come from the cache.',
-      );
-      must(
-        bloc.state.compact,
-        'The forecast was compact before the reload, and is not now.',
-      );
+      for (const [city, compact] of [
+        [cairo, true],
+        [tokyo, false],
+      ] as const) {
+        const { bloc, server } = forecastOverServer();
+        await send(bloc, { type: 'initialize', city, compact });
+        await send(bloc, { type: 'reloadRequested' });
+        const { question } = await server.call(
+          2,
+          'After reloadRequested, the repository was not asked again.',
+        );
+        must(question.city?.id === city.id, 'The reload is not for the state’s city.');
+        must(
+          question.forceReload,
+          'Without forceReload, the reload would come from the cache.',
+        );
+        must(
+          bloc.state.compact === compact,
+          `compact was ${compact} before the reload, and is not now.`,
+        );
+      }
     },
   },
   {

@@ -11,15 +11,18 @@ export default [
     async run() {
       const bloc = new SettingsBloc(settingsLocalization('en'));
       const actions = record(bloc.actions);
-      await send(bloc, { type: 'unitChosen', unit: 'fahrenheit' });
-      must(bloc.state.unit === 'fahrenheit', 'The state no longer changes.');
-      must(actions.length > 0, 'Fahrenheit was chosen, but no Action came out.');
-      must(
-        actions.length === 1 &&
-          actions[0]?.type === 'unitChanged' &&
-          actions[0].unit === 'fahrenheit',
-        `Fahrenheit was chosen, and the bloc emitted ${JSON.stringify(actions)}.`,
-      );
+      for (const unit of ['fahrenheit', 'celsius'] as const) {
+        await send(bloc, { type: 'unitChosen', unit });
+        must(bloc.state.unit === unit, 'The state no longer changes.');
+        const emitted = actions.splice(0);
+        must(emitted.length > 0, `'${unit}' was chosen, but no Action was emitted.`);
+        must(
+          emitted.length === 1 &&
+            emitted[0]?.type === 'unitChanged' &&
+            emitted[0].unit === unit,
+          `'${unit}' was chosen, and the bloc emitted ${JSON.stringify(emitted)}.`,
+        );
+      }
     },
   },
   {
@@ -27,16 +30,18 @@ export default [
     async run() {
       const bloc = new SettingsBloc(settingsLocalization('en'));
       const actions = record(bloc.actions);
-      await send(bloc, { type: 'initialize', unit: 'fahrenheit' });
-      must(
-        actions.length === 0,
-        'initialize emitted an Action, but the app knows what it sent.',
-      );
-      await send(bloc, { type: 'unitChosen', unit: 'fahrenheit' });
-      must(
-        actions.length === 0,
-        'The current unit was chosen again, and that emitted an Action.',
-      );
+      for (const unit of ['fahrenheit', 'celsius'] as const) {
+        await send(bloc, { type: 'initialize', unit });
+        must(
+          actions.length === 0,
+          'initialize emitted an Action, but the app knows what it sent.',
+        );
+        await send(bloc, { type: 'unitChosen', unit });
+        must(
+          actions.length === 0,
+          'The current unit was chosen again, and that emitted an Action.',
+        );
+      }
     },
   },
   {

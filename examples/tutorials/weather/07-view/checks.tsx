@@ -32,6 +32,11 @@ export default [
         () => page.has('option', /^Tokyo/),
         'Typing “tok” did not find Tokyo.',
       );
+      await page.fill('Search for a city', 'berl', 'combobox');
+      await eventually(
+        () => page.has('option', /^Berlin/),
+        'Typing “berl” did not find Berlin.',
+      );
     },
   },
   {

@@ -5,9 +5,18 @@ import { eventually, page, type Check } from '../../../checks';
 
 const saved = (): Preferences => restoreSettings(webStorage()).preferences.state;
 
+async function choose(typed: string, city: string): Promise<void> {
+  await page.fill('Search for a city', typed, 'combobox');
+  const option = await eventually(
+    () => page.all('option', new RegExp(`^${city}`))[0],
+    `The search no longer finds ${city}.`,
+  );
+  option.click();
+}
+
 export default [
   {
-    name: 'A recent city shows its forecast',
+    name: 'A recent city shows its forecast, and is saved',
     async run({ start }) {
       await start();
       await page.press('Cairo');
@@ -16,18 +25,17 @@ export default [
         'Cairo',
         'Cairo was pressed, but the forecast is not Cairo’s.',
       );
+      await eventually(
+        () => saved().city.id === 'cairo',
+        () => `Cairo was pressed, but a reload would open on ${saved().city.name}.`,
+      );
     },
   },
   {
     name: 'A city from the search joins the recent ones, and shows its forecast',
     async run({ start }) {
       await start();
-      await page.fill('Search for a city', 'berl', 'combobox');
-      const berlin = await eventually(
-        () => page.all('option', /^Berlin/)[0],
-        'The search no longer finds Berlin.',
-      );
-      berlin.click();
+      await choose('berl', 'Berlin');
       await page.find(
         'button',
         'Berlin',
@@ -45,13 +53,13 @@ export default [
     },
   },
   {
-    name: 'The city is saved for the next visit',
+    name: 'Another city from the search is saved for the next visit',
     async run({ start }) {
       await start();
-      await page.press('Tokyo');
+      await choose('tok', 'Tokyo');
       await eventually(
         () => saved().city.id === 'tokyo',
-        () => `Tokyo was pressed, but a reload would open on ${saved().city.name}.`,
+        () => `Tokyo was chosen, but a reload would open on ${saved().city.name}.`,
       );
     },
   },

@@ -1,5 +1,11 @@
 import { must, send, type Check } from '../../../checks';
-import { cairo, forecastOverServer, replyFor, tokyo } from '../../../checks/forecast';
+import {
+  cairo,
+  failed,
+  forecastOverServer,
+  replyFor,
+  tokyo,
+} from '../../../checks/forecast';
 
 const notAsked = 'initialize no longer asks the repository.';
 const heldUp = 'Tokyo was chosen while Cairo was loading, and Tokyo was not asked for.';
@@ -31,6 +37,26 @@ export default [
       must(
         bloc.state.forecast === forecast,
         'Cairo’s late reply replaced Tokyo’s forecast.',
+      );
+    },
+  },
+  {
+    name: 'Nor does an earlier reply for the same city',
+    async run() {
+      const { bloc, server } = forecastOverServer();
+      for (const city of [cairo, tokyo, cairo])
+        await send(bloc, { type: 'initialize', city });
+      const last = await server.call(
+        3,
+        'Cairo was chosen again, and was not asked for again.',
+      );
+      await last.answer(await replyFor(cairo));
+      must(bloc.state.forecast, 'Cairo’s reply did not reach the state.');
+      for (const number of [1, 2])
+        await (await server.call(number, notAsked)).answer(failed);
+      must(
+        !bloc.state.failure,
+        'Cairo, Tokyo and Cairo were chosen, and an earlier request’s failure replaced the last reply.',
       );
     },
   },

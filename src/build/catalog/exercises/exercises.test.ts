@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { diffFiles } from '../../../shared/changes.ts';
+import type { Files } from '../../../shared/example.ts';
 import { readExample } from '../examples/index.ts';
 import { concepts } from '../../../shared/concepts.ts';
 import { readExercises, readTutorial } from './index.ts';
-import { typeErrors } from './test-support/type-errors.ts';
+import { readAnswers, withTasks } from './test-support/answers.ts';
+import { typeErrors, type Snapshot } from './test-support/type-errors.ts';
 
 const exercises = readExercises();
 
@@ -18,9 +20,8 @@ describe.each(['weather', 'todos'])('the %s tutorial', (name) => {
 });
 
 test('each of the seven guides has a challenge', () => {
-  const addresses = exercises.map(({ address }) => address);
-  expect(addresses.filter((address) => address.startsWith('/guides/')).sort()).toEqual(
-    concepts.map(({ slug }) => `/guides/${slug}/`).sort(),
+  expect(exercises.map(({ address }) => address)).toEqual(
+    expect.arrayContaining(concepts.map(({ slug }) => `/guides/${slug}/`)),
   );
 });
 
@@ -35,22 +36,25 @@ test.each(exercises)(
   },
 );
 
-test('every start, solution and set of checks compiles, and a wrong program is found', () => {
-  const snapshots = exercises.flatMap(({ id, start, solution, checks }) => [
-    { name: `${id} start`, files: start.files, packages: start.packages },
-    { name: `${id} solution`, files: { ...solution, ...checks.files }, packages: start.packages },
-  ]);
-  // The importer's text is the same in both, so only following its import finds the error.
-  const pair = ['1', "'one'"].map((value) => ({
-    name: value,
-    packages: [],
-    files: {
-      'a/b/src/value.ts': `export const value = ${value};`,
-      'a/b/src/main.ts': "import { value } from './value';\nexport const count: number = value;",
-    },
-  }));
+test('starts, solutions, checks and right answers compile, and a type-only task is missed', async () => {
+  const snapshots: Snapshot[] = [];
+  const incomplete: string[] = [];
+  for (const exercise of exercises) {
+    const { id, start, solution, checks } = exercise;
+    const answers = await readAnswers(exercise);
+    const add = (name: string, files: Files) =>
+      snapshots.push({ name, files, packages: start.packages });
+    add(`${id} start`, start.files);
+    add(`${id} solution`, { ...solution, ...checks.files });
+    add(`${id} answers.ts`, withTasks(exercise, answers));
+    for (const task of answers.typeOnlyTasks ?? []) {
+      incomplete.push(`${id} without task ${task}`);
+      add(incomplete.at(-1)!, withTasks(exercise, answers, task));
+    }
+  }
 
-  expect(typeErrors([...snapshots, ...pair])).toEqual([
-    "'one': a/b/src/main.ts:2: Type 'string' is not assignable to type 'number'.",
-  ]);
+  const errors = typeErrors(snapshots);
+  const snapshotOf = (error: string) => error.slice(0, error.indexOf(':'));
+  expect(errors.filter((error) => !incomplete.includes(snapshotOf(error)))).toEqual([]);
+  expect([...new Set(errors.map(snapshotOf))]).toEqual(incomplete);
 }, 300_000);

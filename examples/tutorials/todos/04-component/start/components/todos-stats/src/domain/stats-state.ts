@@ -1,2 +1,2 @@
-// TODO: add a form for when the counts have come.
+// TODO: add a case for when the counts have arrived.
 export type StatsState = { readonly status: 'loading' };

@@ -1,23 +1,21 @@
 import { Bloc, type LocalizationInput } from '@de-comp/runtime';
-import type { EditDraft, EditRepository } from '../data/edit-repository';
+import type { EditRepository } from '../data/edit-repository';
 import type { EditLocalization } from '../localization/edit-localization';
+import { openState } from './draft';
 import type { EditAction } from './edit-action';
 import type { EditEvent } from './edit-event';
 import type { EditState } from './edit-state';
-
-const emptyDraft: EditDraft = { title: '', description: '' };
 
 export class EditBloc extends Bloc<EditEvent, EditState, EditAction, EditLocalization> {
   constructor(
     repository: EditRepository,
     localization: LocalizationInput<EditLocalization>,
   ) {
-    super({ status: 'editing', draft: emptyDraft }, { localization });
+    super(openState(), { localization });
 
-    this.on('initialize', ({ todo = emptyDraft }, { emit }) => {
-      const { id, title, description } = todo;
-      emit({ status: 'editing', draft: { id, title, description } });
-    });
+    this.on('initialize', ({ todo, unsaved }, { emit }) =>
+      emit(openState(todo, unsaved)),
+    );
 
     this.on('titleChanged', ({ title }, { emit }) =>
       emit({ status: 'editing', draft: { ...this.state.draft, title } }),

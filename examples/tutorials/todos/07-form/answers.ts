@@ -1,0 +1,63 @@
+import type { Answers } from '~/build/catalog/exercises/test-support/answers.ts';
+
+const bloc = 'edit-bloc.ts';
+
+export default {
+  tasks: [
+    [
+      [
+        bloc,
+        'TODO',
+        `if (!draft.title.trim()) {
+          emitAction({ type: 'titleLeftBlank' });
+          emit({ draft, status: 'titleBlank' });
+          return;
+        }`,
+      ],
+    ],
+    [
+      [
+        bloc,
+        "}); this.on('cancelled'",
+        `emit({ draft, status: 'saving' });
+        const { id, description } = draft;
+        const result = await repository.save({ id, description, title: draft.title.trim() });
+        // TODO: report.
+        });
+        this.on('cancelled'`,
+      ],
+    ],
+    [
+      [
+        bloc,
+        'TODO: report',
+        `if (result.ok) {
+          emit({ draft, status: 'saved' });
+          emitAction({ type: 'saved' });
+        } else emit({ draft, status: 'failed', failure: result.failure });`,
+      ],
+    ],
+    [
+      [
+        bloc,
+        'const { draft } = this.state;',
+        `const { draft } = this.state;
+        if (this.state.status === 'saving') return;`,
+      ],
+    ],
+  ],
+  wrong: {
+    'hard-coded title': {
+      edits: [[bloc, 'title: draft.title.trim()', "title: 'Tea'"]],
+      message: 'the repository got',
+    },
+    'hard-coded failure': {
+      edits: [[bloc, 'result.failure', "{ type: 'storageFull' }"]],
+      message: 'refused with storageBlocked',
+    },
+    'spaces count as a title': {
+      edits: [[bloc, '!draft.title.trim()', '!draft.title']],
+      message: 'was saved',
+    },
+  },
+} satisfies Answers;
