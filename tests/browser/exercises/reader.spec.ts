@@ -67,18 +67,11 @@ test('a reader fails, finds an answer of their own, and is remembered', async ({
   expect(consoleErrors).toEqual([]);
 });
 
-test('code with a type error does not pass, nor does code whose types cannot be checked', async ({
-  page,
-}) => {
-  await withoutTypeScript(page);
+test('code that behaves well but has a type error does not pass', async ({ page }) => {
   const { exercise, playground } = await openExercise(page, firstStep);
   await exercise.toggleSolution();
   await exercise.button('Use the solution').click();
   await playground.replace('const { unit }', 'const unused: number = "one"; const { unit }');
-  await exercise.check();
-  await expect(exercise.verdict).toContainText('TypeScript could not be loaded');
-
-  await page.unrouteAll();
   await exercise.check();
   await expect(exercise.verdict).toHaveText('Not yet: the code has a type error.');
   await expect(exercise.failures).toContainText("not assignable to type 'number'");
@@ -109,6 +102,9 @@ test('on a phone, the solution is a diff that leaves the attempt alone', async (
   await page.reload();
   await exercise.playground();
   await exercise.toggleSolution();
+  await exercise.check();
+  await expect(exercise.verdict).toContainText('TypeScript could not be loaded');
+  await expect(exercise.root).not.toHaveAttribute('data-passed');
   await exercise.button('Bring back my attempt').click();
   expect(await playground.files()).toEqual(attempt);
 });

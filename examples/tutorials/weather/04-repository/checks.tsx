@@ -1,3 +1,4 @@
+import type { ForecastState } from '@components/forecast';
 import { must, send, type Check } from '../../../checks';
 import {
   cairo,
@@ -74,7 +75,7 @@ export default [
         { data, loading: true, failure: undefined },
       ] as const) {
         await answer(result);
-        const { forecast, loading, failure } = bloc.state;
+        const { forecast, loading, failure }: ForecastState = bloc.state;
         must(
           forecast?.now === data?.now &&
             loading === result.loading &&
