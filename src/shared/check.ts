@@ -1,6 +1,6 @@
 /** What a check can do with the reader's code. Each check gets a fresh run of it. */
 export interface CheckContext {
-  /** Runs the example's entry, and resolves once React has drawn. */
+  /** Runs the example's entry, and resolves once React has rendered. */
   start(): Promise<void>;
   /** Imports a file by its path, or a package by its name. */
   load<Exports = Record<string, unknown>>(pathOrPackage: string): Promise<Exports>;

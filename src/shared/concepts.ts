@@ -26,7 +26,7 @@ export const concepts: Concept[] = [
     slug: 'action',
     name: 'Action',
     part: 'action',
-    summary: 'What happened, told to whoever is listening.',
+    summary: 'What happened, reported to the app.',
   },
   {
     slug: 'localization',

@@ -1,7 +1,7 @@
 import type { Changes } from './changes.ts';
 import type { Example, Files } from './example.ts';
 
-/** Files that the reader never sees, laid over theirs while `entry`'s checks run. */
+/** Files that the reader never sees, added to theirs while `entry`'s checks run. */
 export interface ChecksModule {
   files: Files;
   entry: string;
@@ -23,7 +23,7 @@ export interface Exercise {
 }
 
 export interface Tutorial {
-  /** Also the id of the example that it arrives at. */
+  /** Also the id of the example that its last step produces. */
   readonly name: string;
   readonly title: string;
   readonly steps: readonly Exercise[];

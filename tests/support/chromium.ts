@@ -37,7 +37,7 @@ export function chromiumLaunchOptions({ install = true } = {}): LaunchOptions {
       '--disable-quic',
       '--disable-gpu',
       '--no-first-run',
-      // As in a desktop browser, a preview gets its own process. The headless shell must be asked.
+      // As in a desktop browser, a preview gets its own process. The headless shell needs this flag.
       '--site-per-process',
     ],
   };

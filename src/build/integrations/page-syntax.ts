@@ -54,7 +54,7 @@ const focusableTables = defineHastPlugin({
   },
 });
 
-/** What pages may write beyond MDX: root-absolute links under any base, and `// ---cut---`. */
+/** Adds to MDX: links from the root that work under any base, and `// ---cut---` in code. */
 export function pageSyntax(): AstroIntegration {
   return {
     name: 'page-syntax',

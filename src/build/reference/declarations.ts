@@ -33,7 +33,7 @@ function codeOf(node: ts.Declaration): string {
   if (!ts.isFunctionLike(node) || !('body' in node) || !node.body) {
     return printer.printNode(ts.EmitHint.Unspecified, node, file);
   }
-  // How a function takes its argument apart is no concern of its caller.
+  // A destructured parameter is shown by one name, since the pattern is an implementation detail.
   const pattern = node.parameters.find(({ name }) => ts.isObjectBindingPattern(name))?.name;
   const head = `${upTo(node.body.getStart())};`;
   return pattern
@@ -75,7 +75,7 @@ export function membersOf(node: ts.Declaration): ApiMember[] {
   if (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) {
     return [...node.members].filter(isPublic).map(member);
   }
-  // The arms of a union, such as `{ ok: true }`, often speak for themselves.
+  // The fields of a union's members, such as `{ ok: true }`, need no doc comment.
   const fields = ts.isTypeAliasDeclaration(node) ? literalMembers(node.type) : [];
   return fields.map(member).filter(({ doc }) => doc.text !== '');
 }

@@ -8,18 +8,18 @@ const tagLabels: Record<string, string> = {
   param: 'Parameter',
 };
 
-const layOut = (code: string): Promise<string> =>
+const formatCode = (code: string): Promise<string> =>
   format(code, { parser: 'typescript', printWidth: 84, singleQuote: true, objectWrap: 'collapse' });
 
 const fence = (code: string): string => `\`\`\`ts\n${code.trim()}\n\`\`\``;
 
 async function declarationBlock(code: string): Promise<string> {
-  return fence((await layOut(code)).replace(/\s*\{\}\s*$/, ''));
+  return fence((await formatCode(code)).replace(/\s*\{\}\s*$/, ''));
 }
 
-/** A member is no program by itself, so it is laid out inside a class and then taken out again. */
+/** Prettier cannot parse a member alone, so it is formatted inside a class and then extracted. */
 async function memberBlock(code: string): Promise<string> {
-  const lines = (await layOut(`abstract class _ {${code}}`)).trim().split('\n').slice(1, -1);
+  const lines = (await formatCode(`abstract class _ {${code}}`)).trim().split('\n').slice(1, -1);
   return fence(lines.map((line) => line.slice(2)).join('\n'));
 }
 

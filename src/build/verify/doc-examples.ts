@@ -2,17 +2,17 @@ import { docsOf, type ApiEntry } from '../reference/api.ts';
 import { exportedNames } from '../reference/read-api.ts';
 import { findFences, type Fence } from './fences.ts';
 
-const cast = 'src/build/verify/doc-example-cast.ts';
+const exampleApp = 'src/build/verify/doc-example-cast.ts';
 
-/** Which class of the cast stands for `this` in an example. */
-function hostOf(code: string): string {
+/** Which class of the example app is `this` in an example. */
+function classOfThis(code: string): string {
   if (code.includes('this.emit(')) return 'ThisCubit';
   return code.includes('persist(this') ? 'PersistedBloc' : 'ThisBloc';
 }
 
 /**
  * The examples in the runtime's doc comments. They are fragments, so each is put inside a method,
- * with the runtime's exports and the cast in scope. An error is reported near its declaration.
+ * with the runtime's exports and the example app's names in scope. An error is reported near its declaration.
  */
 export function docExamples(entries: ApiEntry[]): Fence[] {
   const imports = [
@@ -20,7 +20,7 @@ export function docExamples(entries: ApiEntry[]): Fence[] {
       specifier,
       names: exports.map(({ name }) => name),
     })),
-    { specifier: cast.replace('src', '~'), names: exportedNames(cast) },
+    { specifier: exampleApp.replace('src', '~'), names: exportedNames(exampleApp) },
   ].map(({ specifier, names }) => `import { ${names} } from '${specifier}';`);
 
   return entries.flatMap(docsOf).flatMap(({ doc }) => {
@@ -28,7 +28,7 @@ export function docExamples(entries: ApiEntry[]): Fence[] {
     const markdown = [doc.text, ...doc.tags.map(({ text }) => text)].join('\n\n');
     return findFences(file, markdown).map(({ language, code }) => {
       const method = `async example() { ${code.replace(/^export /gm, '')}\n}`;
-      const wrapped = `class Example extends ${hostOf(code)} { ${method} }`;
+      const wrapped = `class Example extends ${classOfThis(code)} { ${method} }`;
       return { file, line: Number(line), language, code: imports.join('') + wrapped };
     });
   });

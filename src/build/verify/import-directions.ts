@@ -1,4 +1,4 @@
-// The lint rule that holds the import directions in docs/layout.md.
+// The lint rule that enforces the import directions in docs/layout.md.
 import { posix, relative } from 'node:path';
 import type { Linter, Rule } from 'eslint';
 import type { Node } from 'estree';

@@ -24,7 +24,7 @@ export function findBrokenLinks(pages: BuiltPage[], files: string[], base: strin
   const existing = new Set(files);
   const ids = new Map(pages.map(({ address, tree }) => [address, attributeValues(tree, ['id'])]));
 
-  function fault(link: string, from: string): string | undefined {
+  function whyBroken(link: string, from: string): string | undefined {
     const url = URL.parse(link, origin + root + from);
     if (!url) return 'is no address';
     if (url.origin !== origin) return undefined;
@@ -41,7 +41,7 @@ export function findBrokenLinks(pages: BuiltPage[], files: string[], base: strin
 
   return pages.flatMap(({ address, tree }) =>
     [...attributeValues(tree, ['href', 'src'])].flatMap((link) => {
-      const problem = fault(link, address);
+      const problem = whyBroken(link, address);
       return problem ? [`/${address}: ${link} ${problem}`] : [];
     }),
   );

@@ -9,7 +9,7 @@ import { allRules, audit, visualRules } from './page-audit.ts';
 
 const scriptBudget = 30_000;
 
-/** To the page, every playground stays far from the screen, however short the text above it is. */
+/** Stops playgrounds from loading, by never reporting that one is near the viewport. */
 function keepPlaygroundsFar() {
   const { observe } = IntersectionObserver.prototype;
   IntersectionObserver.prototype.observe = function (target) {

@@ -19,7 +19,7 @@ export const visualRules: Axe.RunOnly = {
 };
 export const allRules: Axe.RunOnly = { type: 'tag', values: wcag22aa };
 
-/** Highlighted code is most of a page's elements. Tokens that repeat a look become plain text. */
+/** Highlighted code is most of a page's elements. Tokens that repeat a style become plain text. */
 function flattenRepeatedTokens() {
   const looks = new Set<string>();
   const repeats: Element[] = [];
@@ -35,12 +35,12 @@ function flattenRepeatedTokens() {
   for (const token of repeats) token.replaceWith(token.textContent);
 }
 
-/** The sidebar's closed groups are a quarter of a page's elements, and axe judges nothing in them. */
+/** The sidebar's closed groups are a quarter of a page's elements, and axe checks nothing in them. */
 function emptyClosedGroups() {
   for (const list of document.querySelectorAll('.sidebar details:not([open]) > ul')) list.remove();
 }
 
-/** One element for each look: text or a control, with its size and all the backgrounds behind it. */
+/** One element for each "look": a distinct style of text or control, with its size and backgrounds. */
 function elementsByLook() {
   const controls = 'a[href], button, input, select, textarea, summary, [role], [tabindex]';
   const backdrops = new Map<Element | null, string>();
@@ -52,7 +52,7 @@ function elementsByLook() {
     const backdrop = `${backdrops.get(element.parentElement)} > ${layer}`;
     backdrops.set(element, backdrop);
 
-    // axe passes over text of one character or only punctuation, so that would be no sample.
+    // axe skips text of one character or only punctuation, so that cannot be the sample.
     const hasWords = [...element.childNodes].some(
       (node) => node instanceof Text && /[\p{L}\p{N}].*\S/u.test(node.data),
     );
@@ -73,7 +73,7 @@ function elementsByLook() {
 
 const auditedLooks = new Set<string>();
 
-/** Marks one element for each look that no earlier audit has met. */
+/** Marks one element for each look that no earlier audit has checked. */
 async function markSamples(page: Page) {
   const elements = await page.evaluateHandle(elementsByLook);
   const looks = await elements.evaluate((byLook) => [...byLook.keys()]);
@@ -95,7 +95,7 @@ export async function audit(page: Page, rules: Axe.RunOnly): Promise<string[]> {
   }
   await markSamples(page);
   const violations = await page.evaluate(async (runOnly) => {
-    // These rules measure the whole page as soon as they have one element to judge.
+    // These rules measure the whole page as soon as they have one element to check.
     axe.configure({
       rules: [
         { id: 'color-contrast', selector: '[data-sample]' },

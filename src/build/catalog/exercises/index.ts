@@ -10,7 +10,7 @@ function assertExists(kind: 'tutorial' | 'challenge', name: string, root: string
   throw new Error(`There is no ${kind} "${name}". There are: ${names.join(', ')}.`);
 }
 
-/** The steps of `examples/tutorials/<name>`, each laid over the one before. */
+/** The steps of `examples/tutorials/<name>`, each applied on top of the one before. */
 export function readTutorial(name: string, root = examplesDirectory): Tutorial {
   assertExists('tutorial', name, root);
   let overlay: Overlay = {};

@@ -25,14 +25,15 @@ type Settings = v.InferOutput<typeof settingsSchema>;
 /** Where an exercise is, on the disk and on the site. */
 type ExerciseLocation = Pick<Exercise, 'id' | 'folder' | 'address'>;
 
-/** The files that stand in for the example's own, or that it does not have. */
+/** The files that replace the example's own, or are added to them. */
 export type Overlay = Files;
 
 function fullPath({ directory }: Example, path: string): string {
   return path.startsWith('src/') ? `${directory}/${path}` : path;
 }
 
-function advance(
+/** The overlay after one `start` or `solution` folder. */
+function applyFolder(
   before: Overlay,
   directory: string,
   finished: readonly string[],
@@ -91,8 +92,8 @@ export function readExerciseFolder(
   try {
     const { title, description, finished, ...settings } = readSettings(folder, root);
     const example = readExample(settings.example, root);
-    const atStart = advance(before, `${folder}/start`, finished.start, example, root);
-    const after = advance(atStart, `${folder}/solution`, finished.solution, example, root);
+    const atStart = applyFolder(before, `${folder}/start`, finished.start, example, root);
+    const after = applyFolder(atStart, `${folder}/solution`, finished.solution, example, root);
 
     const roots = [example.entry, ...settings.open.map((path) => fullPath(example, path))];
     const solution = filesOf(example, after, roots);

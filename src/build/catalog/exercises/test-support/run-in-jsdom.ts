@@ -147,7 +147,8 @@ export async function firstFailure(exercise: Exercise, files: Files): Promise<st
       run.import(program.entry);
       for (let tasks = 0; tasks < 3; tasks++) await nextTask();
     };
-    const attempt = (async () => checks[index]!.run({ start }))();
+    const load = async <Loaded>(file: string): Promise<Loaded> => run.import(file) as Loaded;
+    const attempt = (async () => checks[index]!.run({ start, load }))();
     try {
       await Promise.race([run.crashed, attempt]);
     } catch (error) {

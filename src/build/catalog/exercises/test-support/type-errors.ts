@@ -30,26 +30,26 @@ function distinctModules(snapshots: readonly Snapshot[]): Map<string, Module> {
   const byContent = new Map<string, string>();
 
   for (const [index, { name, files, packages }] of snapshots.entries()) {
-    const placed = new Map<string, string>();
-    const place = (file: string): string => {
-      if (placed.has(file)) return placed.get(file)!;
+    const pathOf = new Map<string, string>();
+    const addModule = (file: string): string => {
+      if (pathOf.has(file)) return pathOf.get(file)!;
       const own = `${root}/snapshot-${index}/${file}`;
-      // Set at once, for imports that lead back here.
-      placed.set(file, own);
+      // Set before following the imports, in case they are circular.
+      pathOf.set(file, own);
       const targets = [...importedFiles(file, files, packages)].filter(([, to]) =>
         isTypeScript(to),
       );
-      const imports = new Map(targets.map(([specifier, to]) => [specifier, place(to)]));
+      const imports = new Map(targets.map(([specifier, to]) => [specifier, addModule(to)]));
       const text = files[file]!;
       const content = JSON.stringify([file, text, ...imports]);
       if (!byContent.has(content)) {
         byContent.set(content, own);
         modules.set(own, { label: `${name}: ${file}`, text, imports });
       }
-      placed.set(file, byContent.get(content)!);
-      return placed.get(file)!;
+      pathOf.set(file, byContent.get(content)!);
+      return pathOf.get(file)!;
     };
-    Object.keys(files).filter(isTypeScript).forEach(place);
+    Object.keys(files).filter(isTypeScript).forEach(addModule);
   }
   return modules;
 }
