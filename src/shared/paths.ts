@@ -1,6 +1,6 @@
 const pathShape = /^[\w-]+\/[\w-]+\/src\/([\w-]+\/)*[\w-][\w.-]*\.(tsx?|json|css)$/;
 
-/** Whether a playground can hold the path. None that can is able to leave a downloaded project. */
+/** Whether a playground accepts the path. An accepted path never points outside a downloaded project. */
 export function isValidPath(path: string): boolean {
   return path.length <= 200 && pathShape.test(path);
 }
@@ -20,7 +20,7 @@ export function pathRefusal(path: string, taken: readonly string[]): string | un
   if (!/\.(tsx?|json|css)$/.test(path)) return 'End the name with .ts, .tsx, .json or .css.';
   if (path.length > 200) return 'That name is too long.';
   if (!isValidPath(path)) return 'Use letters from a to z, digits, - and _, with / after a folder.';
-  // Without regard to case, as on the disks that a download may be unpacked on.
+  // Ignoring case, because a download may be unpacked on a case-insensitive disk.
   const same = taken.some((other) => other.toLowerCase() === path.toLowerCase());
   return same ? 'A file of that name exists.' : undefined;
 }
