@@ -1,59 +1,95 @@
-import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { chromium } from '@playwright/test';
-import sirv from 'sirv';
-import { limits } from '../../src/playground/protocol/limits.ts';
+import { chromium, type Browser, type Page } from '@playwright/test';
 import { chromiumLaunchOptions } from '../../tests/support/chromium.ts';
 import { openPlayground } from '../../tests/support/playground.ts';
 import { median } from '../statistics.ts';
+import { editInPlayground, editUnderVite, installProbe, type EditOnce } from './edits.ts';
+import { timeFirstLoad } from './first-load.ts';
+import { serveGzipped } from './gzip-server.ts';
 import { measureHeap, type Heap } from './heap.ts';
 import { watchScripts } from './scripts.ts';
-import { startTyping, watchTitle } from './typing.ts';
 
 const warmUpEdits = 50;
 const measuredEdits = 200;
+const loads = 5;
 
 export interface PlaygroundResult {
-  /** Gzipped script that the weather example's page downloads until its preview runs. */
+  /** The median time until the weather app shows on its example's page, on a slow network. */
+  firstPreviewMs: number;
+  /** The same for the app alone, at /demos/weather/. */
+  demoLoadMs: number;
+  /** Gzipped script that the example's page downloads until both preview and editor are there. */
   scriptKb: number;
-  /** The pause that the playground waits for before it runs an edit. */
-  debounceMs: number;
-  /** The median from a key going down to the frame's next paint, with the debounce taken off. */
+  /** The median from a key going down to the edited widget's render, any debounce included. */
   keystrokeMs: number;
+  /** The median from saving the same edit under Vite's dev server to that render. */
+  viteSaveMs: number;
   edits: number;
   heapBefore: Heap;
   heapAfter: Heap;
 }
 
+async function medianOf(count: number, editOnce: EditOnce): Promise<number> {
+  const times: number[] = [];
+  for (let edit = 0; edit < count; edit++) times.push(await editOnce());
+  return Math.round(median(times));
+}
+
+async function openProbedPage(browser: Browser, baseURL?: string): Promise<Page> {
+  const page = await browser.newPage({ baseURL, viewport: { width: 1440, height: 900 } });
+  await installProbe(page);
+  return page;
+}
+
+async function benchLoads(
+  browser: Browser,
+  url: string,
+): Promise<Pick<PlaygroundResult, 'firstPreviewMs' | 'demoLoadMs'>> {
+  const [preview, demo]: [number[], number[]] = [[], []];
+  for (let load = 0; load < loads; load++) {
+    preview.push(await timeFirstLoad(browser, `${url}examples/weather/`));
+    demo.push(await timeFirstLoad(browser, `${url}demos/weather/`));
+  }
+  return { firstPreviewMs: median(preview), demoLoadMs: median(demo) };
+}
+
+async function benchTyping(
+  browser: Browser,
+  url: string,
+): Promise<Omit<PlaygroundResult, 'firstPreviewMs' | 'demoLoadMs' | 'viteSaveMs'>> {
+  const page = await openProbedPage(browser, url);
+  const countScripts = watchScripts(page);
+  const playground = await openPlayground(page, 'examples/weather/');
+  const scriptKb = await countScripts();
+  const editOnce = await editInPlayground(playground);
+  await medianOf(warmUpEdits, editOnce);
+  const heapBefore = await measureHeap(page);
+  const keystrokeMs = await medianOf(measuredEdits, editOnce);
+  const heapAfter = await measureHeap(page);
+  await page.close();
+  return { scriptKb, keystrokeMs, edits: measuredEdits, heapBefore, heapAfter };
+}
+
+async function benchVite(browser: Browser): Promise<number> {
+  const [editOnce, stop] = await editUnderVite(await openProbedPage(browser));
+  try {
+    await medianOf(warmUpEdits, editOnce);
+    return await medianOf(measuredEdits, editOnce);
+  } finally {
+    await stop();
+  }
+}
+
 /** Measures the weather example of a built site, and writes bench/results/playground.json. */
 export async function benchPlayground(siteDirectory: string): Promise<PlaygroundResult> {
-  const server = createServer(sirv(siteDirectory));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const baseURL = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  const { server, url } = await serveGzipped(siteDirectory);
   const browser = await chromium.launch(chromiumLaunchOptions());
   try {
-    const page = await browser.newPage({ baseURL, viewport: { width: 1440, height: 900 } });
-    await watchTitle(page);
-    const scriptKb = watchScripts(page);
-    const playground = await openPlayground(page, 'examples/weather/');
-    const scripts = await scriptKb();
-
-    const typeOnce = await startTyping(playground);
-    for (let edit = 0; edit < warmUpEdits; edit++) await typeOnce();
-    const heapBefore = await measureHeap(page);
-    const times: number[] = [];
-    for (let edit = 0; edit < measuredEdits; edit++) times.push(await typeOnce());
-
     const result: PlaygroundResult = {
-      scriptKb: scripts,
-      debounceMs: limits.debounceMs,
-      keystrokeMs: Math.round(median(times) - limits.debounceMs),
-      edits: measuredEdits,
-      heapBefore,
-      heapAfter: await measureHeap(page),
+      ...(await benchLoads(browser, url)),
+      ...(await benchTyping(browser, url)),
+      viteSaveMs: await benchVite(browser),
     };
     const folder = join(import.meta.dirname, '../results');
     mkdirSync(folder, { recursive: true });
