@@ -1,86 +1,101 @@
 import { limits } from '../../protocol/limits.ts';
-import { nativeSetTimeout } from '../natives.ts';
-import { toProblem } from '../problems.ts';
 import type { ConsoleLine, Post, Problem } from '../../protocol/messages.ts';
-import { clip, formatArguments } from './format-value.ts';
-
-const levels = {
-  log: 'log',
-  info: 'log',
-  debug: 'log',
-  dir: 'log',
-  table: 'log',
-  trace: 'log',
-  warn: 'warn',
-  error: 'error',
-} as const;
+import { nativeNow, nativeSetTimeout } from '../natives.ts';
+import { toProblem } from '../problems.ts';
+import { findSourceLocation } from '../source-locations.ts';
+import { createConsoleMethods, type ConsoleCall } from './console-methods.ts';
+import { clip } from './format-value.ts';
 
 const batchMs = 50;
 
-/** Copies the console to the page as text, in batches, and drops what a flood has too much of. */
+/** Copies the console to the page as text, in batches. Lines past the rate limit are only counted. */
 export class ConsoleBridge {
   muted = false;
-  /** Hears of errors from the example's files that something caught and logged, as blocs do. */
+  /** Called for errors from the example's files that something caught and logged, as blocs do. */
   onLoggedError: ((problem: Problem) => void) | undefined;
 
   readonly #post: Post;
-  readonly #nativeError = console.error;
+  readonly #native = { log: console.log, warn: console.warn, error: console.error };
   #lines: ConsoleLine[] = [];
   #dropped = 0;
-  #allowance: number = limits.consoleLinesPerSecond;
-  #allowedAt = 0;
-  #scheduled = false;
+  #cleared = false;
+  #linesLeft = 0;
+  #refilledAt = 0;
+  #isFlushScheduled = false;
 
   constructor(post: Post) {
     this.#post = post;
-    for (const [method, level] of Object.entries(levels)) {
-      const native = Reflect.get(console, method) as (...values: unknown[]) => void;
-      Reflect.set(console, method, (...values: unknown[]) => {
-        if (!this.#admit()) return;
-        const error = level === 'error' && values.find((value) => value instanceof Error);
-        const problem = error ? toProblem(error) : undefined;
-        const text = values.length > 0 ? formatArguments(values) : '';
-        this.#lines.push({ level, text, file: problem?.file, line: problem?.line });
-        if (problem?.file) this.onLoggedError?.(problem);
-        // Text, because the browser's console would keep the objects, and so the run, alive.
-        native(text);
-      });
-    }
+    this.reset();
+  }
+
+  /** Starts afresh for a new run: no groups, counters or timers, and the full rate limit. */
+  reset(): void {
+    this.resetAllowance();
+    const methods = createConsoleMethods({
+      print: (call) => this.#print(call),
+      clear: () => this.#clear(),
+    });
+    Object.assign(console, methods);
+  }
+
+  /** Allows a full second's worth of lines from now. */
+  resetAllowance(): void {
+    this.#linesLeft = limits.consoleLinesPerSecond;
+    this.#refilledAt = nativeNow();
   }
 
   logUncaught({ message, file, line }: Problem): void {
-    if (!this.#admit()) return;
-    const text = clip(`Uncaught ${message}`);
-    this.#lines.push({ level: 'error', text, file, line });
-    this.#nativeError(text);
-  }
-
-  resetAllowance(): void {
-    this.#allowance = limits.consoleLinesPerSecond;
-    this.#allowedAt = performance.now();
+    if (this.#takeLine())
+      this.#add({ level: 'error', text: clip(`Uncaught ${message}`), file, line });
   }
 
   flush(): void {
-    if (this.#lines.length > 0 || this.#dropped > 0) {
-      this.#post({ type: 'console', lines: this.#lines, dropped: this.#dropped });
+    if (this.#lines.length > 0 || this.#dropped > 0 || this.#cleared) {
+      const batch = { lines: this.#lines, dropped: this.#dropped, clear: this.#cleared };
+      this.#post({ type: 'console', ...batch });
     }
     this.#lines = [];
     this.#dropped = 0;
+    this.#cleared = false;
   }
 
-  #admit(): boolean {
+  #print({ level, format, error, showsCaller }: ConsoleCall): void {
+    if (!this.#takeLine()) return;
+    const problem = error && toProblem(error);
+    const { file, line } = problem ?? findSourceLocation(showsCaller && new Error().stack);
+    this.#add({ level, text: format(), file, line });
+    if (problem?.file) this.onLoggedError?.(problem);
+  }
+
+  #add(line: ConsoleLine): void {
+    this.#lines.push(line);
+    // As text, because the browser's console would keep the objects, and so the run, alive.
+    this.#native[line.level](line.text);
+  }
+
+  #clear(): void {
+    if (this.muted) return;
+    this.#scheduleFlush();
+    this.#lines = [];
+    this.#cleared = true;
+  }
+
+  #takeLine(): boolean {
     if (this.muted) return false;
-    if (!this.#scheduled) {
-      // Only between batches, so that one busy task gets one allowance however long it takes.
-      if (performance.now() - this.#allowedAt >= 1000) this.resetAllowance();
-      this.#scheduled = true;
-      nativeSetTimeout(() => {
-        this.#scheduled = false;
-        this.flush();
-      }, batchMs);
-    }
-    if (this.#allowance-- > 0) return true;
+    this.#scheduleFlush();
+    if (this.#linesLeft-- > 0) return true;
     this.#dropped++;
     return false;
+  }
+
+  #scheduleFlush(): void {
+    if (this.#isFlushScheduled) return;
+    // Refilled only between batches, so that one long task cannot log more than the limit.
+    if (nativeNow() - this.#refilledAt >= 1000) this.resetAllowance();
+    this.#isFlushScheduled = true;
+    nativeSetTimeout(() => {
+      this.#isFlushScheduled = false;
+      this.flush();
+    }, batchMs);
   }
 }

@@ -15,7 +15,4 @@ export function keepNavigationInFrame(): void {
     event.preventDefault();
     console.warn('This form would load a new page. Call event.preventDefault() in its onSubmit.');
   });
-
-  // The sandbox would swallow it without a word.
-  window.alert = (message?: unknown) => console.log('alert:', message);
 }
