@@ -1,11 +1,11 @@
 import '@shared/theme/theme.css';
 import '@shared/theme/lesson.css';
+import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import './basket-cases';
-import './widget-case';
-import { Report } from './report';
-import { runAll } from './runner';
+import { App } from './app';
 
-const root = createRoot(document.getElementById('root')!);
-root.render(<p className="muted">Running the tests…</p>);
-void runAll().then((outcomes) => root.render(<Report outcomes={outcomes} />));
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

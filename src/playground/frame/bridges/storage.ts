@@ -1,37 +1,19 @@
-import type { Post, StorageChange } from '../../protocol/messages.ts';
 import { CappedStorage } from '../../protocol/capped-storage.ts';
+import type { Post, StorageChange } from '../../protocol/messages.ts';
+import { adaptStorageClasses, asWebStorage } from './web-storage.ts';
 
-/** Adds what only a proxy can: `storage.name = 'x'` and `Object.keys(storage)`. */
-function asWebStorage(store: CappedStorage): Storage {
-  const methods = {
-    key: store.key.bind(store),
-    getItem: store.getItem.bind(store),
-    setItem: store.setItem.bind(store),
-    removeItem: store.removeItem.bind(store),
-    clear: store.clear.bind(store),
-  };
-  return new Proxy(Object.create(methods) as Storage, {
-    get: (target, key) => {
-      if (key === 'length') return store.length;
-      return key in target ? Reflect.get(target, key) : (store.getItem(String(key)) ?? undefined);
-    },
-    set: (_, key, value: string) => (store.setItem(String(key), value), true),
-    deleteProperty: (_, key) => (store.removeItem(String(key)), true),
-    has: (target, key) => key in target || store.getItem(String(key)) !== null,
-    ownKeys: () => store.keys(),
-    getOwnPropertyDescriptor: (_, key) => {
-      const value = store.getItem(String(key));
-      return value === null ? undefined : { value, enumerable: true, configurable: true };
-    },
-  });
+type Areas = Record<'localStorage' | 'sessionStorage', Storage>;
+
+function createAreas(local = new CappedStorage()): Areas {
+  return { localStorage: asWebStorage(local), sessionStorage: asWebStorage(new CappedStorage()) };
 }
 
-/** Stands in for `localStorage`, which throws in a frame with no origin. The page keeps a copy. */
+/** Replaces Web Storage, which throws in a frame with no origin. The page saves `localStorage`. */
 export class StorageBridge {
   readonly #unsent = new Map<string, string | null>();
   readonly #saved: CappedStorage;
-  readonly #savedStorage: Storage;
-  #current: Storage;
+  readonly #readersAreas: Areas;
+  #areas: Areas;
 
   constructor(post: Post) {
     const send = (): void => {
@@ -42,30 +24,30 @@ export class StorageBridge {
       if (this.#unsent.size === 0) queueMicrotask(send);
       this.#unsent.set(key, value);
     });
-    this.#current = this.#savedStorage = asWebStorage(this.#saved);
-    Object.defineProperty(window, 'localStorage', { get: () => this.#current });
-    Object.defineProperty(window, 'sessionStorage', { value: asWebStorage(new CappedStorage()) });
+    adaptStorageClasses();
+    this.#areas = this.#readersAreas = createAreas(this.#saved);
+    for (const name of ['localStorage', 'sessionStorage'] as const) {
+      Object.defineProperty(window, name, { get: () => this.#areas[name], configurable: true });
+    }
   }
 
-  /** An empty store that is never saved, so that checks leave the reader's data alone. */
+  /** Switches to empty stores that are never saved, so that checks leave the reader's data alone. */
   useScratch(): void {
-    this.#current = asWebStorage(new CappedStorage());
+    this.#areas = createAreas();
   }
 
   useSaved(): void {
-    this.#current = this.#savedStorage;
+    this.#areas = this.#readersAreas;
   }
 
   /** Takes the saved items at the start, and later what other tabs change. */
   receive(changes: StorageChange[]): void {
+    const storageArea = this.#readersAreas.localStorage;
     for (const [key, newValue] of changes) {
       const oldValue = this.#saved.getItem(key);
       this.#saved.put(key, newValue);
-      if (this.#current !== this.#savedStorage) continue;
-      const event = new StorageEvent('storage', { key, oldValue, newValue });
-      // The constructor accepts only a real Storage.
-      Object.defineProperty(event, 'storageArea', { value: this.#savedStorage });
-      window.dispatchEvent(event);
+      if (this.#areas !== this.#readersAreas) continue;
+      window.dispatchEvent(new StorageEvent('storage', { key, oldValue, newValue, storageArea }));
     }
   }
 }

@@ -1,6 +1,6 @@
 import { blocTest } from '@de-comp/runtime/testing';
+import { afterEach, test, vi } from 'vitest';
 import { BasketBloc, type BasketRepository } from './basket-bloc';
-import { test } from './runner';
 
 // #region first
 const shop: BasketRepository = { order: async () => 'A-1' };
@@ -54,4 +54,22 @@ test('keeps the items when ordering throws', () =>
     states: [{ items: 2, ordering: false }],
     errors: [crash],
   }));
+// #endregion
+
+// #region timers
+afterEach(() => vi.useRealTimers());
+
+test('waits for a slow shop', () => {
+  vi.useFakeTimers();
+  const order = () => new Promise<string>((done) => setTimeout(done, 30_000, 'A-2'));
+
+  return blocTest({
+    build: () => new BasketBloc({ order }),
+    act: async (bloc) => {
+      bloc.add({ type: 'orderPressed' });
+      await vi.advanceTimersByTimeAsync(30_000);
+    },
+    actions: [{ type: 'ordered', orderId: 'A-2' }],
+  });
+});
 // #endregion

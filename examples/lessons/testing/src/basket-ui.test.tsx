@@ -1,29 +1,11 @@
 // @vitest-environment jsdom
 import { BlocProvider } from '@de-comp/runtime/react';
-import { blocTest, fakeBloc } from '@de-comp/runtime/testing';
+import { fakeBloc } from '@de-comp/runtime/testing';
 import { act, fireEvent, render, screen } from '@testing-library/react';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { BasketBloc } from './basket-bloc';
 import { BasketCoordinator } from './basket-coordinator';
 import { BasketWidget } from './basket-widget';
-
-// #region timers
-afterEach(() => vi.useRealTimers());
-
-test('waits for a slow shop', () => {
-  vi.useFakeTimers();
-  const order = () => new Promise<string>((done) => setTimeout(done, 30_000, 'A-2'));
-
-  return blocTest({
-    build: () => new BasketBloc({ order }),
-    act: async (bloc) => {
-      bloc.add({ type: 'orderPressed' });
-      await vi.advanceTimersByTimeAsync(30_000);
-    },
-    actions: [{ type: 'ordered', orderId: 'A-2' }],
-  });
-});
-// #endregion
 
 // #region widget
 test('the Widget sends an event, and shows a state', () => {

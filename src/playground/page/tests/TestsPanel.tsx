@@ -1,0 +1,88 @@
+import { useBlocState } from '@de-comp/runtime/react';
+import { useEffect, type ReactNode } from 'react';
+import { isTestFile } from '../../../shared/example.ts';
+import { limits } from '../../protocol/limits.ts';
+import type { Session } from '../session.ts';
+import { Button } from '../ui/Button.tsx';
+import { countResults, describeCounts } from './count-results.ts';
+import { TestFile } from './TestFile.tsx';
+import type { FileOutcome } from './tests-cubit.ts';
+
+/** With more files than this, those that pass start folded. */
+const fewFiles = 3;
+
+function hasFailed({ results }: FileOutcome): boolean {
+  return results.some(({ status }) => status === 'failed');
+}
+
+/** The tests run for as long as this is shown. */
+export function TestsPanel({ session }: { session: Session }): ReactNode {
+  const { tests } = session;
+  useEffect(() => {
+    tests.turnOn();
+    return () => tests.turnOff();
+  }, [tests]);
+
+  const { status, message, outcomes } = useBlocState(tests);
+  const { files } = useBlocState(session.files);
+  const fileCount = Object.keys(files).filter(isTestFile).length;
+  const shown = Object.entries(outcomes).sort(
+    ([pathA, a], [pathB, b]) =>
+      Number(hasFailed(b)) - Number(hasFailed(a)) || pathA.localeCompare(pathB),
+  );
+  const counts = countResults(Object.values(outcomes));
+  const ranTooLong = Object.values(outcomes).some(({ results }) =>
+    results.some(({ failures }) => failures.some(({ kind }) => kind === 'runaway')),
+  );
+
+  return (
+    <div className="pg-tests" data-tests={status}>
+      <div className="pg-strip">
+        <span className="pg-strip-title">Tests</span>
+        <span className="pg-tests-summary" role="status" data-failed={counts.failed > 0}>
+          {status === 'done' && describeCounts(counts)}
+        </span>
+        {status === 'running' && <span className="pg-tests-running">Running…</span>}
+        <span className="pg-spacer" />
+        {ranTooLong && (
+          <button
+            type="button"
+            className="pg-button pg-action"
+            onClick={() => void tests.run({ allowLongWork: true })}
+          >
+            Allow {limits.longBusyMs / 1000} seconds
+          </button>
+        )}
+        <Button
+          icon="restart"
+          label="Run tests"
+          labelled="always"
+          onClick={() => void tests.run()}
+        />
+      </div>
+      <div className="pg-log" role="group" aria-label="Test results" tabIndex={0}>
+        {message && (
+          <p className="pg-empty" role="alert">
+            {message}
+          </p>
+        )}
+        {fileCount === 0 && (
+          <p className="pg-empty">
+            There are no tests yet. Add a file whose name ends in <code>.test.ts</code> or{' '}
+            <code>.test.tsx</code>, and it runs here with Vitest.
+          </p>
+        )}
+        {shown.map(([path, outcome]) => (
+          <TestFile
+            key={path}
+            session={session}
+            path={path}
+            outcome={outcome}
+            isStale={outcome.files !== files}
+            startsOpen={fileCount <= fewFiles}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
