@@ -5,6 +5,7 @@ import type { Diagnostic } from './protocol/worker-api.ts';
 import { downloadJson } from '../shared/download.ts';
 import { readConfig } from './page/config.ts';
 import type { Drafts } from './page/files/draft.ts';
+import { fetchAsset } from './page/preview/assets.ts';
 
 export { PageStorage } from './page/files/page-storage.ts';
 export type { CheckReport, CheckResult, Problem } from './protocol/messages.ts';
@@ -39,11 +40,16 @@ async function load(root: PlaygroundRoot): Promise<PlaygroundHandle> {
   root.dataset.status = 'running';
   try {
     if (import.meta.env.DEV) await import('./page/dev-setup.ts');
-    const [{ mount }, example] = await Promise.all([
-      import('./page/mount.tsx'),
-      downloadJson<Example>(config.src),
-    ]);
-    return await mount(root, config, example);
+    const needed = Promise.all([import('./page/start.ts'), downloadJson<Example>(config.src)]);
+    const assets = [config.runner, ...config.preload].map((file) =>
+      fetchAsset(config.assets + file),
+    );
+    // The editor is the larger download, and would share the bandwidth.
+    const editor = Promise.allSettled([needed, ...assets]).then(() => import('./page/mount.tsx'));
+    // `start` reports this failure, if it gets that far.
+    editor.catch(() => {});
+    const [{ start }, example] = await needed;
+    return await start(root, config, example, editor);
   } catch (error) {
     root.dataset.status = 'error';
     root.playground = undefined;

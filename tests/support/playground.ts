@@ -88,11 +88,12 @@ export class Playground {
   }
 }
 
-/** Scrolls to a playground's root element and waits until its preview runs. */
+/** Scrolls to a playground's root element and waits until its preview runs and its editor is there. */
 export async function readyPlayground(root: Locator): Promise<Playground> {
   const playground = new Playground(root);
   await root.evaluate((element) => element.scrollIntoView({ block: 'center' }));
   await playground.expectStatus('ready');
+  await playground.editor.waitFor({ timeout: 60_000 });
   return playground;
 }
 

@@ -1,4 +1,5 @@
 import { build } from 'esbuild';
+import type { VendorManifest } from '../protocol/vendor-manifest.ts';
 import { leanSucrase } from './lean-sucrase.ts';
 import { bundleOptions, bundleVendor, namedAsset, type Asset } from './vendor-bundles.ts';
 
@@ -6,6 +7,7 @@ export interface SandboxAssets {
   /** The runner's file name. */
   runner: string;
   assets: Asset[];
+  manifest: VendorManifest;
 }
 
 async function buildAssets(): Promise<SandboxAssets> {
@@ -18,7 +20,7 @@ async function buildAssets(): Promise<SandboxAssets> {
     define: { ...bundleOptions.define, VENDOR_MANIFEST: JSON.stringify(manifest) },
   });
   const runner = namedAsset('runner', outputFiles[0]?.text ?? '');
-  return { runner: runner.file, assets: [runner, ...assets] };
+  return { runner: runner.file, assets: [runner, ...assets], manifest };
 }
 
 let built: Promise<SandboxAssets> | undefined;

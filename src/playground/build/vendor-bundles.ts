@@ -109,11 +109,42 @@ async function bundleStyleCompiler(): Promise<Bundle> {
   return { name: styleCompilerName, ...asset, requires: [], lasting: true };
 }
 
+/** Vitest imports one class from Vite, which it needs only in Node. */
+const withoutVite: Plugin = {
+  name: 'without-vite',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^vite\/module-runner$/ }, ({ path }) => ({
+      path,
+      namespace: 'stub',
+    }));
+    plugin.onLoad({ filter: /./, namespace: 'stub' }, () => ({
+      contents: 'export class EvaluatedModules {}',
+    }));
+  },
+};
+
+/** It has no guards, so that it can still report a test that they have stopped. */
+async function bundleVitest(): Promise<Bundle> {
+  const { outputFiles } = await build({
+    ...bundleOptions,
+    entryPoints: ['./src/playground/frame/tests/vitest.ts'],
+    format: 'cjs',
+    plugins: [withoutVite],
+    // Vitest looks for its own functions' names in stack traces.
+    minify: false,
+    minifySyntax: true,
+    minifyWhitespace: true,
+  });
+  const asset = namedAsset('vitest', outputFiles[0]?.text ?? '');
+  return { name: 'vitest', ...asset, requires: [], lasting: true };
+}
+
 /** Every library as CommonJS text, and the manifest by which the runner finds them. */
 export async function bundleVendor(): Promise<{ assets: Asset[]; manifest: VendorManifest }> {
   const [libraries, ...others] = await Promise.all([
     bundleLibraries(),
     bundleStyleCompiler(),
+    bundleVitest(),
     ...reactNames.map(bundleReact),
   ]);
   const assets = [...libraries, ...others];

@@ -1,8 +1,10 @@
 // The runner's entry. The page posts this bundle to the frame as text.
 import { ConsoleBridge } from './bridges/console.ts';
+import { limitDialogs } from './bridges/dialogs.ts';
 import { keepFocusOnPage } from './bridges/focus.ts';
 import { keepNavigationInFrame } from './bridges/navigation.ts';
 import { StorageBridge } from './bridges/storage.ts';
+import { setTimeLimit } from './guards.ts';
 import { Emitter } from './modules/emitter.ts';
 import { Vendor } from './modules/vendor.ts';
 import type { VendorManifest } from '../protocol/vendor-manifest.ts';
@@ -11,6 +13,7 @@ import { toProblem } from './problems.ts';
 import type { PageMessage, Post } from '../protocol/messages.ts';
 import { runChecks } from './run-checks.ts';
 import { Stage } from './stage.ts';
+import { runTestFile } from './tests/run-test-file.ts';
 
 declare const VENDOR_MANIFEST: VendorManifest;
 
@@ -27,6 +30,7 @@ window.addEventListener('message', (event: MessageEvent<PageMessage>) => {
   receive(event.data);
 });
 keepNavigationInFrame();
+limitDialogs();
 const focus = keepFocusOnPage();
 const storage = new StorageBridge(post);
 const console = new ConsoleBridge(post);
@@ -57,6 +61,20 @@ function receive(message: PageMessage): void {
         post({ type: 'checked', id: message.id, ...report });
       });
       break;
+    case 'test':
+      latestRun = message.id;
+      emitter.cancel();
+      queue = queue.then(async () => {
+        const isCancelled = (): boolean => message.id !== latestRun;
+        if (isCancelled()) return;
+        console.reset();
+        const results = await runTestFile(stage, storage, { ...message, isCancelled });
+        console.flush();
+        post({ type: 'tested', id: message.id, results });
+      });
+      break;
+    case 'time-limit':
+      return setTimeLimit(message.ms);
     case 'asset':
       return vendor.receive(message.file, message.text);
     case 'emitted':
@@ -65,7 +83,5 @@ function receive(message: PageMessage): void {
       return storage.receive(message.changes);
     case 'theme':
       return stage.document.setTheme(message.theme);
-    case 'ping':
-      return post({ type: 'pong' });
   }
 }

@@ -1,5 +1,7 @@
-// Taken before `RunScope` wraps them, so that the end of a run cancels none of the runner's own work.
+// Taken before `RunScope` wraps them or a test fakes them, so that the runner's own work goes on.
 export const nativeSetTimeout = globalThis.setTimeout.bind(globalThis);
+export const nativeClearTimeout = globalThis.clearTimeout.bind(globalThis);
+export const nativeNow = performance.now.bind(performance);
 
 /** Resolves in a later task. Timers would do, but browsers slow them in frames off screen. */
 export function nextTask(): Promise<void> {

@@ -1,3 +1,5 @@
+export type PanelName = 'console' | 'inspector' | 'tests';
+
 /** What a page tells its playground, as JSON in the root's `data-config`. */
 export interface PlaygroundConfig {
   id: string;
@@ -6,9 +8,12 @@ export interface PlaygroundConfig {
   /** The address of the folder with the runner and the vendor modules. */
   assets: string;
   runner: string;
+  /** The vendor files that the example's first run needs. */
+  preload: readonly string[];
   /** The first tabs, when the page chooses others than the example's. */
   open?: readonly string[];
-  inspector: boolean;
+  /** The panel that is open at first. */
+  panel?: PanelName;
   /** Whether the file tree starts open where there is room for it. */
   tree: boolean;
   /** The full-window page, if it can show this example. Share links lead there. */

@@ -25,7 +25,13 @@ function pickFromAddress(root: HTMLElement): void {
   const choice = choices.find(({ dataset }) => dataset.choice === id);
   if (!id || !choice || id === root.dataset.playground) return;
   root.dataset.playground = id;
-  root.dataset.config = JSON.stringify({ ...readConfig(root), id, src: choice.dataset.src });
+  const { src, preload } = choice.dataset;
+  root.dataset.config = JSON.stringify({
+    ...readConfig(root),
+    id,
+    src,
+    preload: preload?.split(' '),
+  });
   root.querySelector('.pg-static-files')?.replaceChildren();
 }
 

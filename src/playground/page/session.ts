@@ -11,11 +11,12 @@ import { FilesCubit } from './files/files-cubit.ts';
 import { NoticesCubit } from './files/notices-cubit.ts';
 import { applyStoredChanges } from './files/stored-changes.ts';
 import { TabsCubit } from './files/tabs-cubit.ts';
+import { TestsCubit } from './tests/tests-cubit.ts';
 
 /** How many changed files get a tab when a draft or a link is opened. */
 const changedTabs = 5;
 
-/** Creates one playground's files, tabs, preview and type checker, and connects them. */
+/** Creates one playground's files, tabs, preview, tests and type checker, and connects them. */
 export class Session {
   readonly notices = new NoticesCubit();
   readonly console = new ConsoleCubit();
@@ -24,6 +25,7 @@ export class Session {
   readonly files: FilesCubit;
   readonly tabs: TabsCubit;
   readonly preview: PreviewCubit;
+  readonly tests: TestsCubit;
   readonly storage: AppStorage;
   readonly #ended = new AbortController();
   #warnedOfStorage = false;
@@ -60,12 +62,18 @@ export class Session {
       signal,
     );
 
+    this.tests = new TestsCubit(config, example, files, signal);
     this.typescript = new TypeChecking(example.packages, files);
     this.files.subscribe((state, previous) => {
       this.typescript.setFiles(state.files);
       this.tabs.follow(state.files, previous.files);
       this.preview.update(state.files);
+      this.tests.update(state.files);
     });
+  }
+
+  get isEnded(): boolean {
+    return this.#ended.signal.aborted;
   }
 
   /** Opens a file with the caret in it. Does nothing if there is no such file. */
@@ -97,6 +105,7 @@ export class Session {
         }
         return this.inspector.reset();
       case 'console':
+        if (message.clear) this.console.clear();
         if (message.dropped > 0 && this.console.state.dropped === 0) this.#warnOfFlood();
         return this.console.add(message.lines, message.dropped);
       case 'inspector':

@@ -1,11 +1,15 @@
 /** The playground's limits. The reference page states them from here. */
 export const limits = {
-  /** How long code may run without letting the event loop turn. */
-  busyMs: 4000,
+  /** How long edited code may run without yielding. In most browsers the page is frozen meanwhile. */
+  busyMs: 1100,
+  /** The same for the site's own code, for checks, and when the reader asks for more time. */
+  longBusyMs: 8000,
   /** How long one check of an exercise may take. */
   checkMs: 15_000,
   /** How many unanswered pings, a second apart, mean that the frame has hung. */
   missedPings: 12,
+  testsPerFile: 1000,
+  failuresPerTest: 10,
   messagesPerSecond: 2000,
   consoleLinesPerSecond: 200,
   consoleLinesKept: 500,
@@ -17,8 +21,12 @@ export const limits = {
   linkBytes: 1_000_000,
   /** How many files a share link may add or change. */
   linkFiles: 500,
-  /** The pause in typing after which the code runs. */
+  /** The wait between a key and a run, if the last run was slow. After a quick one there is none. */
   debounceMs: 120,
+  /** The pause in typing after which errors are shown and tests run. */
+  typingPauseMs: 700,
+  /** How many dialogs one click or key press in the preview may open. */
+  dialogsPerInput: 5,
 } as const;
 
 /** What an item counts towards `storageSize`. The constant covers the prefix of the page's key. */

@@ -17,23 +17,24 @@ export type { ChecksModule };
 export type PageMessage =
   | { type: 'run'; id: number; program: Program }
   | { type: 'check'; id: number; program: Program; checks: ChecksModule }
+  | { type: 'test'; id: number; program: Program; path: string }
+  | { type: 'time-limit'; ms: number }
   | { type: 'asset'; file: string; text: string | null }
   | { type: 'emitted'; id: number; result: Emitted | null }
   | { type: 'storage'; changes: StorageChange[] }
-  | { type: 'theme'; theme: Theme }
-  | { type: 'ping' };
+  | { type: 'theme'; theme: Theme };
 
 const text = v.pipe(v.string(), v.maxLength(limits.textLength));
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const place = { file: v.optional(text), line: v.optional(count) };
+const location = { file: v.optional(text), line: v.optional(count) };
 
 const problem = v.object({
   kind: v.picklist(['syntax', 'import', 'thrown', 'runaway', 'stopped']),
   message: text,
-  ...place,
+  ...location,
 });
 
-const consoleLine = v.object({ level: v.picklist(['log', 'warn', 'error']), text, ...place });
+const consoleLine = v.object({ level: v.picklist(['log', 'warn', 'error']), text, ...location });
 
 const checkResult = v.object({ name: text, passed: v.boolean(), message: v.optional(text) });
 
@@ -49,6 +50,15 @@ function list<Item extends v.GenericSchema>(
   );
 }
 
+const testFailure = v.object({ ...problem.entries, diff: v.optional(text) });
+
+const testResult = v.object({
+  name: text,
+  status: v.picklist(['passed', 'failed', 'skipped']),
+  failures: list(testFailure, limits.failuresPerTest),
+  ...location,
+});
+
 const frameMessage = v.variant('type', [
   v.object({ type: v.literal('started'), keepConsole: v.boolean() }),
   v.object({ type: v.literal('finished'), id: count, problem: v.optional(problem) }),
@@ -60,9 +70,16 @@ const frameMessage = v.variant('type', [
     problem: v.optional(problem),
   }),
   v.object({
+    type: v.literal('tested'),
+    id: count,
+    results: list(testResult, limits.testsPerFile),
+  }),
+  v.object({
     type: v.literal('console'),
     lines: list(consoleLine, limits.consoleLinesPerSecond * 2),
     dropped: count,
+    /** The code called `console.clear()` before these lines. */
+    clear: v.optional(v.boolean()),
   }),
   v.object({
     type: v.literal('storage'),
@@ -76,13 +93,14 @@ const frameMessage = v.variant('type', [
     source: v.pipe(v.string(), v.maxLength(limits.linkBytes)),
   }),
   v.object({ type: v.literal('inspector'), batch: v.unknown() }),
-  v.object({ type: v.literal('pong') }),
 ]);
 
 export type Problem = v.InferOutput<typeof problem>;
 export type SourceLocation = Pick<Problem, 'file' | 'line'>;
 export type ConsoleLine = v.InferOutput<typeof consoleLine>;
 export type CheckResult = v.InferOutput<typeof checkResult>;
+export type TestFailure = v.InferOutput<typeof testFailure>;
+export type TestResult = v.InferOutput<typeof testResult>;
 export type FrameMessage = v.InferOutput<typeof frameMessage>;
 export type Post = (message: FrameMessage) => void;
 

@@ -1,4 +1,4 @@
-/** React's modules. Each is built twice: for production and for development. */
+/** React's modules. A frame has one instance of each, for all of its runs. */
 export const reactNames = [
   'react',
   'react/jsx-runtime',
@@ -7,6 +7,7 @@ export const reactNames = [
   'react-dom/server',
 ];
 
+/** Each run gets new instances of these, so that no state carries over. */
 export const libraryNames = [
   '@de-comp/runtime',
   '@de-comp/runtime/react',
@@ -26,11 +27,16 @@ export const libraryNames = [
   'todomvc-app-css/index.css',
   'todomvc-common/base.css',
   '@testing-library/dom',
+  '@testing-library/react',
   '@testing-library/user-event',
+  'fast-check',
 ];
 
 /** What code in the playground may import, beside its workspace packages. */
-export const vendorNames = [...libraryNames, ...reactNames];
+export const vendorNames = [...libraryNames, 'vitest', ...reactNames];
 
 /** The inspector's frame side. It is a vendor module so that it sees the example's own runtime. */
 export const inspectorName = '#inspector';
+
+/** The vendor modules that must be loaded before any run. */
+export const alwaysNeeded = ['react/jsx-runtime', 'react-dom/client', inspectorName];

@@ -18,10 +18,15 @@ test('an endless loop is stopped and not run again on reload; a long one runs', 
   await playground.openFile('src/main.tsx');
   await playground.replace(
     'while (true)',
-    'const end = Date.now() + 1000; while (Date.now() < end)',
+    'const end = Date.now() + 400; while (Date.now() < end)',
   );
   await playground.expectStatus('ready');
   await page.reload();
+  await playground.expectStatus('ready');
+
+  await playground.openFile('src/main.tsx');
+  await playground.replace('+ 400', '+ 1500');
+  await playground.button('Allow 8 seconds').click();
   await playground.expectStatus('ready');
 });
 

@@ -7,114 +7,109 @@ import {
 } from '../../protocol/messages.ts';
 import type { PlaygroundConfig } from '../config.ts';
 import { fetchAsset } from './assets.ts';
+import { blankDocument } from './blank-document.ts';
+import { Watchdog } from './watchdog.ts';
 
-/** Why a frame was taken off the page without being asked. */
-export type Loss = 'hung' | 'flooded' | 'navigated' | 'offline';
+/** Why a frame closed itself. */
+export type CloseReason = 'hung' | 'flooded' | 'navigated' | 'offline';
+
+/** A frame made any sooner after a hang could land in the hung process before that has ended. */
+export const hungProcessExitMs = 1000;
 
 interface FrameListener {
   onMessage(message: FrameMessage): void;
-  onLost(loss: Loss): void;
+  onClosed(reason: CloseReason): void;
 }
 
 function siteTheme(): Theme {
   return document.documentElement.dataset.theme === 'dark' ? 'dark' : 'light';
 }
 
-// The frame starts as this, and evaluates the first thing that the page posts: the runner.
-function blankDocument(): string {
-  return `<!doctype html><html lang="en" data-theme="${siteTheme()}"><meta charset="utf-8">
-<title>Preview</title><style>:where([data-theme=dark]){color-scheme:dark}</style>
-<script>onmessage=e=>{if(e.source===parent){onmessage=null;(0,eval)(e.data)}}</script>`;
-}
+const openFrames = new Set<PreviewFrame>();
 
-const frames = new Set<PreviewFrame>();
-
-/** A sandboxed iframe with the runner in it, and a watch on whether it still answers. */
+/** A sandboxed iframe with the runner in it. It fetches what the runner cannot. */
 export class PreviewFrame {
   readonly #iframe = document.createElement('iframe');
   readonly #removed = new AbortController();
+  readonly #watchdog = new Watchdog({
+    onReady: () => this.#sendQueued(),
+    onHung: () => PreviewFrame.closeAll(),
+    onNavigated: () => this.#close('navigated'),
+  });
   readonly #assets: string;
   readonly #listener: FrameListener;
-  /** Messages that wait for the runner. */
-  #outbox: PageMessage[] | undefined = [];
-  #missedPings = 0;
+  /** Messages that wait for the runner to start. */
+  #queued: PageMessage[] | undefined = [];
   #traffic = { since: 0, messages: 0 };
 
-  constructor(container: HTMLElement, config: PlaygroundConfig, listener: FrameListener) {
+  constructor(
+    container: HTMLElement,
+    title: string,
+    config: PlaygroundConfig,
+    listener: FrameListener,
+  ) {
     this.#assets = config.assets;
     this.#listener = listener;
     const { signal } = this.#removed;
-    const runner = fetchAsset(config.assets + config.runner);
-    runner.catch(() => this.#lose('offline'));
-
     const iframe = this.#iframe;
-    iframe.title = 'Preview';
+    iframe.title = title;
     // Without allow-same-origin, the frame's origin is opaque: it cannot reach the page.
-    iframe.setAttribute('sandbox', 'allow-scripts allow-forms');
-    iframe.srcdoc = blankDocument();
-    let loads = 0;
-    const onLoad = (): void => {
-      if (loads++ > 0) this.#lose('navigated');
-      else runner.then((text) => this.#boot(text)).catch(() => {});
-    };
-    iframe.addEventListener('load', onLoad, { signal });
+    iframe.setAttribute('sandbox', 'allow-scripts allow-forms allow-modals');
+    iframe.srcdoc = blankDocument(siteTheme());
+
+    const loaded = new Promise((resolve) => (iframe.onload = resolve)).then(() => {
+      iframe.onload = () => this.#watchdog.checkDocument();
+    });
+    Promise.all([fetchAsset(config.assets + config.runner), loaded]).then(
+      ([runner]) => iframe.contentWindow?.postMessage(runner, '*', [this.#watchdog.framePort]),
+      () => this.#close('offline'),
+    );
     window.addEventListener('message', (event) => this.#receive(event), { signal });
 
     const theme = new MutationObserver(() => this.post({ type: 'theme', theme: siteTheme() }));
     theme.observe(document.documentElement, { attributeFilter: ['data-theme'] });
-    const watchdog = setInterval(() => this.#ping(), 1000);
-    signal.addEventListener('abort', () => {
-      theme.disconnect();
-      clearInterval(watchdog);
-    });
+    signal.addEventListener('abort', () => theme.disconnect());
 
-    frames.add(this);
+    openFrames.add(this);
     container.append(iframe);
   }
 
-  /** Whether the frame has been silent for long enough to suspect it. */
+  /** Whether the frame has been silent for long enough to suspect a hang. */
   get isStuck(): boolean {
-    return this.#missedPings > 2;
+    return this.#watchdog.isStuck;
   }
 
   post(message: PageMessage): void {
-    if (this.#outbox) this.#outbox.push(message);
+    if (this.#queued) this.#queued.push(message);
     else this.#iframe.contentWindow?.postMessage(message, '*');
   }
 
   remove(): void {
     this.#removed.abort();
-    frames.delete(this);
+    this.#watchdog.stop();
+    openFrames.delete(this);
     this.#iframe.remove();
   }
 
   /** Sandboxed frames share a process, which the browser ends only once all of them are gone. */
-  static removeAll(): void {
-    for (const frame of frames) frame.#lose('hung');
+  static closeAll(): void {
+    for (const frame of [...openFrames]) frame.#close('hung');
   }
 
-  #boot(runner: string): void {
-    this.#iframe.contentWindow?.postMessage(runner, '*');
-    const waiting = this.#outbox ?? [];
-    this.#outbox = undefined;
-    for (const message of waiting) this.post(message);
-  }
-
-  #ping(): void {
-    // Counted, not timed, so that a sleeping laptop or a slow download is no hang.
-    if (this.#outbox) return;
-    if (++this.#missedPings > limits.missedPings) PreviewFrame.removeAll();
-    else this.post({ type: 'ping' });
+  #sendQueued(): void {
+    const queued = this.#queued ?? [];
+    this.#queued = undefined;
+    for (const message of queued) this.post(message);
   }
 
   #receive(event: MessageEvent): void {
     if (event.source !== this.#iframe.contentWindow) return;
     const now = performance.now();
     if (now - this.#traffic.since > 1000) this.#traffic = { since: now, messages: 0 };
-    if (++this.#traffic.messages > limits.messagesPerSecond) return this.#lose('flooded');
+    if (++this.#traffic.messages > limits.messagesPerSecond) return this.#close('flooded');
     const message = readFrameMessage(event.data);
-    if (message?.type === 'pong') this.#missedPings = 0;
-    else if (message?.type === 'fetch') void this.#sendAsset(message.file);
+    if (message?.type === 'fetch') void this.#sendAsset(message.file);
+    else if (message?.type === 'emit') void this.#sendEmitted(message);
     else if (message) this.#listener.onMessage(message);
   }
 
@@ -123,9 +118,16 @@ export class PreviewFrame {
     this.post({ type: 'asset', file, text });
   }
 
-  #lose(loss: Loss): void {
+  async #sendEmitted({ id, path, source }: FrameMessage & { type: 'emit' }): Promise<void> {
+    const result = await import('../editor/typescript/emit.ts')
+      .then(({ emitWithTypeScript }) => emitWithTypeScript(path, source))
+      .catch(() => null);
+    this.post({ type: 'emitted', id, result });
+  }
+
+  #close(reason: CloseReason): void {
     if (this.#removed.signal.aborted) return;
     this.remove();
-    this.#listener.onLost(loss);
+    this.#listener.onClosed(reason);
   }
 }

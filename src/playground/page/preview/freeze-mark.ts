@@ -1,8 +1,8 @@
 import { PageStorage } from '../files/page-storage.ts';
 
 /**
- * Set while edited code runs, and cleared when the page is left with that code behaving. A page
- * that froze never gets to clear it, so after a reload the same code waits to be asked.
+ * Records in `sessionStorage` which edited code is running. It is cleared when the page is left
+ * while the frame responds. A page that froze never clears it, so a reload does not freeze again.
  */
 export class FreezeMark {
   readonly #storage = new PageStorage('running:1', () => sessionStorage);
@@ -12,11 +12,16 @@ export class FreezeMark {
     this.#id = id;
   }
 
-  isOn(code: string): boolean {
-    return this.#storage.read(this.#id) === code;
+  /** Whether the edits with this fingerprint were running when the page last ended. */
+  matches(edits: string | null): boolean {
+    return edits !== null && this.#storage.read(this.#id) === edits;
   }
 
-  set(code: string | null): void {
-    this.#storage.write(this.#id, code);
+  set(edits: string | null): void {
+    this.#storage.write(this.#id, edits);
+  }
+
+  clear(): void {
+    this.set(null);
   }
 }

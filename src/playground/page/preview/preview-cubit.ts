@@ -1,19 +1,16 @@
 import { Cubit } from '@de-comp/runtime';
 import type { Example, Files } from '../../../shared/example.ts';
 import { limits } from '../../protocol/limits.ts';
-import type {
-  CheckReport,
-  ChecksModule,
-  FrameMessage,
-  Problem,
-  Program,
-} from '../../protocol/messages.ts';
+import type { CheckReport, ChecksModule, FrameMessage, Problem } from '../../protocol/messages.ts';
 import type { PlaygroundConfig } from '../config.ts';
-import { diffFiles, fingerprint } from '../../../shared/changes.ts';
-import { packagesOf } from '../../../shared/packages.ts';
 import type { AppStorage } from './app-storage.ts';
-import { PreviewFrame, type Loss } from './frame.ts';
+import { ErrorDelay } from './error-delay.ts';
+import { hungProcessExitMs, PreviewFrame, type CloseReason } from './frame.ts';
 import { FreezeMark } from './freeze-mark.ts';
+import { PendingChecks } from './pending-checks.ts';
+import { editsFingerprint, programOf } from './program.ts';
+import { RunScheduler } from './run-scheduler.ts';
+import { stopMessages } from './stop-messages.ts';
 
 export interface PreviewState {
   status: 'idle' | 'running' | 'ready' | 'error';
@@ -21,62 +18,52 @@ export interface PreviewState {
   problem?: Problem;
 }
 
-interface Setup {
+interface PreviewOptions {
   config: PlaygroundConfig;
   example: Example;
   files: Files;
   storage: AppStorage;
-  /** Gets what the frame says that is not about the run's status. */
+  /** Gets the frame's messages that are not about the run's status. */
   onOutput(message: FrameMessage): void;
 }
-
-const lossMessages: Record<Loss, string> = {
-  hung: 'The preview stopped answering, so it was closed. Look for code that never ends.',
-  flooded: 'The preview sent the page too many messages, so it was closed.',
-  navigated: 'The code tried to leave or reload the preview, so it was closed.',
-  offline: 'The preview could not be downloaded. Check your connection, then restart.',
-};
-
-const heldBack =
-  'This code did not finish last time, so it was held back. Edit it, or run it again.';
 
 /** A run that has taken this long when the page is left counts as frozen. */
 const slowRunMs = 2500;
 
-/** A frame made any sooner after a hang could land in the hung process before it has ended. */
-const processEndMs = 1000;
-
 /** Decides when there is a frame and what runs in it. */
 export class PreviewCubit extends Cubit<PreviewState> {
-  readonly #setup: Setup;
-  readonly #mark: FreezeMark;
-  readonly #checks = new Map<number, (report: CheckReport) => void>();
+  readonly #options: PreviewOptions;
+  readonly #freezeMark: FreezeMark;
+  readonly #checks = new PendingChecks();
+  readonly #scheduler = new RunScheduler(() => this.#run());
+  readonly #errors = new ErrorDelay({
+    onProblem: (problem) => this.emit({ status: 'error', problem }),
+    onConsole: (message) => this.#options.onOutput(message),
+  });
   #files: Files;
   #container: HTMLElement | null = null;
   #frame: PreviewFrame | undefined;
-  #isNear = false;
+  #isNearScreen = false;
   /** After a freeze, only an edit or a restart runs code again. */
   #isHalted = false;
-  #wasEdited = false;
+  #allowsLongWork = false;
   #lastId = 0;
   #unansweredRuns = 0;
-  #pending: { id: number; since: number } | undefined;
-  #debounce: ReturnType<typeof setTimeout> | undefined;
+  #pendingRun: { id: number; startedAt: number } | undefined;
 
-  constructor(setup: Setup, signal: AbortSignal) {
+  constructor(options: PreviewOptions, signal: AbortSignal) {
     super({ status: 'running' });
-    this.#setup = setup;
-    this.#files = setup.files;
-    this.#mark = new FreezeMark(setup.example.id);
-    const code = this.#editedCode();
-    if (code !== null && this.#mark.isOn(code)) this.#halt(heldBack);
+    this.#options = options;
+    this.#files = options.files;
+    this.#freezeMark = new FreezeMark(options.example.id);
+    if (this.#freezeMark.matches(this.#edits())) this.#halt(stopMessages.frozeLastTime);
 
-    setup.storage.watch(
+    options.storage.watch(
       (change) => this.#frame?.post({ type: 'storage', changes: [change] }),
       signal,
     );
-    addEventListener('pagehide', () => this.#clearMarkIfWell(), { signal });
-    signal.addEventListener('abort', () => this.#release());
+    addEventListener('pagehide', () => this.#clearFreezeMarkIfResponsive(), { signal });
+    signal.addEventListener('abort', () => this.#closeFrame());
   }
 
   /** Gives the element that holds the frame. */
@@ -85,44 +72,48 @@ export class PreviewCubit extends Cubit<PreviewState> {
   }
 
   /** A preview far from the screen gives up its frame, and gets a new one on the way back. */
-  setNear(isNear: boolean): void {
-    this.#isNear = isNear;
+  setNearScreen(isNear: boolean): void {
+    this.#isNearScreen = isNear;
     if (isNear && !this.#frame && !this.#isHalted) this.#run();
-    else if (!isNear && this.#checks.size === 0) {
-      this.#release();
+    else if (!isNear && this.#checks.isEmpty) {
+      this.#closeFrame();
       if (!this.#isHalted) this.emit({ status: 'idle' });
     }
   }
 
   update(files: Files): void {
     this.#files = files;
-    this.#isHalted = false;
-    if (!this.#isNear) return;
-    this.#pending = undefined;
+    this.#isHalted = this.#allowsLongWork = false;
+    if (!this.#isNearScreen) return;
+    this.#pendingRun = undefined;
     this.emit({ ...this.state, status: 'running' });
-    clearTimeout(this.#debounce);
-    this.#debounce = setTimeout(() => this.#run(), limits.debounceMs);
+    this.#errors.recordEdit();
+    this.#scheduler.schedule(this.#frame ? undefined : hungProcessExitMs);
   }
 
-  /** Runs the code in a new frame. */
-  restart(): void {
+  /** Runs the code in a new frame. `allowLongWork` raises the time limit until the next edit. */
+  restart({ allowLongWork = this.#allowsLongWork } = {}): void {
+    this.#allowsLongWork = allowLongWork;
     const wasStuck = this.#frame?.isStuck;
-    if (wasStuck) PreviewFrame.removeAll();
-    this.#restartAfter(wasStuck ? processEndMs : 0);
+    if (wasStuck) PreviewFrame.closeAll();
+    this.#restartAfter(wasStuck ? hungProcessExitMs : 0);
   }
 
   async runChecks(checks: ChecksModule): Promise<CheckReport> {
     const id = ++this.#lastId;
     this.#isHalted = false;
-    this.#pending = undefined;
-    clearTimeout(this.#debounce);
+    this.#pendingRun = undefined;
+    this.#scheduler.cancel();
+    this.#errors.cancel();
     this.emit({ status: 'running' });
-    const report = await new Promise<CheckReport>((resolve) => {
-      this.#checks.set(id, resolve);
-      this.#openFrame().post({ type: 'check', id, program: this.#program(), checks });
-    });
-    if (this.#frame && this.#isNear) this.#run();
-    else if (this.#frame) this.setNear(false);
+    const program = programOf(this.#options.example, this.#files);
+    const frame = this.#openFrame();
+    // A check's queries can be slow, and the reader has asked for this run and waits for it.
+    frame.post({ type: 'time-limit', ms: limits.longBusyMs });
+    frame.post({ type: 'check', id, program, checks });
+    const report = await this.#checks.waitFor(id);
+    if (this.#frame && this.#isNearScreen) this.#run();
+    else if (this.#frame) this.setNearScreen(false);
     return report;
   }
 
@@ -130,96 +121,110 @@ export class PreviewCubit extends Cubit<PreviewState> {
     this.emit({ status: this.state.status });
   }
 
-  #program(): Program {
-    const { entry, packages } = this.#setup.example;
-    return { files: this.#files, entry, packages: packagesOf(packages, this.#files) };
-  }
-
-  /** A name for how the files differ from the site's own, or null if they do not. */
-  #editedCode(): string | null {
-    const changes = diffFiles(this.#setup.example.files, this.#files);
-    return Object.keys(changes).length > 0 ? fingerprint(changes) : null;
+  #edits(): string | null {
+    return editsFingerprint(this.#options.example, this.#files);
   }
 
   #run(): void {
-    clearTimeout(this.#debounce);
-    const code = this.#editedCode();
-    this.#mark.set(code);
-    // React's readable errors nearly double its size, and the site's own code needs none.
-    this.#wasEdited ||= code !== null;
-    const react = this.#wasEdited ? 'development' : 'production';
+    this.#scheduler.cancel();
+    const edits = this.#edits();
+    this.#freezeMark.set(edits);
     const id = ++this.#lastId;
     this.#unansweredRuns++;
-    this.#pending = { id, since: performance.now() };
+    this.#pendingRun = { id, startedAt: performance.now() };
+    const frame = this.#openFrame();
+    // The site's own code has no endless loop, however slow the device is.
+    const isTrusted = edits === null || this.#allowsLongWork;
+    frame.post({ type: 'time-limit', ms: isTrusted ? limits.longBusyMs : limits.busyMs });
+    frame.post({ type: 'run', id, program: programOf(this.#options.example, this.#files) });
     this.emit({ ...this.state, status: 'running' });
-    this.#openFrame().post({ type: 'run', id, program: this.#program(), react });
   }
 
   #openFrame(): PreviewFrame {
     if (this.#frame) return this.#frame;
     if (!this.#container) throw new Error('The preview has no element to put its frame in.');
-    this.#frame = new PreviewFrame(this.#container, this.#setup.config, {
+    this.#frame = new PreviewFrame(this.#container, 'Preview', this.#options.config, {
       onMessage: (message) => this.#receive(message),
-      onLost: (loss) => this.#onLost(loss),
+      onClosed: (reason) => this.#onClosed(reason),
     });
-    this.#frame.post({ type: 'storage', changes: this.#setup.storage.entries() });
+    this.#frame.post({ type: 'storage', changes: this.#options.storage.entries() });
     return this.#frame;
   }
 
   #receive(message: FrameMessage): void {
-    if (message.type === 'finished') {
-      this.#unansweredRuns = 0;
-      if (message.id !== this.#pending?.id) return;
-      this.#pending = undefined;
-      this.#report(message.problem);
-    } else if (message.type === 'problem') {
-      const { status, problem } = this.state;
-      const isNews = !problem || message.problem.kind === 'runaway';
-      if (status !== 'running' && isNews) this.#report(message.problem);
-    } else if (message.type === 'checked') {
-      this.#checks.get(message.id)?.({ results: message.results, problem: message.problem });
-      this.#checks.delete(message.id);
-    } else this.#setup.onOutput(message);
+    switch (message.type) {
+      case 'finished':
+        return this.#onFinished(message.id, message.problem);
+      case 'problem': {
+        const { status, problem } = this.state;
+        const isFirst = status !== 'running' && !problem;
+        if (isFirst || message.problem.kind === 'runaway') this.#report(message.problem);
+        return;
+      }
+      case 'checked':
+        return this.#checks.resolve(message.id, {
+          results: message.results,
+          problem: message.problem,
+        });
+      case 'console':
+        return this.#errors.addConsole(message);
+      case 'started':
+        if (!message.keepConsole) this.#errors.discardErrors();
+    }
+    this.#options.onOutput(message);
   }
 
-  #report(problem: Problem | undefined): void {
-    this.#isHalted = problem?.kind === 'runaway';
-    this.emit({ status: problem ? 'error' : 'ready', problem });
-  }
-
-  #onLost(loss: Loss): void {
-    // The site's own code did not cause a hang, and nor did an edit made after it began.
-    const isBlameless = this.#editedCode() === null || this.#unansweredRuns > 1;
-    this.#halt(lossMessages[loss]);
-    if (loss === 'hung' && isBlameless) this.#restartAfter(processEndMs);
-  }
-
-  #restartAfter(delayMs: number): void {
-    this.#release();
+  #onFinished(id: number, problem: Problem | undefined): void {
+    this.#unansweredRuns = 0;
+    if (id !== this.#pendingRun?.id) return this.#errors.discardErrors();
+    this.#scheduler.recordRun(performance.now() - this.#pendingRun.startedAt);
+    this.#pendingRun = undefined;
     this.#isHalted = false;
-    this.emit({ status: 'running' });
-    this.#debounce = setTimeout(() => this.#run(), delayMs);
+    if (problem) this.#report(problem);
+    else this.emit({ status: 'ready' });
   }
 
-  #halt(message: string): void {
-    const problem: Problem = { kind: 'stopped', message };
+  #report(problem: Problem): void {
+    if (problem.kind !== 'runaway') return this.#errors.addProblem(problem);
+    // Shown at once, because it explains why the page stood still.
     this.#isHalted = true;
-    this.#release(problem);
+    this.#scheduler.recordEndlessLoop();
+    this.#errors.flush();
     this.emit({ status: 'error', problem });
   }
 
-  #release(problem: Problem = { kind: 'stopped', message: 'The preview was restarted.' }): void {
-    this.#clearMarkIfWell();
-    clearTimeout(this.#debounce);
-    this.#frame?.remove();
-    this.#frame = this.#pending = undefined;
-    this.#unansweredRuns = 0;
-    this.#checks.forEach((resolve) => resolve({ results: [], problem }));
-    this.#checks.clear();
+  #onClosed(reason: CloseReason): void {
+    // The site's own code did not cause a hang, and nor did an edit made after it began.
+    const isOtherCodeAtFault = this.#edits() === null || this.#unansweredRuns > 1;
+    this.#halt(stopMessages[reason]);
+    if (reason === 'hung' && isOtherCodeAtFault) this.#restartAfter(hungProcessExitMs);
   }
 
-  #clearMarkIfWell(): void {
-    const isSlow = this.#pending && performance.now() - this.#pending.since > slowRunMs;
-    if (this.#frame && !this.#frame.isStuck && !this.#isHalted && !isSlow) this.#mark.set(null);
+  #restartAfter(delayMs: number): void {
+    this.#closeFrame();
+    this.#isHalted = false;
+    this.emit({ status: 'running' });
+    this.#scheduler.schedule(delayMs);
+  }
+
+  #halt(message: string): void {
+    this.#isHalted = true;
+    this.#closeFrame(message);
+    this.emit({ status: 'error', problem: { kind: 'stopped', message } });
+  }
+
+  #closeFrame(message: string = stopMessages.restarted): void {
+    this.#clearFreezeMarkIfResponsive();
+    this.#scheduler.cancel();
+    this.#errors.cancel();
+    this.#frame?.remove();
+    this.#frame = this.#pendingRun = undefined;
+    this.#unansweredRuns = 0;
+    this.#checks.failAll({ kind: 'stopped', message });
+  }
+
+  #clearFreezeMarkIfResponsive(): void {
+    const isSlow = this.#pendingRun && performance.now() - this.#pendingRun.startedAt > slowRunMs;
+    if (this.#frame && !this.#frame.isStuck && !this.#isHalted && !isSlow) this.#freezeMark.clear();
   }
 }

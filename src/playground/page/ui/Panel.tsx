@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode, type Ref } from 'react';
+import type { PanelName } from '../config.ts';
 import type { Session } from '../session.ts';
+import { TestsPanel } from '../tests/TestsPanel.tsx';
 import { Console } from './Console.tsx';
-
-export type PanelName = 'console' | 'inspector';
 
 type InspectorModule = typeof import('../inspector/Inspector.tsx');
 
@@ -32,7 +32,9 @@ interface PanelProps {
 export function Panel({ session, name, ref }: PanelProps): ReactNode {
   return (
     <div ref={ref} className="pg-panel" data-panel={name}>
-      {name === 'console' ? <Console session={session} /> : <LazyInspector session={session} />}
+      {name === 'console' && <Console session={session} />}
+      {name === 'inspector' && <LazyInspector session={session} />}
+      {name === 'tests' && <TestsPanel session={session} />}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { useBlocState } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
+import { limits } from '../../protocol/limits.ts';
 import type { Problem } from '../../protocol/messages.ts';
 import type { Session } from '../session.ts';
 import { Button } from './Button.tsx';
@@ -35,6 +36,15 @@ export function ProblemCard({ session }: { session: Session }): ReactNode {
         )}
       </div>
       <p tabIndex={0}>{problem.message}</p>
+      {problem.kind === 'runaway' && (
+        <button
+          type="button"
+          className="pg-button pg-action"
+          onClick={() => session.preview.restart({ allowLongWork: true })}
+        >
+          Allow {limits.longBusyMs / 1000} seconds
+        </button>
+      )}
     </div>
   );
 }

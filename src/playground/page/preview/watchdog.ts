@@ -1,0 +1,71 @@
+import { limits } from '../../protocol/limits.ts';
+import type { WatchdogMessage } from '../../protocol/watchdog-message.ts';
+
+interface Listener {
+  /** The runner has started, and can take messages. */
+  onReady(): void;
+  onHung(): void;
+  /** Another document has replaced the runner's. */
+  onNavigated(): void;
+}
+
+/** This many missed pings make a frame suspect, long before it is closed. */
+const suspectPings = 2;
+
+/** Frames share a thread, so a dialog that is open in one silences them all. */
+const withOpenDialog = new Set<Watchdog>();
+
+/**
+ * Pings a frame once a second. It uses a port of its own, because only the runner's document holds
+ * that, and because Chromium delivers a port's messages while the sender is blocked in a dialog.
+ */
+export class Watchdog {
+  /** The end of the channel to transfer to the frame. */
+  readonly framePort: MessagePort;
+  readonly #port: MessagePort;
+  readonly #listener: Listener;
+  #timer: ReturnType<typeof setInterval> | undefined;
+  // Counted, not timed, so that a sleeping laptop is no hang.
+  #missedPings = 0;
+  #mayHaveNavigated = false;
+
+  constructor(listener: Listener) {
+    this.#listener = listener;
+    ({ port1: this.#port, port2: this.framePort } = new MessageChannel());
+    this.#port.onmessage = ({ data }: MessageEvent<WatchdogMessage>) => this.#receive(data);
+  }
+
+  get isStuck(): boolean {
+    return this.#missedPings > suspectPings;
+  }
+
+  /** Call this for each later `load` event of the frame. WebKit fires one for a hash link too. */
+  checkDocument(): void {
+    this.#mayHaveNavigated = true;
+    this.#port.postMessage('ping');
+  }
+
+  stop(): void {
+    clearInterval(this.#timer);
+    withOpenDialog.delete(this);
+    this.#port.close();
+  }
+
+  #receive(message: WatchdogMessage): void {
+    this.#missedPings = 0;
+    this.#mayHaveNavigated = false;
+    if (message === 'dialog') withOpenDialog.add(this);
+    else withOpenDialog.delete(this);
+    if (this.#timer !== undefined) return;
+    this.#timer = setInterval(() => this.#ping(), 1000);
+    this.#listener.onReady();
+  }
+
+  #ping(): void {
+    if (withOpenDialog.size > 0) return;
+    this.#missedPings++;
+    if (this.#mayHaveNavigated && this.isStuck) this.#listener.onNavigated();
+    else if (this.#missedPings > limits.missedPings) this.#listener.onHung();
+    else this.#port.postMessage('ping');
+  }
+}

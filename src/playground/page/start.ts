@@ -1,0 +1,99 @@
+// Runs the preview first, and adds the editor when it arrives. So nothing that this file imports
+// statically may import React or CodeMirror.
+import { exampleVersion } from '../../shared/changes.ts';
+import type { Example, Files } from '../../shared/example.ts';
+import type { PlaygroundHandle } from '../handle.ts';
+import type { PlaygroundConfig } from './config.ts';
+import { Drafts } from './files/draft.ts';
+import { linkFor } from './files/link-address.ts';
+import type { EditorRoot, mount } from './mount.tsx';
+import { openSession } from './open-session.ts';
+import type { Session } from './session.ts';
+
+/** Previews further than this from the screen give up their frames. */
+const nearMargin = '1500px';
+
+/** Brings a playground's static HTML to life. Resolves once the editor is there too. */
+export async function start(
+  root: HTMLElement,
+  config: PlaygroundConfig,
+  example: Example,
+  editorModule: Promise<{ mount: typeof mount }>,
+): Promise<PlaygroundHandle> {
+  const listeners = new Set<(files: Files) => void>();
+  let editor: EditorRoot | undefined;
+  let session: Session;
+  let link: string | undefined;
+  let latestOpening = 0;
+
+  const nearScreen = new IntersectionObserver(
+    (entries) => session.preview.setNearScreen(entries.at(-1)?.isIntersecting ?? false),
+    { rootMargin: nearMargin },
+  );
+
+  function showStatus(): void {
+    if (session.isEnded) return;
+    const { status } = session.preview.state;
+    // Until the editor is there, `error` would mean that it could not be downloaded.
+    root.dataset.status = status === 'error' && !editor ? 'running' : status;
+  }
+
+  async function followAddress(): Promise<void> {
+    link = linkFor(example.id);
+    const opening = ++latestOpening;
+    const next = await openSession(config, example, leaveLink);
+    if (opening < latestOpening) return next.end();
+    session?.end();
+    session = next;
+
+    next.preview.subscribe(showStatus);
+    next.files.subscribe(({ files }) => listeners.forEach((listener) => listener(files)));
+    if (editor) editor.show(next);
+    else next.preview.attach(root.querySelector('.pg-frame'));
+    showStatus();
+    // Observing anew makes it report at once.
+    nearScreen.unobserve(root);
+    nearScreen.observe(root);
+  }
+
+  function endWithError(): void {
+    nearScreen.unobserve(root);
+    session.end();
+    root.dataset.status = 'error';
+  }
+
+  function leaveLink(): void {
+    history.pushState(null, '', location.pathname + location.search);
+    void followAddress();
+  }
+
+  function onHashChange(): void {
+    // A jump to a heading of the page does not close a link's code.
+    const isHeading = location.hash !== '' && linkFor(example.id) === undefined;
+    if (!isHeading && linkFor(example.id) !== link) void followAddress();
+  }
+
+  await followAddress();
+  const loaded = await editorModule.catch((error: unknown) => {
+    endWithError();
+    throw error;
+  });
+  editor = loaded.mount(root, session!, { onCrash: endWithError, onRetry: followAddress });
+  showStatus();
+  addEventListener('hashchange', onHashChange);
+  onHashChange();
+
+  return {
+    example,
+    drafts: (name) => new Drafts(`${example.id}+${name}`, exampleVersion(example.files)),
+    files: () => session.files.state.files,
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    replaceFiles: (files, notice) => session.files.replace(files, notice),
+    openFile: (path, line) => session.reveal(path, line),
+    runChecks: (checks) => session.preview.runChecks(checks),
+    typeErrors: () => session.typescript.typeErrors(),
+  };
+}
