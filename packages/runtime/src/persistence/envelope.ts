@@ -1,10 +1,14 @@
+import { findLostValue } from './find-lost-value.js';
 import type { StoredFormat } from './options.js';
 import { wait, type Steps } from './steps.js';
 
 /** The version of the envelope itself. `version` inside it belongs to the app. */
 const format = 1;
 
-export type Opened<Stored> =
+/** What `clear()` writes to a storage that has no `removeItem`. */
+export const clearedText = '{"format":1,"cleared":true}';
+
+export type Decoded<Stored> =
   | { readonly kind: 'readable'; readonly value: Stored }
   | { readonly kind: 'corrupt' | 'newer'; readonly reason: string; readonly cause?: unknown };
 
@@ -16,23 +20,45 @@ export function messageOf(error: unknown): string {
   return (error as Partial<Error> | undefined)?.message ?? String(error);
 }
 
-export function seal(version: number, state: unknown): string {
-  return JSON.stringify({ format, version, state }, (key, value: unknown) => {
-    // JSON would quietly turn these into `{}` and `null`.
-    const isLost =
-      value instanceof Map ||
-      value instanceof Set ||
-      (typeof value === 'number' && !Number.isFinite(value));
-    if (isLost)
-      throw new TypeError(`JSON cannot hold the value at "${key}". Convert it in select.`);
-    return value;
-  });
+/** `JSON.stringify`, except that it keeps the sign of -0, which `JSON.parse` can read. */
+function stringify(value: unknown): string {
+  let placeholder: string | undefined;
+  const text = JSON.stringify(value, (_, member: unknown) =>
+    Object.is(member, -0) ? (placeholder ??= `negative zero ${Math.random()}`) : member,
+  );
+  return placeholder ? text.split(`"${placeholder}"`).join('-0') : text;
 }
 
-export function* open<Stored>(
+/**
+ * Turns a value into the text to store, and reads that text back as a check.
+ *
+ * @param afterRestore What `select` would give after a restore of the value that was read back.
+ * @throws If the text would be unreadable, or would restore as something else.
+ */
+export function* encode<Stored>(
+  value: Stored,
+  storedFormat: StoredFormat<Stored>,
+  afterRestore: (readBack: Stored) => unknown,
+): Steps<string> {
+  const text = stringify({ format, version: storedFormat.version, state: value });
+  const decoded = yield* decode(text, storedFormat);
+  const isReadable = decoded.kind === 'readable';
+  const lost =
+    findLostValue(value, isReadable ? decoded.value : undefined) &&
+    findLostValue(value, isReadable ? afterRestore(decoded.value) : undefined);
+  const advice = lost ? `JSON cannot hold ${lost}. Convert it in select and merge.` : '';
+  if (!isReadable) {
+    const message = `the schema would refuse to restore it (${decoded.reason}). ${advice}`;
+    throw new TypeError(message.trim(), { cause: decoded.cause });
+  }
+  if (lost) throw new TypeError(advice);
+  return text;
+}
+
+export function* decode<Stored>(
   text: string,
   { version, migrations, schema }: StoredFormat<Stored>,
-): Steps<Opened<Stored>> {
+): Steps<Decoded<Stored>> {
   try {
     const envelope = JSON.parse(text.replace(/^\uFEFF/, '')) as Record<string, unknown> | null;
     if (isVersion(envelope?.format) && envelope.format > format) {

@@ -1,11 +1,14 @@
+import { IndexedDbConnection } from './indexed-db-connection.js';
+import { isPageHiding } from './page-hide.js';
 import type { StateStorage } from './storage.js';
+import { WriteJournal } from './write-journal.js';
 
-const storeName = 'states';
 const storages = new Map<string, StateStorage>();
 
 /**
  * Asynchronous storage in an IndexedDB database of its own, for states too large for
- * `localStorage`. It opens the database on first use. On a server it holds nothing.
+ * `localStorage`. It opens the database on first use. On a server it holds nothing. A write
+ * at page hide is also kept in `localStorage` until it has arrived, if it fits there.
  *
  * @example
  * ```ts
@@ -18,46 +21,32 @@ export function indexedDbStorage(databaseName: string = 'de-comp'): StateStorage
   return storage;
 }
 
+const isServer = (): boolean => typeof window === 'undefined' && typeof indexedDB === 'undefined';
+
 function openStorage(databaseName: string): StateStorage {
-  let connection: Promise<IDBDatabase> | undefined;
+  const connection = new IndexedDbConnection(databaseName);
+  const journal = new WriteJournal(databaseName);
 
-  function open(): Promise<IDBDatabase> {
-    return new Promise((resolve, reject) => {
-      const request = indexedDB.open(databaseName, 1);
-      request.onupgradeneeded = () => request.result.createObjectStore(storeName);
-      request.onerror = () => reject(request.error);
-      request.onsuccess = () => {
-        const database = request.result;
-        // An open connection would block whoever deletes the database.
-        database.onclose = database.onversionchange = () => {
-          database.close();
-          connection = undefined;
-        };
-        resolve(database);
-      };
-    });
+  async function read(key: string): Promise<string | undefined> {
+    if (isServer()) return undefined;
+    const stored = await connection.request<string | undefined>('readonly', (store) =>
+      store.get(key),
+    );
+    const dropped = journal.findDroppedWrite(key, stored);
+    // If this fails the journal keeps the text, and the next read tries again.
+    if (dropped !== undefined) await write(key, dropped).catch(() => {});
+    return dropped ?? stored;
   }
 
-  async function transact<Value>(
-    mode: IDBTransactionMode,
-    work: (store: IDBObjectStore) => IDBRequest<Value>,
-  ): Promise<Value | undefined> {
-    if (typeof window === 'undefined' && typeof indexedDB === 'undefined') return undefined;
-    connection ??= open().catch((error: unknown) => {
-      connection = undefined;
-      throw error;
-    });
-    const transaction = (await connection).transaction(storeName, mode);
-    const request = work(transaction.objectStore(storeName));
-    transaction.commit();
-    return new Promise((resolve, reject) => {
-      transaction.oncomplete = () => resolve(request.result);
-      transaction.onabort = () => reject(transaction.error);
-    });
+  /** Removes the key if `text` is `undefined`. */
+  async function write(key: string, text?: string): Promise<void> {
+    if (isServer()) return;
+    const confirm = journal.beginWrite(key, text, isPageHiding());
+    await connection.request<unknown>('readwrite', (store) =>
+      text === undefined ? store.delete(key) : store.put(text, key),
+    );
+    confirm();
   }
 
-  return {
-    getItem: (key) => transact<string>('readonly', (store) => store.get(key)),
-    setItem: (key, text) => transact('readwrite', (store) => store.put(text, key)),
-  };
+  return { getItem: read, setItem: write, removeItem: (key) => write(key) };
 }

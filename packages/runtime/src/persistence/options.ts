@@ -1,3 +1,4 @@
+import type { NoInfer } from '../core/bloc-types.js';
 import type { PersistenceError } from './persistence-error.js';
 import type { StandardSchema } from './standard-schema.js';
 import type { StateStorage } from './storage.js';
@@ -20,7 +21,12 @@ export interface PersistOptions<Stored> extends StoredFormat<Stored> {
   storage: StateStorage;
   /** Gathers changes for this many milliseconds into one write. By default, for one microtask. */
   delay?: number;
-  /** Hears of each failure, a microtask after the observers' `onError`. Use it to tell the user. */
+  /**
+   * Combines the stored value with a change that was made before a slow restore arrived. Without
+   * it the change wins, and the stored value is copied aside and reported as `readFailed`.
+   */
+  resolveConflict?: (stored: NoInfer<Stored>, changed: NoInfer<Stored>) => NoInfer<Stored>;
+  /** Called with each failure, a microtask after the observers' `onError`. Use it to tell the user. */
   onFailure?: (error: PersistenceError) => void;
 }
 

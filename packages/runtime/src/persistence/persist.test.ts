@@ -3,7 +3,8 @@ import 'fake-indexeddb/auto';
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { gate, microtasks, OpenCubit, watch } from '../test-support/blocs.js';
+import { job, JobBloc, microtasks, OpenCubit, watch } from '../test-support/blocs.js';
+import journalFixture from './fixtures/journal-1.json?raw';
 import fixture from './fixtures/envelope-1.json?raw';
 import {
   indexedDbStorage,
@@ -12,10 +13,11 @@ import {
   PersistenceError,
   webStorage,
   type PersistOptions,
+  type StandardSchema,
   type StateStorage,
 } from './index.js';
 
-const sealed = (state: unknown, version = 1) => JSON.stringify({ format: 1, version, state });
+const envelope = (state: unknown, version = 1) => JSON.stringify({ format: 1, version, state });
 
 function counter(storage: StateStorage, options?: Partial<PersistOptions<number>>) {
   const cubit = new OpenCubit(0);
@@ -23,6 +25,11 @@ function counter(storage: StateStorage, options?: Partial<PersistOptions<number>
     cubit,
     ...persist(cubit, { key: 'count', version: 1, storage, schema: v.number(), ...options }),
   };
+}
+
+function slow(items: Record<string, string>): StateStorage {
+  const storage = memoryStorage(items);
+  return { ...storage, getItem: async (key) => storage.getItem(key) };
 }
 
 afterEach(() => {
@@ -61,8 +68,8 @@ describe.each([
     ['corrupt', '{"format":1,"vers', /JSON/],
     ['corrupt', '', /JSON/],
     ['corrupt', '7', /no format or version/],
-    ['corrupt', sealed('seven'), /state: Invalid type/],
-    ['newer', sealed(7, 2), /version 2/],
+    ['corrupt', envelope('seven'), /state: Invalid type/],
+    ['newer', envelope(7, 2), /version 2/],
     ['newer', '{"format":2}', /format 2/],
   ])('%s data is kept aside and reported: %s', async (kind, text, reason) => {
     const { errors } = watch();
@@ -85,7 +92,7 @@ describe.each([
     const held = await Promise.all(
       ['count', 'count.kept-1', 'count.kept-2'].map((key) => storage.getItem(key)),
     );
-    expect(held).toEqual([sealed(1), 'an earlier copy', text]);
+    expect(held).toEqual([envelope(1), 'an earlier copy', text]);
   });
 });
 
@@ -107,7 +114,7 @@ describe('restoring', () => {
   test('migrations run in order, and a missing or failing one loses nothing', () => {
     const { errors } = watch();
     const open = (migrations: PersistOptions<number>['migrations']) =>
-      counter(memoryStorage({ count: sealed('20') }), { version: 3, migrations }).cubit.state;
+      counter(memoryStorage({ count: envelope('20') }), { version: 3, migrations }).cubit.state;
     expect(open({ 1: (text) => `${text}1`, 2: Number })).toBe(201);
     expect(open({ 2: Number })).toBe(0);
     expect(
@@ -128,49 +135,84 @@ describe('restoring', () => {
       v.number(),
       v.checkAsync(async (count) => count > 0),
     );
-    const { cubit, restored } = counter(memoryStorage({ count: sealed(5) }), { schema });
+    const { cubit, restored } = counter(memoryStorage({ count: envelope(5) }), { schema });
     await restored;
     expect(cubit.state).toBe(5);
   });
 
-  test('a slow restore never replaces a newer state, though a change to another part is none', async () => {
-    const read = gate<string>();
-    const storage = { getItem: () => read.promise, setItem: vi.fn() };
-    const whole = counter(storage);
-    const part = new OpenCubit({ count: 0, isLoading: true });
-    const { restored } = persist(part, {
-      key: 'part',
-      version: 1,
-      storage,
-      schema: v.number(),
-      select: ({ count }) => count,
-      merge: (count, state) => ({ ...state, count }),
+  test('a change before a slow restore wins, and what was stored is kept aside', async () => {
+    const { errors } = watch();
+    const storage = slow({ count: envelope(9) });
+    const { cubit, flush } = counter(storage);
+    cubit.set(1);
+    await flush();
+    expect(errors).toEqual([
+      expect.objectContaining({ kind: 'readFailed', keptAs: 'count.kept-1' }),
+    ]);
+    expect([
+      cubit.state,
+      await storage.getItem('count'),
+      await storage.getItem('count.kept-1'),
+    ]).toEqual([1, envelope(1), envelope(9)]);
+  });
+
+  test.each([false, true])('resolveConflict keeps both (closed first: %s)', async (isClosed) => {
+    const storage = slow({ count: envelope(9) });
+    const { cubit, flush } = counter(storage, {
+      resolveConflict: (stored, changed) => stored + changed,
     });
-    whole.cubit.set(1);
-    part.set({ count: 0, isLoading: false });
-    read.open(sealed(9));
-    await Promise.all([restored, whole.flush()]);
-    expect([whole.cubit.state, part.state]).toEqual([1, { count: 9, isLoading: false }]);
-    expect(storage.setItem.mock.calls).toEqual([['count', sealed(1)]]);
+    cubit.set(1);
+    if (isClosed) cubit.close();
+    await flush();
+    expect([cubit.state, await storage.getItem('count')]).toEqual([
+      isClosed ? 1 : 10,
+      envelope(10),
+    ]);
+  });
+
+  test('a change to another part is no conflict, even if select makes a new value each time', async () => {
+    const cubit = new OpenCubit({ tags: new Set<string>(), isBusy: true });
+    const { restored } = persist(cubit, {
+      key: 'tags',
+      version: 1,
+      storage: slow({ tags: envelope({ tags: ['kept'] }) }),
+      schema: v.object({ tags: v.array(v.string()) }),
+      select: ({ tags }) => ({ tags: [...tags] }),
+      merge: ({ tags }, state) => ({ ...state, tags: new Set(tags) }),
+    });
+    cubit.set({ ...cubit.state, isBusy: false });
+    await restored;
+    expect(cubit.state).toEqual({ tags: new Set(['kept']), isBusy: false });
+  });
+
+  test('in a handler, it restores before the handler goes on', () => {
+    const storage = memoryStorage({ draft: envelope('hello') });
+    const bloc: JobBloc = new JobBloc((_, { emit }) => {
+      persist(bloc, { key: 'draft', version: 1, storage, schema: v.string() });
+      emit(`${bloc.state}!`);
+    });
+    bloc.add(job());
+    bloc.close();
+    expect(storage.getItem('draft')).toBe(envelope('hello!'));
   });
 
   test('what a failed read missed is kept aside before the first write', async () => {
     const { errors } = watch();
-    const storage = memoryStorage({ count: sealed(9) });
+    const storage = memoryStorage({ count: envelope(9) });
     vi.spyOn(storage, 'getItem').mockRejectedValueOnce(new Error('busy'));
     const { cubit, flush } = counter(storage);
     cubit.set(1);
     await flush();
     expect(errors).toEqual([expect.objectContaining({ kind: 'readFailed' })]);
     expect([storage.getItem('count'), storage.getItem('count.kept-1')]).toEqual([
-      sealed(1),
-      sealed(9),
+      envelope(1),
+      envelope(9),
     ]);
   });
 
   test('damaged data either opens as a valid state or is kept, whole', () => {
     const { errors } = watch();
-    const original = sealed(12_345);
+    const original = envelope(12_345);
     const damaged = fc
       .tuple(fc.nat(original.length), fc.nat(8), fc.string({ unit: 'binary', maxLength: 3 }))
       .map(([at, cut, noise]) => original.slice(0, at) + noise + original.slice(at + cut));
@@ -183,7 +225,7 @@ describe('restoring', () => {
         cubit.set(-1);
         cubit.close();
         expect(storage.getItem('count.kept-1')).toBe(errors.length > 0 ? text : undefined);
-        expect(storage.getItem('count')).toBe(sealed(-1));
+        expect(storage.getItem('count')).toBe(envelope(-1));
       }),
       { seed: 20_263, numRuns: 400 },
     );
@@ -204,7 +246,7 @@ describe('writing', () => {
     expect(writes).toHaveLength(1);
     writes[0]!.finish();
     await microtasks();
-    expect(writes.map(({ text }) => text)).toEqual([sealed(1), sealed(3)]);
+    expect(writes.map(({ text }) => text)).toEqual([envelope(1), envelope(3)]);
   });
 
   test.each<[string, (cubit: OpenCubit<number>) => void]>([
@@ -225,7 +267,7 @@ describe('writing', () => {
     cubit.set(1);
     expect(storage.getItem('count')).toBeUndefined();
     trigger(cubit);
-    expect([storage.getItem('count'), vi.getTimerCount()]).toEqual([sealed(1), 0]);
+    expect([storage.getItem('count'), vi.getTimerCount()]).toEqual([envelope(1), 0]);
   });
 
   test('a failed write is reported, the bloc keeps working, and a flush tries again', async () => {
@@ -245,7 +287,7 @@ describe('writing', () => {
     ]);
     expect(onFailure).toHaveBeenCalledExactlyOnceWith(expect.any(PersistenceError));
     await flush();
-    expect([cubit.state, localStorage.getItem('count')]).toEqual([1, sealed(1)]);
+    expect([cubit.state, localStorage.getItem('count')]).toEqual([1, envelope(1)]);
   });
 
   test('unreadable data stays in place when no copy can be made', async () => {
@@ -255,6 +297,7 @@ describe('writing', () => {
       key === 'count' ? held.setItem(key, text) : Promise.reject(new Error('full'));
     const { cubit, flush } = counter({ getItem: held.getItem, setItem });
     cubit.set(1);
+    cubit.close();
     await flush();
     expect(held.getItem('count')).toBe('damaged');
   });
@@ -263,23 +306,168 @@ describe('writing', () => {
     watch();
     const storage = memoryStorage();
     const { cubit, flush } = counter(storage);
-    storage.setItem('count', sealed(9, 2));
+    storage.setItem('count', envelope(9, 2));
     cubit.set(1);
     await flush();
-    expect(storage.getItem('count.kept-1')).toBe(sealed(9, 2));
+    expect(storage.getItem('count.kept-1')).toBe(envelope(9, 2));
   });
 
-  test('a value that JSON would lose is refused', async () => {
+  test('after stop, a change is not saved', async () => {
+    const storage = memoryStorage();
+    const { cubit, stop, flush } = counter(storage, { delay: 500 });
+    cubit.set(1);
+    await stop();
+    cubit.set(2);
+    await flush();
+    expect(storage.getItem('count')).toBe(envelope(1));
+  });
+});
+
+describe('any value', () => {
+  /** Saves `value` over a good one, and returns what the next start finds. */
+  function saveAndReopen(value: unknown, schema: StandardSchema<unknown> = v.unknown()) {
+    const options = {
+      key: 'value',
+      version: 1,
+      storage: memoryStorage({ value: envelope('good') }),
+      schema,
+    };
+    const [first, second] = [new OpenCubit<unknown>(1), new OpenCubit<unknown>(2)];
+    persist(first, options);
+    first.set(value);
+    first.close();
+    persist(second, options);
+    return second.state;
+  }
+
+  test.each([
+    [{ ratio: NaN }, /NaN at state.ratio/],
+    [[undefined], /undefined at state.0/],
+    [{ due: new Date(5) }, /Date at state.due/],
+    [new Set([1]), /Set at state/],
+    [{ pattern: /a/ }, /RegExp/],
+    [{ onDone() {} }, /a function/],
+    [1n, /BigInt/],
+  ])('%o is refused by name, and the good value stays', (value, message) => {
     const { errors } = watch();
-    const storage = memoryStorage({ count: sealed(4) });
-    const { cubit } = counter(storage);
-    cubit.set(NaN);
-    await microtasks();
-    expect([storage.getItem('count'), String(errors)]).toEqual([
-      sealed(4),
-      expect.stringMatching(/JSON cannot hold/),
+    expect([saveAndReopen(value), String(errors)]).toEqual([
+      'good',
+      expect.stringMatching(message),
     ]);
   });
+
+  test('a Date is saved if the schema rebuilds it, and not if the schema would refuse it', () => {
+    const { errors } = watch();
+    const schema = v.pipe(
+      v.string(),
+      v.transform((text) => (text === 'good' ? text : new Date(text))),
+    );
+    expect(saveAndReopen(new Date(5), schema)).toEqual(new Date(5));
+    expect(saveAndReopen(new Date(NaN), schema)).toBe('good');
+    expect(errors.map(String)).toEqual([expect.stringMatching(/schema would refuse/)]);
+  });
+
+  test('comes back equal, or is reported and replaces nothing', () => {
+    const { errors } = watch();
+    const values = fc.anything({
+      maxDepth: 2,
+      stringUnit: 'binary',
+      withBigInt: true,
+      withBoxedValues: true,
+      withDate: true,
+      withMap: true,
+      withNullPrototype: true,
+      withSet: true,
+      withTypedArray: true,
+    });
+    fc.assert(
+      fc.property(values, (value) => {
+        errors.length = 0;
+        const reopened = saveAndReopen(value);
+        expect(reopened).toEqual(errors.length > 0 ? 'good' : value);
+      }),
+      { seed: 9_114, numRuns: 1000 },
+    );
+  });
+});
+
+describe('clear', () => {
+  test('removes the value, its copies and an unsaved change, and a later change is saved', async () => {
+    const storage = slow({ count: envelope(9), 'count.kept-3': 'old', other: 'stays' });
+    const { cubit, restored, clear, flush } = counter(storage, { delay: 500 });
+    await restored;
+    cubit.set(1);
+    await clear();
+    await flush();
+    const read = (key: string) => storage.getItem(key);
+    expect(await Promise.all(['count', 'count.kept-3', 'other'].map(read))).toEqual([
+      undefined,
+      undefined,
+      'stays',
+    ]);
+    cubit.set(2);
+    await flush();
+    expect(await read('count')).toBe(envelope(2));
+  });
+
+  test('works on a storage that has no removeItem', async () => {
+    const { errors } = watch();
+    const { getItem, setItem } = memoryStorage({ count: envelope(9) });
+    await counter({ getItem, setItem }).clear();
+    expect([counter({ getItem, setItem }).cubit.state, errors]).toEqual([0, []]);
+    expect(getItem('count')).not.toContain('9');
+  });
+});
+
+describe('an IndexedDB write that a closing page drops', () => {
+  async function dropWrite() {
+    const name = crypto.randomUUID();
+    const storage = indexedDbStorage(name);
+    await storage.setItem('count', envelope(1));
+    // Another object, so that the dead page's queue of writes is not shared with the next page.
+    const { cubit, restored } = counter({ ...storage }, { delay: 60_000 });
+    await restored;
+    cubit.set(2);
+    await storage.getItem('count');
+    const neverEnding = { objectStore: () => ({ put() {} }) };
+    vi.spyOn(IDBDatabase.prototype, 'transaction').mockReturnValueOnce(neverEnding as never);
+    window.dispatchEvent(new Event('pagehide'));
+    await microtasks();
+    return { name, storage };
+  }
+
+  test('is noted in a versioned format, and made at the next start', async () => {
+    const { name, storage } = await dropWrite();
+    expect(JSON.parse(localStorage.getItem(`de-comp:unsaved:1:["${name}","count"]`)!)).toEqual(
+      JSON.parse(journalFixture),
+    );
+    const { cubit, restored } = counter(storage);
+    await restored;
+    expect([cubit.state, localStorage.length, await storage.getItem('count')]).toEqual([
+      2,
+      0,
+      envelope(2),
+    ]);
+  });
+
+  test('never replaces something newer, or survives a removal', async () => {
+    const { storage } = await dropWrite();
+    const note = Object.entries(localStorage)[0]!;
+    await storage.removeItem!('count');
+    expect(localStorage.length).toBe(0);
+    await storage.setItem('count', envelope(3));
+    localStorage.setItem(...note);
+    expect([await storage.getItem('count'), localStorage.length]).toEqual([envelope(3), 0]);
+  });
+});
+
+test('an IndexedDB connection that died without notice is opened again', async () => {
+  const open = vi.spyOn(indexedDB, 'open');
+  const storage = indexedDbStorage('died');
+  await storage.setItem('a', '1');
+  open.mock.results[0]!.value.result.close();
+  await storage.setItem('a', '2');
+  expect(await storage.getItem('a')).toBe('2');
 });
 
 test.each([

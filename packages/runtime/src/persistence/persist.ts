@@ -1,30 +1,46 @@
 import { storeOf } from '../core/bloc-base.js';
-import type { AnyBloc } from '../core/bloc-types.js';
-import { mistake, reportError } from '../core/observer.js';
-import { shallowEqual } from '../core/shallow-equal.js';
+import type { AnyBloc, NoInfer } from '../core/bloc-types.js';
+import { usageError } from '../core/errors.js';
+import { onCommit } from '../replay/on-commit.js';
 import { isVersion } from './envelope.js';
 import type { PersistOptions, PersistPartOptions } from './options.js';
-import { PersistenceError } from './persistence-error.js';
-import { runSteps, wait, type Steps } from './steps.js';
-import { StoredEntry, type Report } from './stored-entry.js';
-import { WriteSchedule } from './write-schedule.js';
+import { reporterFor } from './persistence-error.js';
+import { Persister } from './persister.js';
+import { isStorageSwitchedOff } from './server-state.js';
 
-/** The handle that {@link persist} returns. Its promises never reject. */
+/** The handle that {@link persist} returns. Its promises never reject: failures are reported. */
 export interface Persistence {
   /** Resolves once the stored state is restored, or found missing, unreadable or outdated. */
   readonly restored: Promise<void>;
   /** Writes any unsaved change now, and resolves once that has succeeded or been reported. */
   flush(): Promise<void>;
+  /**
+   * Removes what is stored under the key, with its kept copies. It also drops any unsaved change
+   * and any restore that is under way. The bloc's state stays, and a later change is saved again.
+   *
+   * @example
+   * ```ts
+   * async function signOut(persistence: Persistence, session: AnyBloc): Promise<void> {
+   *   session.close();
+   *   await persistence.clear();
+   * }
+   * ```
+   */
+  clear(): Promise<void>;
+  /** Writes any unsaved change, and saves no later one. Closing the bloc does the same. */
+  stop(): Promise<void>;
 }
 
 /**
  * Restores a bloc's state from storage, and saves each later change as JSON.
  *
  * With synchronous storage the state is restored before `persist` returns. With asynchronous storage
- * it comes later, unless the state has changed by then. Writes stay in order, and the last is
- * flushed on close and when the page hides. Data that is corrupt or from a newer version is copied
- * to `<key>.kept-1`, `<key>.kept-2`, … (100 at most) and reported before anything replaces it. So
- * is data that the storage failed to deliver.
+ * it comes later. Writes stay in order, and the last is flushed on close and when the page hides.
+ *
+ * Stored data that cannot be restored is copied to `<key>.kept-1`, `<key>.kept-2`, … (100 at most)
+ * and reported before anything replaces it: data that is corrupt, from a newer version, unread
+ * because the storage failed, or overtaken by a change with no `resolveConflict`. A state that could
+ * not be read back is reported and not written.
  *
  * @example
  * ```ts
@@ -63,53 +79,21 @@ export function persist<State, Stored>(
 export function persist(bloc: AnyBloc, options: Options): Persistence {
   checkOptions(bloc, options);
   const { select = (state) => state, merge = (stored) => stored } = options;
+  if (isStorageSwitchedOff()) {
+    const doNothing = (): Promise<void> => Promise.resolve();
+    return { restored: doNothing(), flush: doNothing, clear: doNothing, stop: doNothing };
+  }
   const store = storeOf(bloc);
-  const entry = new StoredEntry(options, reporterFor(bloc, options));
-  const restoration = store.restoration ?? { state: bloc.state, isUnderWay: false };
-  let hasChanged = false;
-  let restoredState: { value: unknown } | undefined;
-
-  function apply(stored: unknown): void {
-    if (hasChanged || bloc.isClosed) return;
-    store.restoration = restoration;
-    restoration.isUnderWay = true;
-    try {
-      restoredState = { value: merge(stored, bloc.state) };
-      store.emit(restoredState.value);
-    } catch (error) {
-      reportError(bloc, error);
-    }
-    restoredState = undefined;
-    restoration.isUnderWay = false;
-  }
-
-  function* restore(): Steps<void> {
-    yield* wait(schedule.handover.waitForLastWriter());
-    const opened = yield* entry.read();
-    if (opened?.kind === 'readable') store.eventTurn.run(() => apply(opened.value));
-  }
-
-  function* write(): Steps<boolean> {
-    yield* wait(restoring);
-    return yield* entry.write(() => select(bloc.state));
-  }
-
-  const schedule = new WriteSchedule(write, options);
-  store.listeners.add(
-    (state, previous) => {
-      const isRestored = restoredState && Object.is(state, restoredState.value);
-      if (isRestored || shallowEqual(select(state), select(previous))) return;
-      hasChanged = true;
-      schedule.noteChange();
-    },
-    () => schedule.close(),
-  );
-  let restoring: Promise<unknown> | undefined = undefined;
-  restoring = runSteps(restore())?.then(() => (restoring = undefined));
+  const persister = new Persister(store, { ...options, select, merge }, reporterFor(bloc, options));
+  onCommit(store, (state, previous) => persister.noteChange(state, previous));
+  bloc.stream.subscribe({ complete: () => void persister.stop() });
+  persister.start();
 
   return {
-    restored: Promise.resolve(restoring).then(() => {}),
-    flush: async () => schedule.flush(),
+    restored: Promise.resolve(persister.restoring),
+    flush: async () => persister.flush(),
+    clear: async () => persister.clear(),
+    stop: async () => persister.stop(),
   };
 }
 
@@ -120,27 +104,11 @@ function checkOptions(
   { key, version, storage, schema, select, merge }: Options,
 ): void {
   const need = (isMet: unknown, what: string): void => {
-    if (!isMet) throw mistake(bloc, `persist needs ${what}.`);
+    if (!isMet) throw usageError(bloc, `persist needs ${what}.`);
   };
   need(typeof key === 'string' && key, 'a key: the name to store the state under');
   need(isVersion(version), `a version that is a whole number from 1 up, not ${version}`);
   need(storage?.getItem, 'a storage, such as webStorage()');
   need(schema?.['~standard'], 'a schema from a Standard Schema library, such as Valibot or Zod');
   need(!select === !merge, 'select and merge together');
-}
-
-function reporterFor(bloc: AnyBloc, { key, onFailure }: Options): Report {
-  return (kind, message, details) => {
-    const error = new PersistenceError(`${bloc.constructor.name}: ${message}`, {
-      kind,
-      key,
-      ...details,
-    });
-    reportError(bloc, error);
-    // A constructor may be running inside React's render, where nothing may set state.
-    if (onFailure)
-      Promise.resolve(error)
-        .then(onFailure)
-        .catch((thrown: unknown) => reportError(bloc, thrown));
-  };
 }

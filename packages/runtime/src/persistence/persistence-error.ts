@@ -1,6 +1,10 @@
+import type { AnyBloc } from '../core/bloc-types.js';
+import { reportError } from '../core/errors.js';
+
 /**
  * What went wrong: the stored data is damaged, invalid or cannot be migrated (`corrupt`), it comes
- * from a later release (`newer`), or the storage itself failed (`readFailed`, `writeFailed`).
+ * from a later release (`newer`), it could not be read or came after the state had changed
+ * (`readFailed`), or a state could not be saved or cleared (`writeFailed`).
  */
 export type PersistenceErrorKind = 'corrupt' | 'newer' | 'readFailed' | 'writeFailed';
 
@@ -23,7 +27,7 @@ export class PersistenceError extends Error {
   readonly kind: PersistenceErrorKind;
   /** The key that was being read or written. */
   readonly key: string;
-  /** For corrupt or newer data, the key that holds a copy of it. Absent if no copy could be made. */
+  /** For data that was not restored, the key that holds a copy of it. Absent if no copy could be made. */
   readonly keptAs: string | undefined;
 
   /** @internal */
@@ -36,4 +40,30 @@ export class PersistenceError extends Error {
     this.key = details.key;
     this.keptAs = details.keptAs;
   }
+}
+
+export type Report = (
+  kind: PersistenceErrorKind,
+  message: string,
+  details: { keptAs?: string; cause?: unknown },
+) => void;
+
+export function reporterFor(
+  bloc: AnyBloc,
+  { key, onFailure }: { key: string; onFailure?: (error: PersistenceError) => void },
+): Report {
+  return (kind, message, details) => {
+    const error = new PersistenceError(`${bloc.constructor.name}: ${message}`, {
+      kind,
+      key,
+      ...details,
+    });
+    reportError(bloc, error);
+    // Later, because a constructor may be running inside React's render, where nothing may set state.
+    if (onFailure) {
+      Promise.resolve(error)
+        .then(onFailure)
+        .catch((thrown: unknown) => reportError(bloc, thrown));
+    }
+  };
 }

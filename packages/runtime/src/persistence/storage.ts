@@ -4,6 +4,8 @@ export interface StateStorage {
   getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>;
   /** Replaces the text under `key`. */
   setItem(key: string, text: string): void | PromiseLike<unknown>;
+  /** Removes `key`. If a storage lacks this, `clear()` replaces the text with an empty marker. */
+  removeItem?(key: string): void | PromiseLike<unknown>;
 }
 
 /**
@@ -21,6 +23,7 @@ export function memoryStorage(items: Readonly<Record<string, string>> = {}): Sta
   return {
     getItem: (key) => held.get(key),
     setItem: (key, text) => void held.set(key, text),
+    removeItem: (key) => void held.delete(key),
   };
 }
 
@@ -37,7 +40,7 @@ export function webStorage(area: 'localStorage' | 'sessionStorage' = 'localStora
   return (webStorages[area] ??= openWebStorage(area));
 }
 
-// One object for one place, so that blocs which share a key can hand over to each other.
+// One object for each area, so that blocs which share a key also share its queue of writes.
 const webStorages: { localStorage?: StateStorage; sessionStorage?: StateStorage } = {};
 
 function openWebStorage(area: keyof typeof webStorages): StateStorage {
@@ -47,5 +50,6 @@ function openWebStorage(area: keyof typeof webStorages): StateStorage {
   return {
     getItem: (key) => storage()?.getItem(key),
     setItem: (key, text) => storage()?.setItem(key, text),
+    removeItem: (key) => storage()?.removeItem(key),
   };
 }

@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { memoryStorage, persist } from '../persistence/index.js';
-import { CounterBloc, OpenCubit, statesOf } from '../test-support/blocs.js';
+import { CounterBloc, job, JobBloc, OpenCubit, statesOf } from '../test-support/blocs.js';
+import { blocTest } from '../testing/index.js';
 import { replay, type ReplayOptions } from './index.js';
 
 function edited(states: string[], options?: ReplayOptions<string>) {
@@ -86,4 +88,100 @@ test('the history closes with its bloc', () => {
 
 test.each([-1, 1.5, NaN])('the limit %d is refused', (limit) => {
   expect(() => edited([], { limit })).toThrow(/OpenCubit.*limit/);
+});
+
+test('a late restore starts the history again', async () => {
+  const cubit = new OpenCubit({ text: '', zoom: 1 });
+  const history = replay(cubit);
+  const { restored } = persist(cubit, {
+    key: 'note',
+    version: 1,
+    storage: { getItem: async () => '{"format":1,"version":1,"state":"stored"}', setItem() {} },
+    schema: v.string(),
+    select: ({ text }) => text,
+    merge: (text, state) => ({ ...state, text }),
+  });
+  [2, 3].forEach((zoom) => cubit.set({ text: '', zoom }));
+  history.undo();
+  await restored;
+  expect(history.state).toEqual({ canUndo: false, canRedo: false });
+  history.undo();
+  history.redo();
+  expect(cubit.state).toEqual({ text: 'stored', zoom: 2 });
+});
+
+test.each(['seed', 'b'])("undo stops at a test's seed, here %s", (seed) => {
+  const { cubit, history } = edited(['b']);
+  return blocTest({
+    build: () => cubit,
+    seed,
+    act() {
+      expect(history.state.canUndo).toBe(false);
+      cubit.set('c');
+      history.undo();
+      history.undo();
+    },
+    states: ['c', seed],
+  });
+});
+
+test('undo, redo and clear in a handler take effect before its next line', () => {
+  const seen: unknown[] = [];
+  const bloc = new JobBloc((_, { emit }) => {
+    emit('a');
+    history.undo();
+    seen.push(bloc.state);
+    history.redo();
+    seen.push(bloc.state);
+    history.clear();
+    emit('b');
+  });
+  const history = replay(bloc);
+  bloc.add(job());
+  history.undo();
+  expect([seen, bloc.state, history.state.canUndo]).toEqual([['initial', 'a'], 'a', false]);
+});
+
+test('a copy of the state is no step, and leaves the chance to redo', () => {
+  const note = (tag: string) => ({ tags: new Set([tag]), lines: [{ due: new Date(5) }] });
+  const cubit = new OpenCubit(note('a'));
+  const history = replay(cubit);
+  cubit.set(note('b'));
+  history.undo();
+  cubit.set(note('a'));
+  expect(history.state).toEqual({ canUndo: false, canRedo: true });
+});
+
+test('states that refer to themselves are compared', () => {
+  const ring = (name: string) => {
+    const value: Record<string, unknown> = {};
+    return Object.assign(value, { left: value, right: value, name });
+  };
+  const cubit = new OpenCubit(ring('a'));
+  const history = replay(cubit);
+  cubit.set(ring('a'));
+  expect(history.state.canUndo).toBe(false);
+  cubit.set(ring('b'));
+  expect(history.state.canUndo).toBe(true);
+});
+
+test('every undo or redo that is offered changes the state', () => {
+  const operation = fc.constantFrom('a', 'b', 'c', '…', 'undo', 'redo');
+  fc.assert(
+    fc.property(fc.array(operation, { maxLength: 30, size: 'max' }), (operations) => {
+      const cubit = new OpenCubit({ text: 'a' });
+      const history = replay(cubit, { filter: ({ text }) => text !== '…', limit: 4 });
+      for (const text of operations) {
+        if (text !== 'undo' && text !== 'redo') {
+          cubit.set({ text });
+          continue;
+        }
+        const before = cubit.state.text;
+        const isOffered = text === 'undo' ? history.state.canUndo : history.state.canRedo;
+        history[text]();
+        expect(cubit.state.text !== before).toBe(isOffered);
+      }
+    }),
+    { seed: 7_310, numRuns: 500 },
+  );
 });

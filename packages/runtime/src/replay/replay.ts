@@ -1,8 +1,12 @@
 import { storeOf } from '../core/bloc-base.js';
-import type { AnyBloc } from '../core/bloc-types.js';
+import type { AnyBloc, NoInfer } from '../core/bloc-types.js';
 import { Cubit } from '../core/cubit.js';
-import { mistake } from '../core/observer.js';
+import { usageError } from '../core/errors.js';
 import { shallowEqual } from '../core/shallow-equal.js';
+import type { Store } from '../core/store.js';
+import { onBaseline } from './baseline.js';
+import { onCommit } from './on-commit.js';
+import { isSameData } from './same-data.js';
 
 /** How much history {@link replay} keeps, and of what. */
 export interface ReplayOptions<State> {
@@ -22,84 +26,89 @@ export interface ReplayState {
 
 /** A bloc's history, made by {@link replay}. It is a Cubit, so `useBlocState` can read it. */
 export class Replay<State = unknown> extends Cubit<ReplayState> {
-  readonly #bloc: AnyBloc<State>;
+  readonly #store: Store<State>;
   readonly #limit: number;
   readonly #filter: (state: State) => boolean;
   #past: State[] = [];
   #future: State[] = [];
-  #isTravelling = false;
+  /** The state that an undo, a redo or a restore is about to emit. It is not a new step. */
+  #expected: { state: unknown } | undefined;
 
   /** @internal */
   constructor(bloc: AnyBloc<State>, { limit = 100, filter = () => true }: ReplayOptions<State>) {
     super({ canUndo: false, canRedo: false }, { equals: shallowEqual });
-    this.#bloc = bloc;
+    const store = (this.#store = storeOf(bloc));
     this.#limit = limit;
     this.#filter = filter;
-    // Closing the bloc closes this, and closing this lets go of the bloc.
+    onCommit(store, (state, previous) => this.#record(state, previous));
     this.disposables.add(
-      storeOf(bloc).listeners.add(
-        (_, previous) => this.#record(previous),
-        () => this.close(),
-      ),
+      onBaseline(store, (state) => {
+        this.#expected = { state };
+        this.#forget();
+        // A baseline that equals the current state is skipped, so no listener will publish it.
+        if (this.#isSame(store.state, state as State)) this.#publish();
+      }),
     );
+    this.disposables.add(bloc.subscribe(() => this.#publish()));
     this.disposables.add(() => this.#forget());
-    if (bloc.isClosed) this.close();
+    this.disposables.add(bloc.stream.subscribe({ complete: () => this.close() }));
   }
 
-  /** Goes back one step, if there is one. It cancels no running handler. */
+  /** Goes back one step, if there is one, before it returns. It cancels no running handler. */
   undo(): void {
-    this.#inTurn(() => this.#travel(this.#past, this.#future));
+    this.#move(this.#past, this.#future);
   }
 
   /** Takes back the last undo. Any other change of state ends the chance to. */
   redo(): void {
-    this.#inTurn(() => this.#travel(this.#future, this.#past));
+    this.#move(this.#future, this.#past);
   }
 
   /** Forgets the history and keeps the current state. */
   clear(): void {
-    this.#inTurn(() => this.#forget());
+    this.#forget();
+    this.#publish();
   }
 
-  /** Waits as an event would, so that every change so far is in the history. */
-  #inTurn(work: () => void): void {
-    storeOf(this.#bloc).eventTurn.run(() => {
-      if (this.isClosed) return;
-      try {
-        work();
-      } catch (error) {
-        this.addError(error);
-      }
-      this.#publish();
-    });
-  }
-
-  #travel(from: State[], to: State[]): void {
-    if (from.length === 0) return;
-    this.#remember(this.#bloc.state, to);
-    this.#isTravelling = true;
+  #move(from: State[], to: State[]): void {
+    if (from.length === 0 || this.#store.isClosed) return;
     try {
-      storeOf(this.#bloc).emit(from.pop() as State);
-    } finally {
-      this.#isTravelling = false;
+      this.#remember(this.#store.state, to);
+      const state = from.pop() as State;
+      this.#expected = { state };
+      this.#store.emit(state);
+    } catch (error) {
+      this.addError(error);
     }
+    this.#publish();
   }
 
-  #record(previous: State): void {
-    if (this.#isTravelling) {
-      // Only the first change is the step itself. Any other is a listener's answer to it.
-      this.#isTravelling = false;
-    } else if (!storeOf(this.#bloc).restoration?.isUnderWay) {
+  #record(state: State, previous: State): void {
+    const expected = this.#expected;
+    this.#expected = undefined;
+    if (this.isClosed || (expected && Object.is(expected.state, state))) return;
+    try {
+      if (this.#isSame(previous, state)) return;
       this.#future = [];
-      this.#remember(previous, this.#past);
-      this.#publish();
+      const past = this.#past;
+      if (this.#remember(previous, past) || past.length === 0) return;
+      // States that the filter left out have led back to the last step, which is now empty.
+      if (this.#isSame(past[past.length - 1] as State, state)) past.pop();
+    } catch (error) {
+      this.addError(error);
     }
   }
 
-  #remember(state: State, history: State[]): void {
-    if (!this.#filter(state)) return;
+  /** Returns whether the filter accepted the state. */
+  #remember(state: State, history: State[]): boolean {
+    if (!this.#filter(state)) return false;
     history.push(state);
     if (history.length > this.#limit) history.shift();
+    return true;
+  }
+
+  #isSame(a: State, b: State): boolean {
+    return this.#store.equals?.(a, b) || isSameData(a, b);
   }
 
   #forget(): void {
@@ -114,8 +123,9 @@ export class Replay<State = unknown> extends Cubit<ReplayState> {
 }
 
 /**
- * Records a bloc's states so that they can be undone and redone. A state restored by `persist` is
- * not a step, and `persist` saves an undo like any other change. The history closes with the bloc.
+ * Records a bloc's states so that they can be undone and redone. A state with the same content as
+ * the last is not a step. The history starts again when `persist` restores a state, and `persist`
+ * saves an undo like any other change. The history closes with the bloc.
  *
  * @example
  * ```ts
@@ -137,7 +147,7 @@ export function replay<State>(
 ): Replay<State> {
   const { limit = 0 } = options;
   if (limit < 0 || (limit !== Infinity && !Number.isInteger(limit))) {
-    throw mistake(
+    throw usageError(
       bloc,
       `replay got the limit ${limit}. Use a whole number from 0 up, or Infinity.`,
     );
