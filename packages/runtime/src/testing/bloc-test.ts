@@ -1,43 +1,45 @@
 import { storeOf } from '../core/bloc-base.js';
 import type { ActionOf, AnyBloc } from '../core/bloc-types.js';
-import { observeBlocs } from '../core/observer.js';
+import { emitBaseline } from '../replay/baseline.js';
+import { BlocWatcher } from './bloc-watcher.js';
 import { describeDifference } from './describe-difference.js';
 import type { Expected } from './matches.js';
-import { waitUntil } from './real-time.js';
+import { pause, sleep, waitUntil } from './real-time.js';
+import { busyEventTypes } from './running-handlers.js';
 
 /** What {@link blocTest} does and expects. Values are compared deeply. */
 export interface BlocTestOptions<Instance extends AnyBloc> {
   /** Builds the bloc under test. */
   build: () => Instance;
-  /** A state to start from. It is not one of the recorded states. */
+  /** A state to start from. It is not one of the recorded states, and undo stops at it. */
   seed?: Instance['state'];
   /** Adds events or calls methods. With fake timers, advance them here. */
   act?: (bloc: Instance) => unknown;
+  /** Real milliseconds to let pass after `act`, such as a debounce's. None by default. */
+  wait?: number;
   /** How many states to leave out at the start. */
   skip?: number;
   /** Every state that should follow, in order. Left out, states are not checked. */
   states?: readonly Expected<Instance['state']>[];
   /** Every Action that should follow, in order. Left out, Actions are not checked. */
   actions?: readonly Expected<ActionOf<Instance>>[];
-  /** Every error that should be reported, in order. Left out, there must be none. */
+  /**
+   * Every error that the bloc, or a bloc that it builds, should report, up to and including its
+   * close, in order. Left out, there must be none.
+   */
   errors?: readonly unknown[];
-  /** Further assertions. It runs last, while the bloc is still open. */
+  /** Further assertions. It runs after the comparison, while the bloc is still open. */
   verify?: (bloc: Instance) => unknown;
-  /** The longest wait after `act`, in real milliseconds. 1,000 by default. */
+  /** The longest wait for what is expected, after `act` and `wait`, in real milliseconds. 1,000 by default. */
   timeout?: number;
-}
-
-/** Whether a handler is at work, as opposed to watching a stream that may never end. */
-function isBusy(bloc: AnyBloc): boolean {
-  return [...(storeOf(bloc).running ?? [])].some((run) => !run.watchers?.size);
 }
 
 /**
  * Builds a bloc, acts on it, compares what came out with what you expect, and closes it.
  *
  * After `act` it waits until the expected number of states, Actions and errors has come and no
- * handler is at work (one that only watches a stream does not count), or until `timeout`. It never
- * moves a fake clock.
+ * handler is running (one that only watches a stream does not count), or until `timeout`. It never
+ * moves a fake clock. If it passes while work is unfinished, it warns on the console.
  *
  * @returns A promise that rejects with a diff. Return it from your test, or await it.
  * @example
@@ -54,56 +56,99 @@ function isBusy(bloc: AnyBloc): boolean {
 export async function blocTest<Instance extends AnyBloc>(
   options: BlocTestOptions<Instance>,
 ): Promise<void> {
-  const { skip = 0, timeout = 1000 } = options;
+  checkOptions(options);
+  const watcher = new BlocWatcher();
+  let bloc: Instance | undefined;
+  let unfinished: string[];
+  try {
+    bloc = watcher.adopt(watcher.run(options.build));
+    await actAndCompare(bloc, options, watcher);
+    await options.verify?.(bloc);
+    unfinished = busyEventTypes(bloc).map((type) => `the "${type}" handler was still running`);
+  } catch (error) {
+    watcher.stop();
+    bloc?.close();
+    throw error;
+  }
+
+  const dropped = await close(bloc, watcher);
+  const difference = describeDifference('errors', options.errors ?? [], watcher.errors);
+  if (difference) throw failure(bloc, [difference], watcher);
+
+  unfinished.push(
+    ...dropped.map((type) => `a "${type}" event was still waiting in its transformer`),
+  );
+  if (unfinished.length > 0) {
+    console.warn(
+      `blocTest passed for ${bloc.constructor.name}, but ${[...new Set(unfinished)].join(', and ')}. ` +
+        'What would have followed was not checked. Pass wait, or advance fake timers in act.',
+    );
+  }
+}
+
+function checkOptions<Instance extends AnyBloc>(options: BlocTestOptions<Instance>): void {
   if (!options.states && !options.actions && !options.errors && !options.verify) {
     throw new Error('blocTest has nothing to check. Pass states, actions, errors or verify.');
   }
-  const reported: { source: AnyBloc; error: unknown }[] = [];
-  const stopObserving = observeBlocs({
-    onError: (source, error) => reported.push({ source, error }),
-  });
-  let built: Instance | undefined;
-  try {
-    const bloc = (built = options.build());
-    if ('seed' in options) storeOf(bloc).emit(options.seed);
-    const states: unknown[] = [];
-    const actions: unknown[] = [];
-    bloc.subscribe((state) => states.push(state));
-    bloc.actions.subscribe((action) => actions.push(action));
-    const outputs = (): [string, readonly unknown[] | undefined, unknown[]][] => [
-      ['states', options.states, states.slice(skip)],
-      ['actions', options.actions, actions],
-      [
-        'errors',
-        options.errors ?? [],
-        reported.filter(({ source }) => source === bloc).map(({ error }) => error),
-      ],
-    ];
-
-    await options.act?.(bloc);
-    const hasAllCome = (): boolean =>
-      outputs().every(([, expected = [], actual]) => actual.length >= expected.length);
-    await waitUntil(() => hasAllCome() && !isBusy(bloc), timeout);
-
-    const differences = outputs().flatMap(
-      ([name, expected, actual]) => (expected && describeDifference(name, expected, actual)) ?? [],
+  const { wait = 0 } = options;
+  if (!Number.isFinite(wait) || wait < 0) {
+    throw new TypeError(
+      `blocTest's wait is a number of milliseconds from 0 up, not ${String(wait)}.`,
     );
-    if (differences.length > 0) {
-      const hint = isBusy(bloc)
-        ? [
-            `A handler was still running after ${timeout} ms. With fake timers, advance them in act.`,
-          ]
-        : [];
-      const heading = `${bloc.constructor.name} did not behave as expected.`;
-      const firstError = reported.find(({ source }) => source === bloc);
-      throw new Error(
-        [heading, ...differences, ...hint].join('\n\n'),
-        firstError && { cause: firstError.error },
-      );
-    }
-    await options.verify?.(bloc);
-  } finally {
-    stopObserving();
-    built?.close();
   }
+}
+
+async function actAndCompare<Instance extends AnyBloc>(
+  bloc: Instance,
+  options: BlocTestOptions<Instance>,
+  watcher: BlocWatcher,
+): Promise<void> {
+  const { skip = 0, timeout = 1000, errors = [] } = options;
+  if ('seed' in options) watcher.run(() => emitBaseline(storeOf(bloc), options.seed));
+  const states: unknown[] = [];
+  const actions: unknown[] = [];
+  bloc.subscribe((state) => states.push(state));
+  bloc.actions.subscribe((action) => actions.push(action));
+
+  await watcher.run(() => options.act?.(bloc));
+  if (options.wait) await sleep(options.wait);
+  const hasAllCome = (): boolean =>
+    Math.max(states.length - skip, 0) >= (options.states?.length ?? 0) &&
+    actions.length >= (options.actions?.length ?? 0) &&
+    watcher.errors.length >= errors.length;
+  const isBusy = (): boolean => busyEventTypes(bloc).length > 0;
+  await waitUntil(() => hasAllCome() && !isBusy(), timeout);
+
+  const differences = [
+    options.states && describeDifference('states', options.states, states.slice(skip)),
+    options.actions && describeDifference('actions', options.actions, actions),
+    // The rest of the expected errors may yet come from the close.
+    describeDifference('errors', errors.slice(0, watcher.errors.length), watcher.errors),
+  ].filter((difference): difference is string => difference !== undefined);
+  if (differences.length === 0) return;
+  if (isBusy()) {
+    differences.push(
+      `A handler was still running after ${timeout} ms. With fake timers, advance them in act.`,
+    );
+  }
+  throw failure(bloc, differences, watcher);
+}
+
+/** Closes the bloc and stops watching. Returns the types of the events that the close discarded. */
+async function close(bloc: AnyBloc, watcher: BlocWatcher): Promise<string[]> {
+  try {
+    const earlier = watcher.ignoredEventTypes.length;
+    watcher.run(() => bloc.close());
+    const dropped = watcher.ignoredEventTypes.slice(earlier);
+    // A cancelled handler, an asynchronous clean-up or a last write may fail a moment later.
+    await pause();
+    return dropped;
+  } finally {
+    watcher.stop();
+  }
+}
+
+function failure(bloc: AnyBloc, details: string[], { errors }: BlocWatcher): Error {
+  const message = [`${bloc.constructor.name} did not behave as expected.`, ...details].join('\n\n');
+  return new Error(message, errors.length > 0 ? { cause: errors[0] } : undefined);
 }

@@ -1,32 +1,8 @@
 import { isPlain } from '../core/shallow-equal.js';
-import { isMatcher, isObject, matches } from './matches.js';
+import { isMatcher, keysOfBoth, matches, ownValue } from './matches.js';
+import { maxDepth, print } from './print.js';
 
-const mostLines = 40;
-const longestValue = 300;
-const deepest = 6;
-
-function print(value: unknown, depth = 0): string {
-  if (typeof value === 'string') return JSON.stringify(value);
-  if (typeof value === 'function') return `[function ${value.name}]`;
-  if (Object.is(value, -0)) return '-0';
-  if (!isObject(value) || value instanceof Error || value instanceof RegExp) return String(value);
-  if (value instanceof Date) return `Date(${value.toJSON()})`;
-  if (depth >= deepest) return '…';
-  const inner = (member: unknown): string => print(member, depth + 1);
-  if (isMatcher(value)) return `${String(value)} ${inner(value.sample ?? [])}`;
-  if (Array.isArray(value)) return `[${value.map(inner).join(', ')}]`;
-  if (value instanceof Map || value instanceof Set) {
-    return `${value.constructor.name} ${inner([...value])}`;
-  }
-  const members = Object.entries(value).map(([key, member]) => `${key}: ${inner(member)}`);
-  const name = isPlain(value) ? '' : `${(value as object).constructor.name} `;
-  return `${name}{ ${members.join(', ')} }`;
-}
-
-function printShort(value: unknown): string {
-  const text = print(value);
-  return text.length > longestValue ? `${text.slice(0, longestValue)}…` : text;
-}
+const maxLines = 40;
 
 /** The innermost places where two values differ, so that a large state does not hide the point. */
 function* differences(
@@ -37,20 +13,24 @@ function* differences(
 ): Generator<string> {
   if (matches(expected, actual)) return;
   const canDescend =
-    depth < deepest &&
+    depth < maxDepth &&
     !isMatcher(expected) &&
     isPlain(expected) &&
     isPlain(actual) &&
     Array.isArray(expected) === Array.isArray(actual) &&
     (!Array.isArray(expected) || expected.length === actual.length);
   if (!canDescend) {
-    yield `  - ${path}: ${printShort(expected)}`;
-    yield `  + ${path}: ${printShort(actual)}`;
+    const [wanted, found] = [print(expected), print(actual)];
+    yield `  - ${path}: ${wanted}`;
+    yield `  + ${path}: ${found}`;
+    if (wanted === found && !found.endsWith('…')) {
+      yield '    They print alike, but a function, or an object whose content cannot be read, equals only itself. Use a matcher such as expect.any().';
+    }
     return;
   }
-  for (const key of Object.keys({ ...expected, ...actual })) {
-    const step = Array.isArray(expected) ? `[${key}]` : `.${key}`;
-    yield* differences(path + step, expected[key], actual[key], depth + 1);
+  for (const key of keysOfBoth(expected, actual)) {
+    const step = Array.isArray(expected) ? `[${String(key)}]` : `.${String(key)}`;
+    yield* differences(path + step, ownValue(expected, key), ownValue(actual, key), depth + 1);
   }
 }
 
@@ -65,15 +45,15 @@ export function describeDifference(
   const start = Math.max(0, (firstWrong < 0 ? expected.length : firstWrong) - 3);
   const end = Math.max(expected.length, actual.length);
   const lines: string[] = [];
-  for (let index = start; index < end && lines.length <= mostLines; index++) {
+  for (let index = start; index < end && lines.length <= maxLines; index++) {
     const path = `${name}[${index}]`;
-    if (index >= actual.length) lines.push(`  - ${path}: ${printShort(expected[index])}`);
-    else if (index >= expected.length) lines.push(`  + ${path}: ${printShort(actual[index])}`);
+    if (index >= actual.length) lines.push(`  - ${path}: ${print(expected[index])}`);
+    else if (index >= expected.length) lines.push(`  + ${path}: ${print(actual[index])}`);
     else if (matches(expected[index], actual[index]))
-      lines.push(`    ${path}: ${printShort(actual[index])}`);
+      lines.push(`    ${path}: ${print(actual[index])}`);
     else lines.push(...differences(path, expected[index], actual[index]));
   }
-  if (lines.length > mostLines) lines.splice(mostLines, Infinity, '    …');
+  if (lines.length > maxLines) lines.splice(maxLines, Infinity, '    …');
   return [`${name}: expected ${expected.length} (-), received ${actual.length} (+)`, ...lines].join(
     '\n',
   );

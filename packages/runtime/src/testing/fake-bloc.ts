@@ -1,5 +1,5 @@
 import { storeOf } from '../core/bloc-base.js';
-import type { ActionOf, AnyBloc, BlocClass } from '../core/bloc-types.js';
+import type { ActionOf, AnyBloc, BlocClass, NoInfer } from '../core/bloc-types.js';
 import { Bloc } from '../core/bloc.js';
 import { Cubit } from '../core/cubit.js';
 import type { LocalizationInput } from '../core/localization.js';

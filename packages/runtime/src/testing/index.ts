@@ -13,3 +13,6 @@ export {
   type ControlledCall,
   type ManualControl,
 } from './control/create-control.js';
+export { exploreBloc, type Exploration } from './explore/explore-bloc.js';
+export type { ExploreOptions, OrderRecord } from './explore/options.js';
+export { RaceError } from './explore/race-error.js';

@@ -13,7 +13,7 @@ function isFake(timer: object): boolean {
 const pauseMilliseconds = 2;
 const microtasksPerFlush = 500;
 
-/** Lets every promise chain that can go on do so. It lets no timer fire, real or fake. */
+/** Runs all pending promise callbacks. No timer fires meanwhile, real or fake. */
 export async function flushPromises(): Promise<void> {
   await undefined;
   // Node runs a tick that a microtask asked for once no microtask is left. Browsers have no such thing.
@@ -25,6 +25,12 @@ export async function flushPromises(): Promise<void> {
 export async function pause(): Promise<void> {
   if (isFake(originalSetTimeout)) await flushPromises();
   else await new Promise((resolve) => originalSetTimeout(resolve, pauseMilliseconds));
+}
+
+/** Lets at least `milliseconds` of real time pass. */
+export async function sleep(milliseconds: number): Promise<void> {
+  if (isFake(originalSetTimeout)) return waitUntil(() => false, milliseconds);
+  await new Promise((resolve) => originalSetTimeout(resolve, milliseconds));
 }
 
 /** The real time in milliseconds, whatever a test has done to `Date`. */

@@ -2,13 +2,23 @@
 import { act, render } from '@testing-library/react';
 import { BehaviorSubject } from 'rxjs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { debounced } from '../index.js';
+import { debounced, type Handler } from '../index.js';
 import { BlocProvider, useActions, useBloc, useBlocState } from '../react/index.js';
-import { CounterBloc, job, JobBloc, note, OpenCubit } from '../test-support/blocs.js';
+import {
+  CounterBloc,
+  job,
+  JobBloc,
+  note,
+  OpenCubit,
+  type Job,
+  type Note,
+} from '../test-support/blocs.js';
 import { blocTest, fakeBloc } from './index.js';
-import { matches } from './matches.js';
 
-afterEach(() => void vi.useRealTimers());
+afterEach(() => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+});
 
 const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -103,23 +113,83 @@ describe('blocTest', () => {
   test('refuses to check nothing', () =>
     expect(blocTest({ build: () => new CounterBloc() })).rejects.toThrow(/nothing to check/));
 
-  const cyclic = () => {
-    const value: Record<string, unknown> = {};
-    return Object.assign(value, { value });
-  };
+  test('waits as long as it is told to, so a debounced event is seen', async () => {
+    const options = {
+      build: () => new JobBloc(({ id }, { emit }) => emit(id), debounced(20)),
+      act: (bloc: JobBloc) => bloc.add(job(1)),
+      states: [],
+    };
+    await expect(blocTest({ ...options, wait: 60 })).rejects.toThrow('+ states[0]: 1');
+    await expect(blocTest({ ...options, wait: NaN })).rejects.toThrow(/wait is a number/);
+  });
+
   test.each([
-    [{ a: undefined }, {}, true],
-    [new Set([1, { a: 1 }]), new Set([{ a: 1 }, 1]), true],
-    [cyclic(), cyclic(), true],
-    [new Map([[1, 2]]), new Map([[1, 3]]), false],
-    [new Date(1), new Date(2), false],
-    [new Error('a'), new Error('b'), false],
-    [[undefined], [], false],
-    [{}, new Map(), false],
-    [{}, { a: 1 }, false],
-  ])('compares %o with %o as %s', (expected, actual, result) =>
-    expect(matches(expected, actual)).toBe(result),
-  );
+    [undefined, /the "job" handler was still running/],
+    [debounced<Job>(600_000), /a "job" event was still waiting/],
+  ])('warns when it passes with work unfinished', async (transformer, warning) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const build = () => new JobBloc(() => new Promise(() => {}), transformer);
+    await blocTest({ build, states: [] });
+    expect(warn).not.toHaveBeenCalled();
+    await blocTest({ build, act: (bloc) => bloc.add(job()), states: [], timeout: 5 });
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringMatching(warning));
+  });
+
+  const fault = new Error('fault');
+  const raise = () => {
+    throw fault;
+  };
+  test.each<[string, Handler<Job, unknown, Note>, ((bloc: JobBloc) => void)?]>([
+    ['a bloc that a handler builds', () => new OpenCubit(0).report(fault)],
+    ['a bloc that is built later', () => sleep(1).then(() => new OpenCubit(0).report(fault))],
+    ['verify', ({ id }) => void (id && raise()), (bloc) => bloc.add(job(1))],
+    [
+      'a handler that the close cancels',
+      (_, { signal }) => new Promise((_, reject) => (signal.onabort = () => reject(fault))),
+    ],
+  ])('an error from %s fails the test unless it is expected', async (_, handler, verify) => {
+    vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const options = {
+      build: () => new JobBloc(handler),
+      act: (bloc: JobBloc) => bloc.add(job()),
+      states: [],
+      verify,
+      timeout: 50,
+    };
+    await expect(blocTest(options)).rejects.toThrow('+ errors[0]: Error: fault');
+    await blocTest({ ...options, errors: [fault] });
+  });
+
+  test('an error at close fails the test, and so does one that never comes', async () => {
+    const build = () => {
+      const cubit = new OpenCubit(0);
+      cubit.hold(raise);
+      return cubit;
+    };
+    await expect(blocTest({ build, states: [] })).rejects.toThrow('+ errors[0]: Error: fault');
+    await expect(blocTest({ build, errors: [fault, fault], timeout: 5 })).rejects.toThrow(
+      '- errors[1]: Error: fault',
+    );
+  });
+
+  test("overlapping tests keep their errors apart, and an unrelated bloc's is logged", async () => {
+    const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+    const unrelated = new OpenCubit(0);
+    const build = () => new OpenCubit(0);
+    await Promise.all([
+      blocTest({
+        build,
+        act: () => sleep(2).then(() => unrelated.report('elsewhere')),
+        states: [],
+      }),
+      blocTest({
+        build,
+        act: (cubit) => sleep(1).then(() => cubit.report(fault)),
+        errors: [fault],
+      }),
+    ]);
+    expect(log.mock.calls).toEqual([['elsewhere']]);
+  });
 });
 
 describe('fakeBloc', () => {

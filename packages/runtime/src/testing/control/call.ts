@@ -19,7 +19,7 @@ export interface RepositoryCall {
   readonly status: CallStatus;
 }
 
-/** Hears about the calls of a wrapped contract. Each method runs synchronously. */
+/** Is notified about the calls of a wrapped contract. Each method runs synchronously. */
 export interface CallListener {
   /** A call was made. It has no reply yet. */
   onCall(call: HeldCall): void;

@@ -1,4 +1,4 @@
-import { isObservable, Observable } from 'rxjs';
+import { isObservable, Observable, type Subscription } from 'rxjs';
 import { HeldCall, type CallListener, type Reply } from './call.js';
 
 type AnyFunction = (...args: unknown[]) => unknown;
@@ -11,8 +11,8 @@ interface Origin {
 
 /** A {@link CallListener} that can also run code around the repository's own. */
 export interface ContractListener extends CallListener {
-  /** Must call `work`, which is a method of the repository or a subscription to it. */
-  aroundRepository?<Value>(work: () => Value): Value;
+  /** Must run `work`: a method of the repository, or the subscription that `call` stands for. */
+  aroundRepository?<Value>(work: () => Value, call?: HeldCall): Value;
 }
 
 function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
@@ -44,8 +44,12 @@ function findSignal(args: readonly unknown[] = []): AbortSignal | undefined {
   return undefined;
 }
 
-function runRepository<Value>(listener: ContractListener, work: () => Value): Value {
-  return listener.aroundRepository ? listener.aroundRepository(work) : work();
+function runRepository<Value>(
+  listener: ContractListener,
+  work: () => Value,
+  call?: HeldCall,
+): Value {
+  return listener.aroundRepository ? listener.aroundRepository(work, call) : work();
 }
 
 function holdPromise(
@@ -90,13 +94,13 @@ function holdObservable(
     const call = new HeldCall({ ...origin, kind: 'observable' }, send, listener);
     listener.onCall(call);
     subscriber.add(() => call.cancel());
-    return runRepository(listener, () =>
+    const subscribe = (): Subscription =>
       source.subscribe({
         next: (value) => call.hold({ kind: 'value', value }),
         error: (error: unknown) => call.hold({ kind: 'error', error }),
         complete: () => call.hold({ kind: 'complete' }),
-      }),
-    );
+      });
+    return runRepository(listener, subscribe, call);
   });
   if (source.constructor === Observable) return held;
   // A Subject keeps its other members, such as `next` and `value`.
@@ -179,8 +183,8 @@ export function wrapContract<Contract extends object>(
   listener: ContractListener,
 ): Contract {
   if (typeof contract === 'function') {
-    const name = contract.name || 'repository';
-    return wrapFunction(contract as AnyFunction, undefined, name, listener) as Contract;
+    const original = contract as AnyFunction;
+    return wrapFunction(original, undefined, original.name || 'repository', listener) as Contract;
   }
   if (typeof contract !== 'object' || contract === null) {
     throw new TypeError(`control needs a repository or a function, not ${String(contract)}.`);
