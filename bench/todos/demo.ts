@@ -11,7 +11,7 @@ import { madeUpTodos, sizes, type BySize } from './todos.ts';
 export interface DemoFigures {
   /** From navigation until every row is in the page and a frame is drawn. */
   loadMs: BySize;
-  /** The main thread's work for one tick: script, style, layout and paint. */
+  /** The main thread's work for one tick of the middle row: script, style, layout and paint. */
   tickMs: BySize;
   heapKb: BySize;
 }
@@ -50,9 +50,16 @@ async function readMetric(page: Page, name: string, work: () => Promise<unknown>
 
 /** Counts work and not elapsed time, which the wait for the next frame would level out. */
 async function tick(page: Page): Promise<number> {
+  await page.evaluate(async () => {
+    const rows = document.querySelectorAll<HTMLElement>('.overview-row');
+    const middle = rows[rows.length / 2]!;
+    middle.dataset.measured = '';
+    middle.scrollIntoView({ block: 'center' });
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  });
   const seconds = await readMetric(page, 'TaskDuration', () =>
     page.evaluate(async (ticks) => {
-      const row = document.querySelector<HTMLElement>('.overview-row')!;
+      const row = document.querySelector<HTMLElement>('[data-measured]')!;
       for (let count = 0; count < ticks; count++) {
         const before = row.dataset.completed;
         row.querySelector('input')!.click();

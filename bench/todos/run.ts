@@ -31,6 +31,7 @@ export function judgeTodos({ demo, server }: TodosFigures): Verdict[] {
     judgeGrowth('Adding every todo to the server', server.addAllMs, linear),
     judgeGrowth('Loading from the server', server.loadMs, linear),
     judgeGrowth('Heap of an HTTP client', server.clientHeapKb, linear),
+    judgeGrowth('Memory of the server', server.serverMemoryKb, linear),
     judgeGrowth('Size of the database', server.diskKb, linear),
   ];
 }

@@ -1,4 +1,5 @@
 // Runs under tsx with --expose-gc, and prints its figures as JSON.
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -38,12 +39,12 @@ async function measure(size: number): Promise<Sample> {
       expectSaved(await Promise.all(todos.map((todo) => writer.save(todo)))),
     );
 
-    const heapBefore = heapUsed();
     const loadMs = await time(() => {
       reader.todos.subscribe();
       return firstValueFrom(reader.todos.pipe(filter(({ data }) => data?.length === size)));
     });
-    const clientHeapKb = (heapUsed() - heapBefore) / 1000;
+    const clientHeapKb = heapUsed() / 1000;
+    const serverMemoryKb = Number(execFileSync('ps', ['-o', 'rss=', '-p', `${server.pid}`]));
 
     const repository = new TodosRepository(reader);
     const ticks: number[] = [];
@@ -54,7 +55,7 @@ async function measure(size: number): Promise<Sample> {
     }
     const bytes = readdirSync(folder).map((name) => statSync(join(folder, name)).size);
     const diskKb = bytes.reduce((sum, each) => sum + each) / 1000;
-    return { addAllMs, loadMs, tickMs: median(ticks), clientHeapKb, diskKb };
+    return { addAllMs, loadMs, tickMs: median(ticks), clientHeapKb, serverMemoryKb, diskKb };
   } finally {
     writer.close();
     reader.close();
@@ -69,6 +70,7 @@ const figures: ServerFigures = {
   loadMs: {},
   tickMs: {},
   clientHeapKb: {},
+  serverMemoryKb: {},
   diskKb: {},
 };
 for (const size of sizes) {

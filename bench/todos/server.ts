@@ -8,8 +8,10 @@ export interface ServerFigures {
   loadMs: BySize;
   /** One tick through the repository, until the server acknowledges it. */
   tickMs: BySize;
-  /** What that client then holds. */
+  /** The whole heap of the process that holds the clients. */
   clientHeapKb: BySize;
+  /** The resident memory of the server's process. */
+  serverMemoryKb: BySize;
   /** The database and its log. */
   diskKb: BySize;
 }

@@ -1,6 +1,13 @@
 import { openPlayground, readyPlayground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
-import { awkwardTitles, blockStorage, clickAtOneInstant, compose, fillStorage } from './support.ts';
+import {
+  awkwardTitles,
+  blockStorage,
+  clickAtOneInstant,
+  compose,
+  exportedEntries,
+  fillStorage,
+} from './support.ts';
 import { openTodos, todosApp } from './todos-app.ts';
 
 test('titles survive a reload as typed, and composing submits nothing', async ({ page }) => {
@@ -90,4 +97,80 @@ test('todos survive a reload in the playground', async ({ page, consoleErrors })
   await readyPlayground(playground.root);
   await expect(app.titles).toHaveText(titles);
   expect(consoleErrors).toEqual([]);
+});
+
+test('a double click changes one todo, and Undo brings back every deletion', async ({ page }) => {
+  const app = await openTodos(page, 'Milk', 'Eggs', 'Tea', 'Jam');
+  await app.button('Delete Milk').dblclick({ delay: 60 });
+  await app.button('Active').click();
+  await app.checkbox('Eggs').dblclick({ delay: 60 });
+  await expect(app.titles).toHaveText(['Tea', 'Jam']);
+
+  await app.button('Delete Tea').click();
+  await app.button('Undo').click();
+  await expect(app.titles).toHaveText(['Milk', 'Tea', 'Jam']);
+});
+
+test('two editors of one todo merge, or show their conflict', async ({ page, context }) => {
+  const one = await openTodos(page, 'Milk');
+  const two = await openTodos(await context.newPage());
+  for (const app of [one, two]) await app.button('Edit Milk').click();
+  await one.description.fill('Two litres');
+  await one.button('Save').click();
+  await expect(two.rows).toHaveText(['MilkTwo litres']);
+  await two.title.fill('Oat milk');
+  await two.button('Save').click();
+  await expect(one.rows).toHaveText(['Oat milkTwo litres']);
+
+  for (const app of [one, two]) await app.button('Edit Oat milk').click();
+  await one.title.fill('Soy milk');
+  await one.button('Save').click();
+  await expect(two.titles).toHaveText(['Soy milk']);
+  await two.title.fill('Rice milk');
+  await two.button('Save').click();
+  await expect(two.dialog.getByRole('alert')).toContainText('Soy milk');
+  await two.button('Save').click();
+  await expect(one.rows).toHaveText(['Rice milkTwo litres']);
+});
+
+test('unsaved text survives Escape, Back, a reload and its todo’s deletion', async ({ page }) => {
+  const app = await openTodos(page, 'Milk');
+  await app.draft('Tea');
+  await page.keyboard.press('Escape');
+  await app.button('Edit Milk').click();
+  await app.description.fill('Oat');
+  await page.goBack();
+
+  await app.button('New todo').click();
+  await expect(app.title).toHaveValue('Tea');
+  await expect(app.dialog.getByRole('status')).toContainText('had not saved');
+  await app.button('Cancel').click();
+  await app.button('New todo').click();
+  await expect(app.title).toHaveValue('');
+  await app.button('Cancel').click();
+
+  await app.button('Edit Milk').click();
+  await expect(app.description).toHaveValue('Oat');
+  await page.evaluate(() => localStorage.removeItem('todos:Milk'));
+  await page.reload();
+  await app.button('Save').click();
+  await expect(app.rows).toHaveText(['MilkOat']);
+});
+
+test('unreadable todos can be exported, and discarded after a question', async ({ page }) => {
+  const app = await openTodos(page, 'Milk');
+  const entry = { key: 'todos:x', text: '{"version":1,"todo":{"title":"Caf\u00e9 \ud83d' };
+  await page.evaluate((json) => {
+    const { key, text } = JSON.parse(json);
+    localStorage.setItem(key, text);
+  }, JSON.stringify(entry));
+  await page.reload();
+  expect(await exportedEntries(page)).toEqual([entry]);
+
+  await app.button('Discard').dblclick({ delay: 60 });
+  await app.button('Discard for good').click();
+  await expect(page.getByRole('alert')).toBeHidden();
+  await expect(app.button('Export')).toBeHidden();
+  expect(await page.evaluate(() => Object.keys(localStorage))).not.toContain('todos:x');
+  await expect(app.titles).toHaveText(['Milk']);
 });

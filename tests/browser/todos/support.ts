@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from '@playwright/test';
 import { axeViolations, sidewaysScroll } from '../../support/accessibility.ts';
 import { expect } from '../../support/test.ts';
@@ -60,6 +61,13 @@ export async function compose(field: Locator, text: string) {
   });
   await field.page().keyboard.press('Enter');
   await browser.send('Input.insertText', { text });
+}
+
+/** Presses Export, and reads the file that it downloads. */
+export async function exportedEntries(page: Page) {
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Export' }).click();
+  return JSON.parse(await readFile(await (await download).path(), 'utf8')).entries;
 }
 
 export async function expectAccessibleInBothThemes(page: Page) {

@@ -6,6 +6,7 @@ import {
   clickAtOneInstant,
   compose,
   expectAccessibleInBothThemes,
+  exportedEntries,
   fillStorage,
 } from './support.ts';
 
@@ -146,4 +147,37 @@ test('a full or blocked storage keeps what was typed, accessibly', async ({ page
   await app.field.press('Enter');
   await expect(page.locator('.header').getByRole('alert')).toContainText('blocked');
   await expect(app.field).toHaveValue('Tea');
+});
+
+test('a double click deletes one todo, and unsaved text survives a reload', async ({ page }) => {
+  const app = await openTodoMvc(page, 'Milk', 'Eggs', 'Tea');
+  await app.rows.first().hover();
+  await page.locator('.destroy').first().dblclick({ delay: 60 });
+  await app.field.fill('Half a thou');
+  await expect(app.labels).toHaveText(['Eggs', 'Tea']);
+  await app.labels.first().dblclick();
+  await app.editor.fill('Six eggs');
+
+  await page.reload();
+  await expect(app.field).toHaveValue('Half a thou');
+  await expect(app.editor).toHaveCount(0);
+  await app.labels.first().dblclick();
+  await expect(app.editor).toHaveValue('Six eggs');
+  await app.editor.press('Escape');
+  await app.labels.first().dblclick();
+  await expect(app.editor).toHaveValue('Eggs');
+});
+
+test('an unreadable list can be exported and discarded', async ({ page }) => {
+  const app = await openTodoMvc(page);
+  await page.evaluate(() => localStorage.setItem('todos-de-comp', '[{"title":"Old'));
+  await openTodoMvc(page, 'Milk');
+  expect(await exportedEntries(page)).toEqual([
+    { key: 'todos-de-comp.kept-1', text: '[{"title":"Old' },
+  ]);
+  await page.getByRole('button', { name: 'Discard' }).click();
+  await page.getByRole('button', { name: 'Discard for good' }).click();
+  await expect(page.getByRole('button', { name: 'Export' })).toBeHidden();
+  await expect(app.labels).toHaveText(['Milk']);
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual(['todos-de-comp']);
 });

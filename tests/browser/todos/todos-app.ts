@@ -4,6 +4,7 @@ import { expect } from '../../support/test.ts';
 /** The todos app in English, as a page or in a playground's preview. */
 export function todosApp(root: Page | FrameLocator) {
   const app = {
+    rows: root.locator('.overview-row'),
     titles: root.locator('.overview-title'),
     dialog: root.getByRole('dialog'),
     title: root.getByRole('textbox', { name: 'Title' }),

@@ -47,6 +47,10 @@ test('the list, the list in a dialog and the stats stay in step', async ({
 
   await dialog.getByRole('button', { name: 'Edit Pack an umbrella' }).click();
   await expect(page.getByRole('textbox', { name: 'Todo' })).toHaveValue('Pack an umbrella');
+  await page.getByRole('textbox', { name: 'Notes' }).fill('The small one');
+  await page.keyboard.press('Escape');
+  await dialog.getByRole('button', { name: 'Edit Pack an umbrella' }).click();
+  await expect(page.getByRole('textbox', { name: 'Notes' })).toHaveValue('The small one');
   await page.keyboard.press('Escape');
   await expect(page.getByRole('dialog')).toHaveCount(1);
   await page.keyboard.press('Escape');

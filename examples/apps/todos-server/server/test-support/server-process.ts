@@ -6,6 +6,7 @@ export interface ServerProcess {
   /** Such as `http://127.0.0.1:51234`. */
   origin: string;
   output: string;
+  pid: number;
   /** Ends the process at once, with no chance to clean up. */
   kill(): Promise<void>;
 }
@@ -28,7 +29,7 @@ export function startServer(env: Record<string, string>): Promise<ServerProcess>
         child.kill('SIGKILL');
         await closed;
       }
-      resolve({ origin, output, kill });
+      resolve({ origin, output, pid: child.pid!, kill });
     }
     child.stdout.on('data', read);
     child.stderr.on('data', read);

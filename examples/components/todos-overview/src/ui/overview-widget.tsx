@@ -7,12 +7,15 @@ import { OverviewBloc } from '../domain/overview-bloc';
 import { filterTodos } from '../domain/overview-state';
 import { OverviewLayoutsContext } from './overview-layouts';
 import { RowWidget } from './row-widget';
+import { useMappedList } from './use-mapped-list';
 
 export function OverviewWidget(): ReactNode {
   const bloc = useBloc(OverviewBloc);
   const state = useBlocState(OverviewBloc);
   const text = useLocalization(OverviewBloc);
   const { Loading, List } = useContext(OverviewLayoutsContext);
+  // An unchanged todo gets the same element again, so React can skip it.
+  const rows = useMappedList(filterTodos(state.todos, state.filter), toRow);
 
   useEffect(() => bloc.add({ type: 'initialize' }), [bloc]);
 
@@ -22,7 +25,7 @@ export function OverviewWidget(): ReactNode {
   return (
     <List
       text={text}
-      rows={filterTodos(state.todos, state.filter).map(rowFor)}
+      rows={rows}
       filter={state.filter}
       activeCount={activeCount}
       completedCount={state.todos.length - activeCount}
@@ -38,11 +41,6 @@ export function OverviewWidget(): ReactNode {
   );
 }
 
-const rows = new WeakMap<OverviewTodo, ReactElement>();
-
-/** An unchanged todo gets the same element again, so React can skip it. */
-function rowFor(todo: OverviewTodo): ReactElement {
-  let row = rows.get(todo);
-  if (!row) rows.set(todo, (row = <RowWidget key={todo.id} todo={todo} />));
-  return row;
+function toRow(todo: OverviewTodo): ReactElement {
+  return <RowWidget key={todo.id} todo={todo} />;
 }

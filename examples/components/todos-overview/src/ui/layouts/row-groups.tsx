@@ -1,4 +1,5 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
+import { useMappedList } from '../use-mapped-list';
 
 type Rows = readonly ReactElement[];
 
@@ -13,7 +14,8 @@ const ROW_HEIGHT_PX = 53;
  * the browser skips each that is off screen. Every row stays in the page.
  */
 export function RowGroups({ rows }: { rows: Rows }): ReactNode {
-  return toGroups(rows).map((group, index) => (
+  const starts = useMappedList(rows, startsGroup);
+  return toGroups(rows, starts).map((group, index) => (
     <Group key={index === 0 ? '' : group[0]?.key} rows={group} />
   ));
 }
@@ -32,26 +34,25 @@ const Group = memo(
 );
 // #endregion
 
-/**
- * A row's key decides whether it starts a group. If its position did, removing one
- * row would change every later group.
- */
-function toGroups(rows: Rows): Rows[] {
+function toGroups(rows: Rows, starts: readonly boolean[]): Rows[] {
   const groups: Rows[] = [];
   let start = 0;
   for (let index = FIRST_GROUP_SIZE; index < rows.length; index++) {
-    if (hash(rows[index]?.key ?? '') % AVERAGE_GROUP_SIZE !== 0) continue;
+    if (!starts[index]) continue;
     groups.push(rows.slice(start, index));
     start = index;
   }
   return [...groups, rows.slice(start)];
 }
 
-/** Uses only the last characters, which differ in random and in numbered ids. */
-function hash(key: string): number {
-  let value = 0;
-  for (let index = Math.max(0, key.length - 4); index < key.length; index++) {
-    value = value * 31 + key.charCodeAt(index);
+/**
+ * A hash of its key decides whether a row starts a group. If its position did,
+ * removing one row would change every later group.
+ */
+function startsGroup({ key }: ReactElement): boolean {
+  let hash = 0;
+  for (const character of key ?? '') {
+    hash = Math.imul(hash + character.charCodeAt(0), 0x9e3779b1);
   }
-  return Math.imul(value, 0x9e3779b1) >>> 16;
+  return (hash >>> 16) % AVERAGE_GROUP_SIZE === 0;
 }
