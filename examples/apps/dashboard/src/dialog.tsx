@@ -7,7 +7,7 @@ export function Dialog({ label, onClose, children }: DialogProps): ReactNode {
     <dialog
       ref={openWhileMounted}
       aria-label={label}
-      // React also reports here the Escape of a dialog inside this one.
+      // In React, the cancel event of a nested dialog bubbles up to here too.
       onCancel={(event) => event.target === event.currentTarget && onClose()}
     >
       {children}

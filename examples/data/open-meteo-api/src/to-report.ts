@@ -56,7 +56,7 @@ function localTimeOf({
     const read = wallClockIn(timezone);
     return (time) => read(Date.parse(`${time}Z`) - offset * 1000);
   } catch {
-    // The zone is newer than this browser.
+    // This browser does not know the time zone.
     return unchanged;
   }
 }

@@ -10,7 +10,7 @@ import { defer, delay, identity, of, type Observable } from 'rxjs';
 import { madeUpReport } from './made-up-report';
 import { findSamplePlaces } from './sample-cities';
 
-/** Trouble to act out, so that loading and failure can be seen without a network. */
+/** Simulated faults, so that loading and failure can be seen without a network. */
 export interface Simulation {
   slow: boolean;
   failing: boolean;

@@ -3,7 +3,7 @@ export interface Todo {
   readonly title: string;
   readonly description: string;
   readonly completed: boolean;
-  /** Milliseconds since 1970. It fixes the todo's place in the list. */
+  /** Milliseconds since 1970. Lists are sorted by it. */
   readonly createdAt: number;
 }
 

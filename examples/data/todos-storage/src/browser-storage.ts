@@ -1,18 +1,18 @@
 import type { WriteFailure } from '@data/todos-api';
 import { auditTime, filter, fromEvent, type Observable } from 'rxjs';
 
-/** Names what `localStorage` threw. */
+/** Turns what `localStorage` threw into a typed failure. */
 export function storageFailure(error: unknown): WriteFailure {
   const full = error instanceof DOMException && error.name === 'QuotaExceededError';
   return { type: full ? 'storageFull' : 'storageBlocked' };
 }
 
-/** Fires when another tab changes a key that matters here, or clears them all. */
+/** Emits when another tab changes a watched key, or clears storage. */
 export function changesFromOtherTabs(
-  matters: (key: string) => boolean,
+  isWatched: (key: string) => boolean,
 ): Observable<unknown> {
   return fromEvent<StorageEvent>(window, 'storage').pipe(
-    filter(({ key }) => key === null || matters(key)),
+    filter(({ key }) => key === null || isWatched(key)),
     // Each changed key arrives in a task of its own.
     auditTime(16),
   );

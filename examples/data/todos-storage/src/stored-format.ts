@@ -19,7 +19,7 @@ const envelopeSchema = v.pipe(
   v.looseObject({ version: v.number() }),
 );
 
-/** Reads JSON that carries a `version`, telling a later version from damage. */
+/** Parses JSON with a `version`. A newer version and damage fail differently. */
 export function parseVersioned<Value>(
   text: string,
   version: number,

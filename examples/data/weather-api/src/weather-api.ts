@@ -14,7 +14,7 @@ export type WeatherResult<T> = Result<T, WeatherFailure>;
 
 /** A source of weather. A call answers once, and unsubscribing cancels it. */
 export interface WeatherApi {
-  /** Tells this source's replies from another's in a cache. */
+  /** Part of the cache key, so that each source's replies are kept apart. */
   readonly id: string;
   /** Ignores case, accents and surrounding spaces. No match is an empty list. */
   searchPlaces(query: string, language: string): Observable<WeatherResult<Place[]>>;

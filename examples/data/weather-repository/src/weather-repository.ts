@@ -11,7 +11,7 @@ import type { StreamResult } from '@de-comp/runtime';
 import { defer, map, startWith, type Observable } from 'rxjs';
 import { ReplyCache } from './reply-cache';
 
-/** The app's one way to weather data: a cache over whichever source is current. */
+/** All of the app's weather data comes through this cache over the current source. */
 export class WeatherRepository {
   readonly #currentApi: () => WeatherApi;
   readonly #places = new ReplyCache<Place[]>();

@@ -1,6 +1,6 @@
 import type { StoredList } from './stored-list';
 
-/** Far longer than a tab takes to hear of another's write. */
+/** Far longer than a `storage` event takes to reach another tab. */
 const REMEMBER_MS = 10_000;
 const REMEMBERED_WRITES = 20;
 /** Far more writes than a person makes in that time, in all tabs together. */
@@ -18,7 +18,7 @@ export function createWrite(changes: readonly Change[]): Write {
   return { id: Math.random().toString(36).slice(2), madeAt: Date.now(), changes };
 }
 
-/** The writes that could still collide, and whose ids a list would still hold. */
+/** The writes that another tab could still overwrite without having seen them. */
 export function stillRecent(writes: readonly Write[]): Write[] {
   return writes
     .filter(({ madeAt }) => Date.now() - madeAt < REMEMBER_MS)

@@ -81,21 +81,21 @@ export class SingleKeyTodosApi implements TodosApi {
   }
 
   /** Stores new writes, after any of this tab's own that another tab has overwritten. */
-  private write(fresh: readonly Write[]): WriteResult {
+  private write(newWrites: readonly Write[]): WriteResult {
     try {
       const text = localStorage.getItem(this.key);
       const stored = parseList(text);
       const list = stored.ok ? stored.value : emptyList();
       // A cleared or unreadable list was not written by another tab of this app.
       const recent = text !== null && stored.ok ? stillRecent(this.recent) : [];
-      const due = [...missingFrom(list, recent), ...fresh];
+      const toApply = [...missingFrom(list, recent), ...newWrites];
 
-      if (due.length > 0) {
+      if (toApply.length > 0) {
         if (text !== null && !stored.ok) this.backUp(text);
-        localStorage.setItem(this.key, formatList(applyWrites(list, due)));
+        localStorage.setItem(this.key, formatList(applyWrites(list, toApply)));
         this.ownChanges.next();
       }
-      this.recent = [...recent, ...fresh];
+      this.recent = [...recent, ...newWrites];
       return success(undefined);
     } catch (error) {
       return failure(storageFailure(error));

@@ -18,7 +18,7 @@ export const translators: Record<Language, Translator> = {
   ar: icuTranslator('ar', ar),
 };
 
-/** Fulfils a component's localization contract in whichever language is current. */
+/** Implements a component's localization contract in the current language. */
 export function translated<Contract>(
   language: LanguageCubit,
   fulfil: (t: Translator) => Contract,

@@ -1,4 +1,4 @@
-// ICU messages. The forecast's English is not here: plain strings fulfil its contract,
+// ICU messages. The forecast's English is not here: it is plain strings,
 // in features/forecast/plain-english.ts.
 export const en = {
   title: 'Weather',

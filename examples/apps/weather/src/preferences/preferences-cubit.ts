@@ -1,7 +1,7 @@
 import { Cubit } from '@de-comp/runtime';
 import { defaultPreferences, type Preferences } from './preferences';
 
-/** What the user has chosen. It belongs to the app: no component knows of it. */
+/** What the user has chosen. Only the app uses it, and no component does. */
 export class PreferencesCubit extends Cubit<Preferences> {
   constructor() {
     super(defaultPreferences);

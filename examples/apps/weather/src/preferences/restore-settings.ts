@@ -9,7 +9,7 @@ interface Settings {
   language: LanguageCubit;
 }
 
-/** Builds the Cubits that outlive a reload, and saves each change to them. */
+/** Builds the Cubits whose state survives a reload, and saves each change. */
 export function restoreSettings(storage: StateStorage): Settings {
   // #region persist
   const preferences = new PreferencesCubit();

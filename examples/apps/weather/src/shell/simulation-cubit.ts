@@ -7,7 +7,7 @@ export class SimulationCubit extends Cubit<Simulation> {
     super({ slow: false, failing: false });
   }
 
-  toggle(trouble: keyof Simulation): void {
-    this.emit({ ...this.state, [trouble]: !this.state[trouble] });
+  toggle(fault: keyof Simulation): void {
+    this.emit({ ...this.state, [fault]: !this.state[fault] });
   }
 }

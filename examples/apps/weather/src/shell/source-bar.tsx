@@ -24,15 +24,15 @@ export function SourceBar(): ReactNode {
         onChange={(source) => preferences.change({ source })}
       />
       {source === 'sample' ? (
-        (['slow', 'failing'] as const).map((trouble) => (
-          <label key={trouble}>
+        (['slow', 'failing'] as const).map((fault) => (
+          <label key={fault}>
             <input
               type="checkbox"
               role="switch"
-              checked={switches[trouble]}
-              onChange={() => simulation.toggle(trouble)}
+              checked={switches[fault]}
+              onChange={() => simulation.toggle(fault)}
             />
-            {t(`source.${trouble}`)}
+            {t(`source.${fault}`)}
           </label>
         ))
       ) : (

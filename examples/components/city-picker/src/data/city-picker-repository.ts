@@ -4,7 +4,7 @@ import type { Observable } from 'rxjs';
 export interface City {
   id: string;
   name: string;
-  /** Tells cities of one name apart. May be empty. */
+  /** Distinguishes cities with the same name. May be empty. */
   region: string;
   latitude: number;
   longitude: number;

@@ -56,7 +56,7 @@ export class CityPickerBloc extends Bloc<
         if (status === 'closed' || status === 'failed') {
           return this.add({ type: 'queryChanged', query });
         }
-        // Someone who types fast submits before the reply, and means its first city.
+        // If Enter is pressed before the results arrive, choose the first of them.
         const outcome = status === 'found' ? of(this.state) : this.stream.pipe(take(1));
         return onEach(outcome, (state) => {
           const city = state.status === 'found' && state.cities[state.highlighted];
@@ -72,7 +72,7 @@ export class CityPickerBloc extends Bloc<
     });
   }
 
-  /** A failure in words, in the current language. */
+  /** The message for a failure, in the current language. */
   explain(failure: CitySearchFailure): string {
     return this.localization.failure(failure.type, failure.limit);
   }

@@ -5,7 +5,7 @@ import './city-picker.css';
 interface CityPickerLayoutProps {
   label: string;
   query: string;
-  /** How the search is going. The pop-up is closed while this is empty. */
+  /** The search's status. The pop-up is closed while this is empty. */
   message: string;
   failed: boolean;
   cities: City[];

@@ -7,7 +7,7 @@ export type ForecastEvent =
       city: ForecastCity;
       /** Show the current weather and the next few hours only. */
       compact?: boolean;
-      /** Ask the source again, even if a fresh forecast is at hand. */
+      /** Ask the source again, even if a fresh forecast is cached. */
       forceReload?: boolean;
     }
   | { type: 'reloadRequested' }

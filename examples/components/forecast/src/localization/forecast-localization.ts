@@ -6,7 +6,7 @@ export interface ForecastLocalization {
   reload: string;
   retry: string;
   failureTitle: string;
-  /** Said after a failure when the last forecast is still on screen. */
+  /** Shown after a failure when the last forecast is still on screen. */
   outdated: string;
   now: string;
   today: string;

@@ -25,7 +25,7 @@ export class PollBloc extends Bloc<PollEvent, PollState, PollAction, PollLocaliz
           await forEach(repository.poll(), (poll) => ({
             status: 'ready',
             poll,
-            // Someone else's vote does not clear the notice about this person's.
+            // Another person's vote must not clear this user's failure notice.
             voteFailed: this.state.status === 'ready' && this.state.voteFailed,
           }));
         } catch {
@@ -52,7 +52,7 @@ export class PollBloc extends Bloc<PollEvent, PollState, PollAction, PollLocaliz
           setVoteFailed(true);
         }
       },
-      // One at a time, so that the last press is the vote that stands.
+      // One at a time, so that the last press is the vote that counts.
       { transformer: sequential() },
     );
   }

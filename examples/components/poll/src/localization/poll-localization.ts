@@ -4,6 +4,6 @@ export interface PollLocalization {
   readonly retry: string;
   readonly voteFailed: string;
   votes(count: number): string;
-  /** A choice's part of all votes, from 0 to 1. */
+  /** A choice's share of all votes, from 0 to 1. */
   share(fraction: number): string;
 }

@@ -1,5 +1,5 @@
 export type EditAction =
   | { type: 'saved' }
   | { type: 'discarded' }
-  /** Nothing was saved. An app may take it as a wish to delete the todo. */
+  /** Nothing was saved. An app may respond by deleting the todo. */
   | { type: 'titleLeftBlank' };

@@ -1,6 +1,6 @@
 import type { KeyboardEvent } from 'react';
 
-/** The key code of any key that an input method has taken. */
+/** Browsers report this key code for any key that an input method handles. */
 const IME_KEY_CODE = 229;
 
 /** Whether a key is meant for an input method, as Enter is when it picks a candidate. */

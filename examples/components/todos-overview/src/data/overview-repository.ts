@@ -18,6 +18,6 @@ export interface OverviewRepository {
   readonly todos: Observable<StreamResult<readonly OverviewTodo[], OverviewFailure>>;
   setCompleted(ids: readonly string[], completed: boolean): Change;
   delete(ids: readonly string[]): Change;
-  /** Brings back what `delete` took. */
+  /** Restores todos that `delete` removed. */
   restore(ids: readonly string[]): Change;
 }

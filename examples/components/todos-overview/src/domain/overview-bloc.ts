@@ -43,7 +43,7 @@ export class OverviewBloc extends Bloc<
           };
         });
       },
-      // Every Widget that shows this bloc sends the event. One subscription will do.
+      // Every Widget that shows this bloc sends the event. Subscribe only once.
       { transformer: droppable() },
     );
 

@@ -7,6 +7,6 @@ export interface WeatherCity {
 
 export interface WeatherState {
   city?: WeatherCity;
-  /** The cities that are one tap away, the latest addition first. */
+  /** The cities shown as buttons, most recently added first. */
   recent: WeatherCity[];
 }

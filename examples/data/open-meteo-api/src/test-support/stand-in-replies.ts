@@ -21,7 +21,7 @@ const places = [
   { id: 3, name: 'Meridian', latitude: 51.48, admin1: '' },
 ];
 
-/** Ignores case and the accents of composed letters, and forgives nothing else. */
+/** Ignores case and the accents of composed letters, and nothing else. */
 export function placesFor(name: string) {
   const fold = (text: string) =>
     [...text.toLowerCase()].map((letter) => letter.normalize('NFD')[0]).join('');
@@ -41,7 +41,7 @@ const hours = dates.flatMap((date) =>
   ),
 );
 
-/** Wherever is asked for, it is 09:15 on Monday 1 July 2030 in Kathmandu. */
+/** For every place, it is 09:15 on Monday 1 July 2030 in Kathmandu. */
 export function fullForecast() {
   return {
     utc_offset_seconds: 20_700,

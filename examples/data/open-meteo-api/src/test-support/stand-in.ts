@@ -30,7 +30,7 @@ export interface StandIn {
   close(): void;
 }
 
-/** Starts a server on loopback that plays both of Open-Meteo's services. */
+/** Starts a server on loopback that imitates both of Open-Meteo's services. */
 export async function startStandIn(): Promise<StandIn> {
   const server = createServer((request, response) => {
     const url = new URL(request.url ?? '/', standIn.origin);

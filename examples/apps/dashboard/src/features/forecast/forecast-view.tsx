@@ -12,7 +12,7 @@ import { forecastText } from './forecast-localization';
 import { forecastRepository } from './forecast-repository';
 
 // #region view
-/** Each use of this View builds a bloc of its own, so two forecasts never meet. */
+/** Each use of this View builds a bloc of its own, so two forecasts share no state. */
 export function ForecastView({ city }: { city: ForecastCity }): ReactNode {
   const weather = useRepository(WeatherRepository);
   const forecast = (): ForecastBloc =>

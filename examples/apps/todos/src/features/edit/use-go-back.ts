@@ -8,7 +8,7 @@ export function useGoBack(): () => void {
   const left = useRef<Location>(undefined);
 
   return () => {
-    // History moves a moment later, and a double click must not move it twice.
+    // Navigation is asynchronous, and a double click must not go back twice.
     if (left.current === location) return;
     left.current = location;
     // The router's key is `default` for an address that came from outside: a deep link.

@@ -32,7 +32,7 @@ function toCity({ id, name, area, country, latitude, longitude }: Place): City {
   return { id, name, region, latitude, longitude };
 }
 
-/** The picker tells apart only the failures that a user can do something about. */
+/** The picker distinguishes only the failures that a user can act on. */
 function toFailure({ type, limit, cause }: WeatherFailure): CitySearchFailure {
   return {
     type: type === 'offline' || type === 'rateLimited' ? type : 'unavailable',

@@ -6,7 +6,7 @@ import { fromCatalogue } from './from-catalogue';
 import { plainEnglish } from './plain-english';
 
 // #region choice
-// One contract, fulfilled in two ways. The component cannot tell them apart.
+// Two implementations of one contract. The component works with either.
 const localizations: Record<Language, ForecastLocalization> = {
   en: plainEnglish,
   de: fromCatalogue('de', de),

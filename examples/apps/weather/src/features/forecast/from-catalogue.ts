@@ -4,7 +4,7 @@ import { icuTranslator, type Language } from '@shared/i18n';
 import { cityNameIn } from '../../messages/city-name';
 import type { ForecastCatalogue } from './catalogues/de';
 
-/** The contract, fulfilled by a catalogue of ICU messages. */
+/** The contract, implemented with a catalogue of ICU messages. */
 export function fromCatalogue(
   language: Language,
   catalogue: ForecastCatalogue,

@@ -30,7 +30,7 @@ const limits = {
   day: 'The daily limit of requests is used up. Try again tomorrow.',
 };
 
-/** The contract, fulfilled with no translation library. */
+/** The contract, implemented with no translation library. */
 export const plainEnglish: ForecastLocalization = {
   loading: 'Loading the forecast…',
   reload: 'Reload',

@@ -6,7 +6,7 @@ interface ChanceProps {
   percent: number | null;
 }
 
-/** The chance of rain or snow, left blank unless it is worth a thought. */
+/** The chance of rain or snow, left blank when it is small. */
 export function Chance({ text, percent }: ChanceProps): ReactNode {
   return (
     <span className="forecast-chance">

@@ -21,7 +21,7 @@ const moon = (
   />
 );
 
-/** Each drawing is given the sun or the moon. */
+/** Each icon takes the sun or the moon as its argument. */
 const drawings: Record<Condition, (light: ReactNode) => ReactNode> = {
   clear: (light) => light,
   partlyCloudy: (light) => (

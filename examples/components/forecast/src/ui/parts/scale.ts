@@ -1,4 +1,4 @@
-/** Places a value between the least (0) and the greatest (100) of the known values. */
+/** Scales a value to 0–100, between the lowest and highest of the known values. */
 export function scaleOf(values: (number | null)[]): (value: number) => number {
   const known = values.filter((value) => value !== null);
   const least = Math.min(...known);

@@ -29,7 +29,7 @@ export const ar: ForecastCatalogue = {
     few {توقعات # أيام}
     many {توقعات # يومًا}
     other {توقعات # يوم}}`,
-  // The two marks keep the minus and the degree sign on their sides of the number.
+  // Unicode isolates keep the minus and degree signs in left-to-right order.
   temperature: '\u2066{degrees, number}°\u2069',
   percent: '{share, number, percent}',
   speed: '{speed, number} كم/س',
