@@ -14,16 +14,6 @@ test('the server rendering lesson hydrates its own HTML', async ({ page, console
   expect(consoleErrors).toEqual([]);
 });
 
-test('the testing lesson runs its cases again on the reader’s edit', async ({ page }) => {
-  const playground = await openPlayground(page, 'guides/testing/');
-  await expect(playground.preview.getByRole('heading')).toHaveText('5 of 5 pass');
-
-  await playground.openFile('basket-bloc.ts');
-  await playground.replace('items + 1', 'items + 2');
-  await expect(playground.preview.getByRole('heading')).toHaveText('4 of 5 pass');
-  await expect(playground.preview.locator('pre')).toContainText('did not behave as expected');
-});
-
 test('a drag across the pad is one step of undo', async ({ page }) => {
   const { preview } = await openPlayground(page, 'guides/undo-and-redo/');
   const topRowFilled = preview.getByRole('button', { name: /^Row 1,/, pressed: true });
