@@ -30,6 +30,10 @@ function shareOfBest(figures: Figures, ...peers: string[]): number {
   return figures.DeComp! / Math.min(...peers.map((peer) => figures[peer]!));
 }
 
+function times(ratio: number): string {
+  return `${ratio.toFixed(2)}×`;
+}
+
 function judgeSize(bundler: string, { DeComp: bytes }: Figures): Row {
   return [
     `A counter, built by ${bundler}`,
@@ -50,7 +54,6 @@ export function judge(figures: RuntimeFigures): Verdict[] {
   const rowByInstance = figures.rows['DeComp, by instance']! / figures.rows.zustand!;
   const rowByProvider = figures.rows['DeComp, by provider']! / figures.rows['react-redux']!;
   const growth = Math.max(...Object.values(figures.scaling));
-  const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
   return verdicts([
     [
       'Synchronous events',
@@ -97,24 +100,22 @@ export function judge(figures: RuntimeFigures): Verdict[] {
 }
 
 /** Holds one run's figures against the playground's targets. */
-export function judgePlayground({
-  keystrokeMs,
-  debounceMs,
-  scriptKb,
-  edits,
-  heapBefore,
-  heapAfter,
-}: PlaygroundResult): Verdict[] {
-  const growthKb = heapAfter.dataKb - heapBefore.dataKb;
+export function judgePlayground(result: PlaygroundResult): Verdict[] {
+  const { keystrokeMs, viteSaveMs, firstPreviewMs, demoLoadMs, edits } = result;
+  const growthKb = result.heapAfter.dataKb - result.heapBefore.dataKb;
   return verdicts([
     [
-      'Keystroke to preview',
-      'at most 100 ms after the debounce',
-      `${keystrokeMs} ms`,
-      keystrokeMs <= 100,
+      'Key to the edited widget’s render',
+      'at most 1× a saved file under Vite’s dev server',
+      `${times(keystrokeMs / viteSaveMs)} (${keystrokeMs} ms to ${viteSaveMs} ms)`,
+      keystrokeMs <= viteSaveMs,
     ],
-    ['Debounce', 'at most 150 ms', `${debounceMs} ms`, debounceMs <= 150],
-    ['Script to the first preview', 'at most 500 kB gzip', `${scriptKb} kB`, scriptKb <= 500],
+    [
+      'First preview on a slow network',
+      'at most 2.5× the app alone',
+      `${times(firstPreviewMs / demoLoadMs)} (${firstPreviewMs} ms to ${demoLoadMs} ms)`,
+      firstPreviewMs <= 2.5 * demoLoadMs,
+    ],
     [
       `Heap over ${edits} edits`,
       'no growth',

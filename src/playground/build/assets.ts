@@ -1,6 +1,8 @@
 import { build } from 'esbuild';
+import { listExampleIds, readExample } from '../../build/catalog/examples/index.ts';
 import type { VendorManifest } from '../protocol/vendor-manifest.ts';
-import { leanSucrase } from './lean-sucrase.ts';
+import { bundleCompilers } from './compiler-bundles.ts';
+import { precompile } from './precompile.ts';
 import { bundleOptions, bundleVendor, namedAsset, type Asset } from './vendor-bundles.ts';
 
 export interface SandboxAssets {
@@ -11,12 +13,16 @@ export interface SandboxAssets {
 }
 
 async function buildAssets(): Promise<SandboxAssets> {
-  const { assets, manifest } = await bundleVendor();
+  const [libraries, compilers] = await Promise.all([bundleVendor(), bundleCompilers()]);
+  const examples = listExampleIds().map((id) => readExample(id));
+  const assets = [...libraries, ...compilers, ...(await precompile(examples, compilers[0]))];
+  const manifest: VendorManifest = Object.fromEntries(
+    assets.map(({ name, file, requires, lasting }) => [name, { file, requires, lasting }]),
+  );
   const { outputFiles } = await build({
     ...bundleOptions,
     entryPoints: ['./src/playground/frame/main.ts'],
     format: 'iife',
-    plugins: [leanSucrase],
     define: { ...bundleOptions.define, VENDOR_MANIFEST: JSON.stringify(manifest) },
   });
   const runner = namedAsset('runner', outputFiles[0]?.text ?? '');

@@ -1,14 +1,22 @@
 import type { Example } from '../../shared/example.ts';
 import { importedSpecifiers } from '../../shared/imports.ts';
 import { resolveImport } from '../protocol/resolve.ts';
-import type { VendorManifest } from '../protocol/vendor-manifest.ts';
+import {
+  precompiledName,
+  scriptCompilerName,
+  type VendorManifest,
+} from '../protocol/vendor-manifest.ts';
 import { alwaysNeeded, vendorNames } from '../protocol/vendor-names.ts';
 
 /** The vendor files that an example's first run will ask for, so that the page can fetch them early. */
 export function firstDownloads(example: Example, manifest: VendorManifest): string[] {
   // A Set's iterator also visits what is added on the way.
   const files = new Set([example.entry]);
-  const libraries = new Set(alwaysNeeded);
+  const compiled = precompiledName(example.entry);
+  const libraries = new Set([
+    ...alwaysNeeded,
+    compiled in manifest ? compiled : scriptCompilerName,
+  ]);
   for (const path of files) {
     for (const specifier of importedSpecifiers(example.files[path] ?? '')) {
       try {

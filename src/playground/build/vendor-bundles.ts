@@ -3,11 +3,7 @@ import { basename } from 'node:path';
 import { build, transform, type BuildOptions, type Plugin } from 'esbuild';
 import { insertGuards } from '../frame/compiler/insert-guards.ts';
 import { inspectorName, libraryNames, reactNames } from '../protocol/vendor-names.ts';
-import {
-  styleCompilerName,
-  type VendorManifest,
-  type VendorModule,
-} from '../protocol/vendor-manifest.ts';
+import type { VendorModule } from '../protocol/vendor-manifest.ts';
 import { noOwnerStacks } from './no-owner-stacks.ts';
 import { reportRenderErrors } from './report-render-errors.ts';
 
@@ -17,7 +13,7 @@ export interface Asset {
   text: string;
 }
 
-type Bundle = Asset & VendorModule & { name: string };
+export type Bundle = Asset & VendorModule & { name: string };
 
 export function namedAsset(name: string, text: string): Asset {
   const hash = createHash('sha256').update(text).digest('hex').slice(0, 10);
@@ -98,17 +94,6 @@ async function bundleLibraries(): Promise<Bundle[]> {
   );
 }
 
-async function bundleStyleCompiler(): Promise<Bundle> {
-  const { outputFiles } = await build({
-    ...bundleOptions,
-    entryPoints: ['./src/playground/frame/compiler/styles/index.ts'],
-    format: 'cjs',
-    define: { ...bundleOptions.define, 'process.env': '{}' },
-  });
-  const asset = namedAsset(styleCompilerName, outputFiles[0]?.text ?? '');
-  return { name: styleCompilerName, ...asset, requires: [], lasting: true };
-}
-
 /** Vitest imports one class from Vite, which it needs only in Node. */
 const withoutVite: Plugin = {
   name: 'without-vite',
@@ -132,24 +117,18 @@ async function bundleVitest(): Promise<Bundle> {
     plugins: [withoutVite],
     // Vitest looks for its own functions' names in stack traces.
     minify: false,
-    minifySyntax: true,
     minifyWhitespace: true,
   });
   const asset = namedAsset('vitest', outputFiles[0]?.text ?? '');
   return { name: 'vitest', ...asset, requires: [], lasting: true };
 }
 
-/** Every library as CommonJS text, and the manifest by which the runner finds them. */
-export async function bundleVendor(): Promise<{ assets: Asset[]; manifest: VendorManifest }> {
+/** Every library, as CommonJS text. */
+export async function bundleVendor(): Promise<Bundle[]> {
   const [libraries, ...others] = await Promise.all([
     bundleLibraries(),
-    bundleStyleCompiler(),
     bundleVitest(),
     ...reactNames.map(bundleReact),
   ]);
-  const assets = [...libraries, ...others];
-  const manifest = Object.fromEntries(
-    assets.map(({ name, file, requires, lasting }) => [name, { file, requires, lasting }]),
-  );
-  return { assets, manifest };
+  return [...libraries, ...others];
 }

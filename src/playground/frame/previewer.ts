@@ -35,6 +35,7 @@ export class Previewer {
       const { run } = this.#stage;
       const problems =
         (run && (await this.#update(run, program))) ?? (await this.#restart(program));
+      this.#stage.preloadCompiler();
       if (!problems.fatal) this.#lastGood = program;
       return problems.fatal ?? problems.logged;
     } catch (error) {
@@ -69,7 +70,7 @@ export class Previewer {
     await this.#stage.clear();
     this.#console.flush();
     this.#post({ type: 'started', keepConsole: isFallback });
-    if (!isFallback) this.#console.resetAllowance();
+    if (!isFallback) this.#console.reset();
 
     const early: EarlyProblems = (this.#early = {});
     const run = this.#stage.begin(program, (problem, fatal) => this.#onProblem(problem, fatal));

@@ -1,5 +1,6 @@
 import type { Post, Problem, Program } from '../protocol/messages.ts';
-import { inspectorName, vendorNames } from '../protocol/vendor-names.ts';
+import { alwaysNeeded, vendorNames } from '../protocol/vendor-names.ts';
+import { scriptCompilerName } from '../protocol/vendor-manifest.ts';
 import type { ConsoleBridge } from './bridges/console.ts';
 import type { Emit } from './compiler/compile-script.ts';
 import { FrameDocument } from './frame-document.ts';
@@ -14,9 +15,6 @@ import { Run, type RunEnvironment } from './run.ts';
 
 /** `fatal` is false for an error that was caught and logged: the app is still standing. */
 export type ProblemListener = (problem: Problem, fatal: boolean) => void;
-
-/** The vendor modules that must be loaded before any run. */
-const alwaysNeeded = ['react/jsx-runtime', 'react-dom/client', inspectorName];
 
 /** Holds one run at a time, and sends whatever goes wrong in it to that run's listener. */
 export class Stage {
@@ -51,6 +49,7 @@ export class Stage {
       this.#listener?.(problem, true);
     });
     const loadVendor = async (name: string): Promise<unknown> => {
+      if (!vendor.has(name)) return undefined;
       await vendor.load([name]);
       return vendor.instantiate(guards)(name);
     };
@@ -72,6 +71,12 @@ export class Stage {
   /** Compiles from `start`, a path or a package's name. The current run is not disturbed. */
   async prepare(program: Program, start = program.entry): Promise<void> {
     await this.#link(program, this.#environment.linker.find(program, start));
+  }
+
+  /** Downloads the compiler, which unedited files do not need, so that the first edit need not wait. */
+  preloadCompiler(): void {
+    // A failure is reported when the compiler is needed.
+    this.#vendor.load([scriptCompilerName]).catch(() => {});
   }
 
   /** Ends the current run. What it logs or throws on the way out is dropped. */

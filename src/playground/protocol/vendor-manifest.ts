@@ -9,5 +9,11 @@ export interface VendorModule {
 /** By the name that `require` gets. */
 export type VendorManifest = Record<string, VendorModule>;
 
-/** The part of the runner that parses CSS. It is a vendor module so that it loads on first use. */
+// Parts of the runner. They are vendor modules so that each loads on first use.
+export const scriptCompilerName = '#script-compiler';
 export const styleCompilerName = '#style-compiler';
+
+/** The module that holds the compiled scripts of the example with this entry. */
+export function precompiledName(entry: string): string {
+  return `#compiled:${entry}`;
+}

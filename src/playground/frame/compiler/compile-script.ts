@@ -1,7 +1,8 @@
 import { analyze } from 'eslint-scope';
 import MagicString from 'magic-string';
 import type { Emitted } from '../../protocol/emitted.ts';
-import { addGuards, guardNames } from './insert-guards.ts';
+import { guardNames } from './guard-names.ts';
+import { addGuards } from './insert-guards.ts';
 import { rewriteModuleSyntax, type Import } from './module-syntax.ts';
 import { rewriteReferences, type References } from './references.ts';
 import { declareRefreshCandidates } from './refresh-candidates.ts';

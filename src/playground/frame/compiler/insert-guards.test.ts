@@ -4,7 +4,8 @@ import { limits } from '../../protocol/limits.ts';
 import { nextTask } from '../natives.ts';
 import { runProgram } from '../test-support/run-program.ts';
 import { compileScript } from './compile-script.ts';
-import { guardNames, insertGuards } from './insert-guards.ts';
+import { guardNames } from './guard-names.ts';
+import { insertGuards } from './insert-guards.ts';
 
 /** Runs a file on a clock that moves by `step` whenever a guard reads it. */
 async function run(source: string, step = 100) {

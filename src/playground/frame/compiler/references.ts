@@ -11,7 +11,7 @@ export interface References {
   /** The calls of `import()` that name their module in a plain string. */
   dynamicImports: { specifier: string; line: number }[];
   /** The imported variables that the file reads or exports. */
-  used: Set<string>;
+  used: string[];
 }
 
 function isCalled(node: Tree.Node, parent: Tree.Node | null): boolean {
@@ -37,13 +37,13 @@ export function rewriteReferences(
   bindings: ReadonlyMap<string, string>,
 ): References {
   const source = output.original;
-  const found: References = { isAsync: false, dynamicImports: [], used: new Set() };
+  const found: References = { isAsync: false, dynamicImports: [], used: [] };
 
   const imported = new Map<unknown, string>();
   for (const { name, references } of scopes.acquire(program, true)?.variables ?? []) {
     const code = bindings.get(name);
     if (code === undefined) continue;
-    if (references.length > 0) found.used.add(name);
+    if (references.length > 0) found.used.push(name);
     for (const { identifier } of references) imported.set(identifier, code);
   }
   const globals = new Set<unknown>(scopes.globalScope?.through.map(({ identifier }) => identifier));

@@ -1,20 +1,25 @@
 import type { Program } from '../../protocol/messages.ts';
 import { resolveImport, type Target } from '../../protocol/resolve.ts';
-import { styleCompilerName } from '../../protocol/vendor-manifest.ts';
-import { compileScript, type Emit } from '../compiler/compile-script.ts';
+import {
+  precompiledName,
+  scriptCompilerName,
+  styleCompilerName,
+} from '../../protocol/vendor-manifest.ts';
+import type { CompiledScript, compileScript, Emit } from '../compiler/compile-script.ts';
 import { readJson } from '../compiler/read-json.ts';
 import { toSourceFault } from '../compiler/source-fault.ts';
 import type { CompiledStyles, compileStyles } from '../compiler/styles/index.ts';
 import { PlaygroundError } from '../problems.ts';
 import type { Source } from '../source-locations.ts';
 import type { DataDefinition, Definition, Exports, ScriptBody } from './definition.ts';
+import { precompiledKey, type Precompiled } from './precompiled.ts';
 
 export interface CompilerHost {
   vendorNames: readonly string[];
   emit: Emit;
   /** Turns the code of a function into the function. */
   define(code: string, source: Source): Promise<unknown>;
-  /** Downloads a vendor module and returns its exports. */
+  /** Downloads a vendor module and returns its exports, or undefined if there is none of that name. */
   loadVendor(name: string): Promise<unknown>;
 }
 
@@ -97,8 +102,19 @@ export class FileCompiler {
           : { css, createExports: () => (names ? { ...names, default: { ...names } } : {}) };
       return definition;
     }
-    const { code, lines, ...script } = await compileScript(file, text, this.#host.emit);
+    const { code, lines, ...script } = await this.#compileScript(file, text, program);
     return { ...script, body: (await this.#host.define(code, { file, lines })) as ScriptBody };
+  }
+
+  async #compileScript(file: string, text: string, { entry }: Program): Promise<CompiledScript> {
+    const { loadVendor, emit } = this.#host;
+    const precompiled = (await loadVendor(precompiledName(entry))) as Precompiled | undefined;
+    const known = precompiled?.[precompiledKey(file, text)];
+    if (known) return known;
+    const compiler = (await loadVendor(scriptCompilerName)) as {
+      compileScript: typeof compileScript;
+    };
+    return compiler.compileScript(file, text, emit);
   }
 
   async #compileStyles(

@@ -1,3 +1,4 @@
+import { metaEnv } from '../meta-env.ts';
 import { PlaygroundError } from '../problems.ts';
 import { sourceOrigin } from '../source-locations.ts';
 
@@ -5,7 +6,7 @@ import { sourceOrigin } from '../source-locations.ts';
 export function createImportMeta(file: string): object {
   return {
     url: sourceOrigin + file,
-    env: { BASE_URL: '/', DEV: true, MODE: 'development', PROD: false, SSR: false },
+    env: metaEnv,
     glob() {
       const message = 'The playground has no import.meta.glob. Import each file by its name.';
       throw new PlaygroundError('import', message);

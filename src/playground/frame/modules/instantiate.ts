@@ -18,7 +18,7 @@ function findMissingExports({ id, linked, dependencies }: ModuleInstance) {
     names
       .filter(({ name }) => !(name in (dependencies.get(specifier)?.namespace ?? {})))
       .map(({ name, line, local }) => {
-        const isUsed = local === undefined || definition.used.has(local);
+        const isUsed = local === undefined || definition.used.includes(local);
         const what = name === 'default' ? 'default export' : `export named "${name}"`;
         const keyword = local === undefined ? 'export' : 'import';
         const advice = isUsed && local ? '' : ` If it is a type, write "${keyword} type".`;

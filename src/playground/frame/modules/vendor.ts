@@ -1,6 +1,6 @@
 import type { Post } from '../../protocol/messages.ts';
 import type { VendorManifest, VendorModule } from '../../protocol/vendor-manifest.ts';
-import { guardNames } from '../compiler/insert-guards.ts';
+import { guardNames } from '../compiler/guard-names.ts';
 import type { Guards } from '../guards.ts';
 import { PlaygroundError } from '../problems.ts';
 import { define } from './define.ts';
@@ -37,6 +37,10 @@ export class Vendor {
     this.#waiting.delete(file);
   }
 
+  has(name: string): boolean {
+    return Object.hasOwn(this.#manifest, name);
+  }
+
   /** Downloads the modules and all that they require, at once. */
   async load(names: Iterable<string>): Promise<void> {
     const needed = new Set(names);
@@ -71,7 +75,7 @@ export class Vendor {
   }
 
   #entry(name: string): VendorModule {
-    const entry = Object.hasOwn(this.#manifest, name) ? this.#manifest[name] : undefined;
+    const entry = this.has(name) ? this.#manifest[name] : undefined;
     if (!entry) throw new Error(`The playground has no library "${name}".`);
     return entry;
   }

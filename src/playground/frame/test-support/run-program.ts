@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import type { Program } from '../../protocol/messages.ts';
-import { styleCompilerName } from '../../protocol/vendor-manifest.ts';
+import { scriptCompilerName, styleCompilerName } from '../../protocol/vendor-manifest.ts';
 import { emit } from '../../worker/emit.ts';
+import * as scriptCompiler from '../compiler/compile-script.ts';
 import * as styleCompiler from '../compiler/styles/index.ts';
 import type { CompilerHost } from '../modules/file-compiler.ts';
 import { instantiate, type Instances } from '../modules/instantiate.ts';
@@ -21,7 +22,8 @@ export const nodeHost: CompilerHost = {
   vendorNames: ['react', 'react/jsx-runtime', 'react-dom/server'],
   emit: async (path, source) => emit(path, source),
   define: async (code) => new Function(`return ${code}`)(),
-  loadVendor: async (name) => (name === styleCompilerName ? styleCompiler : undefined),
+  loadVendor: async (name) =>
+    ({ [scriptCompilerName]: scriptCompiler, [styleCompilerName]: styleCompiler })[name],
 };
 
 /** Runs a program as the frame does, but with no document. */
