@@ -179,13 +179,13 @@ export class Run {
     importer: ModuleInstance,
     { line }: SourceLocation,
   ): Promise<Exports> {
+    // A hot update that is under way has not yet put its files and modules in place.
+    while (this.#phase === 'updating' || this.#phase === 'rolling-back') await nextTask();
     const id = this.#environment.linker.resolve(this.#program, specifier, {
       file: importer.id,
       line,
     });
     importer.dynamicImports.add(id);
-    // A hot update that is under way has not yet put its modules in place.
-    if (this.#phase !== 'running') await nextTask();
     return this.#import(id);
   }
 
