@@ -1,0 +1,35 @@
+import { useBloc, useBlocState, viewContract } from '@de-comp/runtime/react';
+import { createContext, useContext, type ComponentType, type ReactNode } from 'react';
+import { MapsCubit } from './maps-cubit';
+
+export const mapsContract = viewContract({ maps: MapsCubit });
+
+// #region slot
+const RowContext = createContext<ComponentType<{ name: string }>>(() => null);
+
+export const RowSlot = RowContext.Provider;
+
+function Rows(): ReactNode {
+  const Row = useContext(RowContext);
+  return useBlocState(MapsCubit).map((name) => (
+    <li key={name}>
+      <Row name={name} />
+    </li>
+  ));
+}
+// #endregion
+
+export function MapsWidget(): ReactNode {
+  const maps = useBloc(MapsCubit);
+  return (
+    <section className="card">
+      <header className="row spread">
+        <h2>Offline maps</h2>
+        <button onClick={() => maps.reverse()}>Reverse order</button>
+      </header>
+      <ul className="list">
+        <Rows />
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,56 @@
+import { BehaviorSubject, distinctUntilChanged, map, type Observable } from 'rxjs';
+
+export interface Issue {
+  id: number;
+  title: string;
+  description: string;
+  area: string;
+  isClosed: boolean;
+}
+
+export type IssueDraft = Pick<Issue, 'title' | 'description'>;
+
+export interface IssueServer {
+  list(): Promise<Issue[]>;
+  create(draft: IssueDraft): Promise<Issue>;
+  setClosed(id: number, isClosed: boolean): Promise<Issue>;
+}
+
+// #region store
+/** The app's one copy of the issues. It fulfils the repository contract of every component. */
+export class IssueStore {
+  readonly #issues = new BehaviorSubject<readonly Issue[]>([]);
+  readonly #server: IssueServer;
+
+  constructor(server: IssueServer) {
+    this.#server = server;
+  }
+
+  issues(): Observable<readonly Issue[]> {
+    return this.#issues.asObservable();
+  }
+
+  issue(id: number): Observable<Issue | undefined> {
+    return this.#issues.pipe(
+      map((issues) => issues.find((issue) => issue.id === id)),
+      // A change to one issue does not reach the other rows.
+      distinctUntilChanged(),
+    );
+  }
+
+  async setClosed(id: number, isClosed: boolean): Promise<void> {
+    const saved = await this.#server.setClosed(id, isClosed);
+    this.#issues.next(this.#issues.value.map((old) => (old.id === id ? saved : old)));
+  }
+  // #endregion
+
+  async load(): Promise<void> {
+    this.#issues.next(await this.#server.list());
+  }
+
+  async create(draft: IssueDraft): Promise<number> {
+    const created = await this.#server.create(draft);
+    this.#issues.next([created, ...this.#issues.value]);
+    return created.id;
+  }
+}

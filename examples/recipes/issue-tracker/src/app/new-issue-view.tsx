@@ -1,0 +1,87 @@
+import {
+  useActions,
+  useBloc,
+  useBlocListener,
+  useRepository,
+  View,
+} from '@de-comp/runtime/react';
+import { useLayoutEffect, type PropsWithChildren, type ReactNode } from 'react';
+import { NewIssueBloc, type FieldName } from '../new-issue/new-issue-bloc';
+import {
+  FieldSlot,
+  newIssueContract,
+  NewIssueWidget,
+} from '../new-issue/new-issue-widget';
+import { TextFieldBloc } from '../text-field/text-field-bloc';
+import { textFieldContract, TextFieldWidget } from '../text-field/text-field-widget';
+import { descriptionText, newIssueText, titleText } from './english';
+import { IssueStore } from './issue-store';
+import { RouteCubit } from './route-cubit';
+
+export function NewIssueView(): ReactNode {
+  const store = useRepository(IssueStore);
+  return (
+    <View
+      contract={newIssueContract}
+      blocs={{ form: () => new NewIssueBloc(store, newIssueText) }}
+    >
+      <NewIssueCoordinator>
+        <FieldSlot value={FieldView}>
+          <NewIssueWidget />
+        </FieldSlot>
+      </NewIssueCoordinator>
+    </View>
+  );
+}
+
+function NewIssueCoordinator({ children }: PropsWithChildren): ReactNode {
+  const route = useBloc(RouteCubit);
+  useActions(NewIssueBloc, {
+    created: ({ id }) => route.go({ screen: 'detail', id }),
+    cancelled: () => route.go({ screen: 'list' }),
+  });
+  return children;
+}
+
+// #region fields
+const fields = {
+  title: { text: titleText, rules: { min: 5, max: 60, isMultiline: false } },
+  description: {
+    text: descriptionText,
+    rules: { min: 10, max: 400, isMultiline: true },
+  },
+};
+
+function FieldView({ name }: { name: FieldName }): ReactNode {
+  return (
+    <View
+      contract={textFieldContract}
+      blocs={{ field: () => new TextFieldBloc(fields[name].text) }}
+    >
+      <FieldCoordinator name={name}>
+        <TextFieldWidget />
+      </FieldCoordinator>
+    </View>
+  );
+}
+
+function FieldCoordinator({
+  name,
+  children,
+}: PropsWithChildren<{ name: FieldName }>): ReactNode {
+  const field = useBloc(TextFieldBloc);
+  const form = useBloc(NewIssueBloc);
+  useLayoutEffect(
+    () => field.add({ type: 'initialize', rules: fields[name].rules }),
+    [field, name],
+  );
+
+  useActions(field, {
+    valueChanged: ({ value }) => form.add({ type: 'fieldChanged', name, value }),
+  });
+  useBlocListener(form, ({ status }) => {
+    if (status === 'incomplete') field.add({ type: 'touched' });
+  });
+  return children;
+}
+// #endregion

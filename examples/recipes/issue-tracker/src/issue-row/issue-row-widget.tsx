@@ -1,0 +1,27 @@
+import {
+  useBloc,
+  useBlocState,
+  useLocalization,
+  viewContract,
+} from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
+import { IssueRowBloc } from './issue-row-bloc';
+import { IssueRowLayout } from './issue-row-layout';
+
+export const issueRowContract = viewContract({ row: IssueRowBloc });
+
+export function IssueRowWidget(): ReactNode {
+  const bloc = useBloc(IssueRowBloc);
+  const { issue, status } = useBlocState(bloc);
+  const text = useLocalization(bloc);
+  if (!issue) return null;
+  return (
+    <IssueRowLayout
+      text={text}
+      issue={issue}
+      status={status}
+      onOpen={() => bloc.add({ type: 'titlePressed' })}
+      onToggle={() => bloc.add({ type: 'togglePressed' })}
+    />
+  );
+}

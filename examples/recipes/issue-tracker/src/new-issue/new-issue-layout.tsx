@@ -1,0 +1,55 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { FieldName, NewIssueLocalization, NewIssueState } from './new-issue-bloc';
+
+interface Props {
+  text: NewIssueLocalization;
+  status: NewIssueState['status'];
+  Field: ComponentType<{ name: FieldName }>;
+  onSubmit: () => void;
+  onCancel: () => void;
+}
+
+/** By the next frame the fields show their errors. */
+function focusFirstError(form: HTMLFormElement): void {
+  requestAnimationFrame(() =>
+    form.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(),
+  );
+}
+
+export function NewIssueLayout({
+  text,
+  status,
+  Field,
+  onSubmit,
+  onCancel,
+}: Props): ReactNode {
+  const isSaving = status === 'saving';
+  return (
+    <form
+      className="card"
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSubmit();
+        focusFirstError(event.currentTarget);
+      }}
+    >
+      <h2>{text.title}</h2>
+      <Field name="title" />
+      <Field name="description" />
+      {status === 'failed' && (
+        <p className="error" role="alert">
+          {text.failed}
+        </p>
+      )}
+      <div className="row">
+        <button type="submit" aria-disabled={isSaving}>
+          {isSaving ? text.saving : text.submit}
+        </button>
+        <button type="button" aria-disabled={isSaving} onClick={onCancel}>
+          {text.cancel}
+        </button>
+      </div>
+    </form>
+  );
+}
