@@ -1,8 +1,8 @@
 import type { AnyBloc, BlocClass } from '@de-comp/runtime';
 import { BlocProvider } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
-import { firstValueFrom, Subject, type Observable } from 'rxjs';
-import { eventually, must, settle } from './expect';
+import type { Observable } from 'rxjs';
+import { must, settle } from './expect';
 import { draw } from './page';
 
 /** Draws a part of the reader's code under blocs that the check has built. */
@@ -38,32 +38,4 @@ export function record<Value>(source: Observable<Value>): Value[] {
   const values: Value[] = [];
   source.subscribe((value) => values.push(value));
   return values;
-}
-
-interface Call<Question, Answer> {
-  question: Question;
-  answer(value: Answer): Promise<void>;
-}
-
-/** Stands in for a repository's method, and answers only when the check says so. */
-export class Server<Question, Answer> {
-  readonly calls: Call<Question, Answer>[] = [];
-
-  readonly stream = (question: Question): Observable<Answer> => {
-    const answers = new Subject<Answer>();
-    const answer = (value: Answer): Promise<void> => {
-      answers.next(value);
-      return settle();
-    };
-    this.calls.push({ question, answer });
-    return answers;
-  };
-
-  readonly promise = (question: Question): Promise<Answer> =>
-    firstValueFrom(this.stream(question));
-
-  /** Waits for the call with this number, counted from 1. */
-  call(number: number, complaint: string): Promise<Call<Question, Answer>> {
-    return eventually(() => this.calls[number - 1], complaint);
-  }
 }

@@ -5,13 +5,15 @@ import {
 } from '@components/forecast';
 import { samplePlace, SampleWeatherApi } from '@data/sample-weather-api';
 import { WeatherRepository } from '@data/weather-repository';
-import { lastValueFrom, type ObservedValueOf } from 'rxjs';
+import { createControl, type ManualControl } from '@de-comp/runtime/testing';
+import { lastValueFrom, NEVER, type ObservedValueOf } from 'rxjs';
 import { forecastRepository } from '../apps/weather/src/features/forecast/forecast-repository';
 import { plainEnglish } from '../apps/weather/src/features/forecast/plain-english';
-import { Server } from './blocs';
 
-type Reply = ObservedValueOf<ReturnType<ForecastRepository['watch']>>;
-type ForecastServer = Server<{ city: ForecastCity; forceReload?: boolean }, Reply>;
+export type Reply = ObservedValueOf<ReturnType<ForecastRepository['watch']>>;
+
+/** The arguments of `watch`, as the reader's code may pass them. */
+export type WatchArgs = [city?: ForecastCity, options?: { forceReload?: boolean }];
 
 export const cairo = samplePlace('cairo');
 export const tokyo = samplePlace('tokyo');
@@ -28,9 +30,10 @@ export function replyFor(city: ForecastCity): Promise<Reply> {
 }
 
 /** The reader's bloc, over a repository that the check answers for. */
-export function forecastOverServer(): { bloc: ForecastBloc; server: ForecastServer } {
-  const server: ForecastServer = new Server();
-  const watch: ForecastRepository['watch'] = (city, options) =>
-    server.stream({ city, ...options });
-  return { bloc: new ForecastBloc({ watch }, plainEnglish), server };
+export function controlledForecast(): { bloc: ForecastBloc; control: ManualControl } {
+  const control = createControl();
+  return {
+    bloc: new ForecastBloc(control({ watch: () => NEVER }), plainEnglish),
+    control,
+  };
 }

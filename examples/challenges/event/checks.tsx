@@ -1,16 +1,25 @@
+import { createControl, type ManualControl } from '@de-comp/runtime/testing';
 import { observeBlocs } from '@de-comp/runtime';
-import { drawWith, eventually, must, page, Server, type Check } from '../../checks';
+import {
+  drawWith,
+  eventually,
+  must,
+  page,
+  nthCall,
+  unanswered,
+  type Check,
+} from '../../checks';
 import { SearchBloc } from '../../lessons/event-search/src/component/search-bloc';
 import { SearchWidget } from '../../lessons/event-search/src/component/search-widget';
 
 /** Searches for “b”, gets a reply, and presses Refresh. */
-async function refresh(): Promise<Server<string, string[]>> {
-  const server = new Server<string, string[]>();
-  await drawWith([new SearchBloc({ search: server.promise })], <SearchWidget />);
+async function refresh(): Promise<ManualControl> {
+  const control = createControl();
+  await drawWith([new SearchBloc(control({ search: unanswered }))], <SearchWidget />);
   await page.fill('City', 'b');
-  await (await server.call(1, 'Typing no longer searches.')).answer(['Bern']);
+  await (await nthCall(control, 1, 'Typing no longer searches.')).answer(['Bern']);
   await page.press('Refresh');
-  return server;
+  return control;
 }
 
 const notAsked = 'Refresh was pressed, but the server was not asked again.';
@@ -19,22 +28,19 @@ export default [
   {
     name: 'Refresh searches again for the same query',
     async run() {
-      const server = await refresh();
-      const { question, answer } = await server.call(2, notAsked);
-      must(
-        question === 'b',
-        `The box says “b”, but Refresh searched for “${question}”.`,
-      );
+      const control = await refresh();
+      const { args, answer } = await nthCall(control, 2, notAsked);
+      must(args[0] === 'b', `The box says “b”, but Refresh searched for “${args[0]}”.`);
       await answer(['Bern', 'Bilbao']);
       await page.shows('Bilbao', 'The server answered, but the list did not change.');
 
       await page.fill('City', 'li');
-      await (await server.call(3, 'Typing no longer searches.')).answer(['Lima']);
+      await (await nthCall(control, 3, 'Typing no longer searches.')).answer(['Lima']);
       await page.press('Refresh');
-      const again = await server.call(4, notAsked);
+      const again = await nthCall(control, 4, notAsked);
       must(
-        again.question === 'li',
-        `The box says “li”, but Refresh searched for “${again.question}”.`,
+        again.args[0] === 'li',
+        `The box says “li”, but Refresh searched for “${again.args[0]}”.`,
       );
     },
   },
@@ -53,10 +59,14 @@ export default [
   {
     name: 'A slow refresh never replaces later results',
     async run() {
-      const server = await refresh();
-      const slow = await server.call(2, notAsked);
+      const control = await refresh();
+      const slow = await nthCall(control, 2, notAsked);
       await page.fill('City', 'li');
-      const later = await server.call(3, 'Typing during a refresh started no search.');
+      const later = await nthCall(
+        control,
+        3,
+        'Typing during a refresh started no search.',
+      );
       await later.answer(['Lima']);
       await slow.answer(['Bilbao']);
       await eventually(

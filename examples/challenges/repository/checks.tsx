@@ -1,6 +1,7 @@
-import { throwError } from 'rxjs';
-import { eventually, must, Server, type Check } from '../../checks';
-import type { BuoyApi, Signal } from '../../lessons/repository-conditions/src/buoy-api';
+import { createControl } from '@de-comp/runtime/testing';
+import { NEVER, throwError } from 'rxjs';
+import { eventually, must, nthCall, type Check } from '../../checks';
+import type { BuoyApi } from '../../lessons/repository-conditions/src/buoy-api';
 import { buoyRepository } from '../../lessons/repository-conditions/src/buoy-repository';
 import { ConditionsBloc } from '../../lessons/repository-conditions/src/component/conditions-bloc';
 
@@ -17,12 +18,14 @@ export default [
     name: 'It follows the buoy of the city that is asked for',
     async run() {
       for (const city of ['Bergen', 'Cork']) {
-        const buoy = new Server<string, Signal>();
-        watch({ signals: buoy.stream }, city);
-        const { question } = await buoy.call(1, notAsked);
+        const control = createControl();
+        watch(control({ signals: () => NEVER }), city);
+        const {
+          args: [followed],
+        } = await nthCall<[string]>(control, 1, notAsked);
         must(
-          question.toLowerCase() === city.toLowerCase(),
-          `It was asked for ${city}, and followed “${question}”.`,
+          followed.toLowerCase() === city.toLowerCase(),
+          `It was asked for ${city}, and followed “${followed}”.`,
         );
       }
     },
@@ -30,9 +33,9 @@ export default [
   {
     name: 'Each signal becomes Conditions',
     async run() {
-      const buoy = new Server<string, Signal>();
-      const bloc = watch({ signals: buoy.stream });
-      const { answer } = await buoy.call(1, notAsked);
+      const control = createControl();
+      const bloc = watch(control({ signals: () => NEVER }));
+      const { answer } = await nthCall(control, 1, notAsked);
       const cases = [
         ['CLEAR', 20, false],
         ['RAIN', 8, true],

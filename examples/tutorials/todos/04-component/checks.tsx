@@ -1,27 +1,26 @@
-import { StatsBloc, StatsWidget, type StatsCounts } from '@components/todos-stats';
-import { defer } from 'rxjs';
+import { StatsBloc, StatsWidget } from '@components/todos-stats';
+import { createControl, type ManualControl } from '@de-comp/runtime/testing';
+import { NEVER } from 'rxjs';
 import { statsText } from '../../../apps/todos/src/features/home/home-localization';
 import { translators } from '../../../apps/todos/src/localization/translate';
-import { drawWith, must, page, Server, settle, type Check } from '../../../checks';
+import { drawWith, must, page, settle, nthCall, type Check } from '../../../checks';
 
-function statsOver(server: Server<void, StatsCounts>): StatsBloc {
-  return new StatsBloc(
-    { counts: defer(() => server.stream()) },
-    statsText(translators.en),
-  );
+function statsOver(control: ManualControl): StatsBloc {
+  return new StatsBloc(control({ counts: NEVER }), statsText(translators.en));
 }
 
 export default [
   {
     name: 'The stats load, and then follow the counts',
     async run() {
-      const server = new Server<void, StatsCounts>();
-      await drawWith([statsOver(server)], <StatsWidget />);
+      const control = createControl();
+      await drawWith([statsOver(control)], <StatsWidget />);
       await page.shows(
         'Loading',
         'Before the counts come, the Widget should show the Loading Layout.',
       );
-      const { answer } = await server.call(
+      const { answer } = await nthCall(
+        control,
         1,
         'The Widget is on screen, but nothing follows repository.counts.',
       );
@@ -42,11 +41,11 @@ export default [
   {
     name: 'Building the bloc starts no work',
     async run() {
-      const server = new Server<void, StatsCounts>();
-      statsOver(server);
+      const control = createControl();
+      statsOver(control);
       await settle();
       must(
-        server.calls.length === 0,
+        control.calls.length === 0,
         'The bloc follows the counts from its constructor. Wait for initialize.',
       );
     },

@@ -1,12 +1,13 @@
-import { EditBloc, type EditDraft, type EditFailure } from '@components/todo-edit';
-import { failure, success, type Result } from '@de-comp/runtime';
+import { EditBloc, type EditDraft } from '@components/todo-edit';
+import { failure, success } from '@de-comp/runtime';
+import { createControl, type ManualControl } from '@de-comp/runtime/testing';
 import { editText } from '../../../apps/todos/src/features/edit/edit-localization';
 import { translators } from '../../../apps/todos/src/localization/translate';
-import { must, record, send, Server, type Check } from '../../../checks';
+import { must, record, send, nthCall, unanswered, type Check } from '../../../checks';
 
 interface Submitted {
   bloc: EditBloc;
-  server: Server<EditDraft, Result<void, EditFailure>>;
+  control: ManualControl;
   actions: { type: string }[];
 }
 
@@ -14,15 +15,15 @@ async function submit(
   title: string,
   rest = { id: '7', description: 'Green' },
 ): Promise<Submitted> {
-  const server: Submitted['server'] = new Server();
-  const bloc = new EditBloc({ save: server.promise }, editText(translators.en));
+  const control = createControl();
+  const bloc = new EditBloc(control({ save: unanswered }), editText(translators.en));
   const actions = record(bloc.actions);
   await send(bloc, {
     type: 'initialize',
     todo: { ...rest, title },
   });
   await send(bloc, { type: 'submitted' });
-  return { bloc, server, actions };
+  return { bloc, control, actions };
 }
 
 function hasStatus({ state }: EditBloc, status: string, when: string): void {
@@ -39,8 +40,8 @@ export default [
     name: 'A blank title is not saved',
     async run() {
       for (const title of ['', '   ']) {
-        const { bloc, server, actions } = await submit(title);
-        must(server.calls.length === 0, `The blank title “${title}” was saved.`);
+        const { bloc, control, actions } = await submit(title);
+        must(control.calls.length === 0, `The blank title “${title}” was saved.`);
         hasStatus(bloc, 'titleBlank', 'With a blank title');
         must(
           bloc.state.draft?.description === 'Green',
@@ -56,14 +57,17 @@ export default [
   {
     name: 'A todo is saved, and then announced',
     async run() {
-      const { bloc, server, actions } = await submit(' Tea ');
-      const { question, answer } = await server.call(1, notSaved);
+      const { bloc, control, actions } = await submit(' Tea ');
+      const {
+        args: [draft],
+        answer,
+      } = await nthCall<[EditDraft]>(control, 1, notSaved);
       must(
-        question.title === 'Tea',
-        `The title was saved as “${question.title}”, not as “Tea”.`,
+        draft.title === 'Tea',
+        `The title was saved as “${draft.title}”, not as “Tea”.`,
       );
       must(
-        question.id === '7' && question.description === 'Green',
+        draft.id === '7' && draft.description === 'Green',
         'The draft’s id or description was not saved.',
       );
       hasStatus(bloc, 'saving', 'During the save');
@@ -79,16 +83,19 @@ export default [
   {
     name: 'Another todo is saved as itself, and gets its own refusal',
     async run() {
-      const { bloc, server } = await submit('Rye bread ', {
+      const { bloc, control } = await submit('Rye bread ', {
         id: '8',
         description: 'Sliced',
       });
-      const { question, answer } = await server.call(1, notSaved);
+      const {
+        args: [draft],
+        answer,
+      } = await nthCall<[EditDraft]>(control, 1, notSaved);
       must(
-        question.title === 'Rye bread' &&
-          question.id === '8' &&
-          question.description === 'Sliced',
-        `The draft was “Rye bread”, but the repository got ${JSON.stringify(question)}.`,
+        draft.title === 'Rye bread' &&
+          draft.id === '8' &&
+          draft.description === 'Sliced',
+        `The draft was “Rye bread”, but the repository got ${JSON.stringify(draft)}.`,
       );
       await answer(failure({ type: 'storageBlocked' }));
       const { state } = bloc;
@@ -101,8 +108,10 @@ export default [
   {
     name: 'A refusal keeps the draft and the editor',
     async run() {
-      const { bloc, server, actions } = await submit('Tea');
-      await (await server.call(1, notSaved)).answer(failure({ type: 'storageFull' }));
+      const { bloc, control, actions } = await submit('Tea');
+      await (
+        await nthCall(control, 1, notSaved)
+      ).answer(failure({ type: 'storageFull' }));
       hasStatus(bloc, 'failed', 'After a refusal');
       const { state } = bloc;
       must(
@@ -112,16 +121,16 @@ export default [
       must(state.draft?.title === 'Tea', 'What was typed is gone.');
       must(actions.length === 0, 'An Action was emitted, though nothing was saved.');
       await send(bloc, { type: 'submitted' });
-      await server.call(2, 'After a refusal, the form cannot be submitted again.');
+      await nthCall(control, 2, 'After a refusal, the form cannot be submitted again.');
     },
   },
   {
     name: 'A double click saves once',
     async run() {
-      const { bloc, server } = await submit('Tea');
+      const { bloc, control } = await submit('Tea');
       await send(bloc, { type: 'submitted' });
-      await (await server.call(1, notSaved)).answer(success(undefined));
-      must(server.calls.length === 1, 'Two quick submits saved two todos.');
+      await (await nthCall(control, 1, notSaved)).answer(success(undefined));
+      must(control.calls.length === 1, 'Two quick submits saved two todos.');
     },
   },
 ] satisfies Check[];

@@ -1,11 +1,13 @@
 import type { ForecastState } from '@components/forecast';
-import { must, send, type Check } from '../../../checks';
+import { must, send, nthCall, type Check } from '../../../checks';
 import {
   cairo,
   failed,
-  forecastOverServer,
+  controlledForecast,
   replyFor,
   tokyo,
+  type Reply,
+  type WatchArgs,
 } from '../../../checks/forecast';
 
 const notAsked = 'The bloc was initialized, but did not call repository.watch.';
@@ -18,12 +20,14 @@ export default [
         [cairo, true],
         [tokyo, false],
       ] as const) {
-        const { bloc, server } = forecastOverServer();
+        const { bloc, control } = controlledForecast();
         await send(bloc, { type: 'initialize', city, forceReload });
-        const { question } = await server.call(1, notAsked);
-        must(question.city?.id === city.id, 'watch was not given the event’s city.');
+        const {
+          args: [asked, options],
+        } = await nthCall<WatchArgs>(control, 1, notAsked);
+        must(asked?.id === city.id, 'watch was not given the event’s city.');
         must(
-          question.forceReload === forceReload,
+          options?.forceReload === forceReload,
           'watch was not given the event’s forceReload.',
         );
       }
@@ -32,9 +36,9 @@ export default [
   {
     name: 'A result becomes the state, and the rest of the state stays',
     async run() {
-      const { bloc, server } = forecastOverServer();
+      const { bloc, control } = controlledForecast();
       await send(bloc, { type: 'initialize', city: cairo, compact: true });
-      const { answer } = await server.call(1, notAsked);
+      const { answer } = await nthCall(control, 1, notAsked);
       await send(bloc, { type: 'unitChanged', unit: 'fahrenheit' });
       await answer(await replyFor(cairo));
       must(
@@ -56,9 +60,9 @@ export default [
   {
     name: 'The bloc keeps following the stream',
     async run() {
-      const { bloc, server } = forecastOverServer();
+      const { bloc, control } = controlledForecast();
       await send(bloc, { type: 'initialize', city: cairo });
-      const { answer } = await server.call(1, notAsked);
+      const { answer } = await nthCall(control, 1, notAsked);
       await answer({ data: undefined, loading: true, failure: undefined });
       must(
         bloc.state.loading,
@@ -70,10 +74,11 @@ export default [
         'The second result was a failure, but state.failure does not have it.',
       );
       const { data } = await replyFor(cairo);
-      for (const result of [
+      const results: Reply[] = [
         { data, loading: false, failure: { type: 'timeout' } },
         { data, loading: true, failure: undefined },
-      ] as const) {
+      ];
+      for (const result of results) {
         await answer(result);
         const { forecast, loading, failure }: ForecastState = bloc.state;
         must(

@@ -1,11 +1,12 @@
 import { ForecastWidget } from '@components/forecast';
-import { drawWith, must, page, send, type Check } from '../../../checks';
+import { drawWith, must, page, send, nthCall, type Check } from '../../../checks';
 import {
   cairo,
   failed,
-  forecastOverServer,
+  controlledForecast,
   replyFor,
   tokyo,
+  type WatchArgs,
 } from '../../../checks/forecast';
 
 const notAsked = 'initialize no longer asks the repository.';
@@ -14,20 +15,21 @@ export default [
   {
     name: 'A failure is shown, with a button that reloads',
     async run() {
-      const { bloc, server } = forecastOverServer();
+      const { bloc, control } = controlledForecast();
       await drawWith([bloc], <ForecastWidget />);
       await send(bloc, { type: 'initialize', city: cairo });
       await page.shows(
         'Loading',
         'Nothing has failed yet, so the Widget should show the LoadingLayout.',
       );
-      await (await server.call(1, notAsked)).answer(failed);
+      await (await nthCall(control, 1, notAsked)).answer(failed);
       await page.shows(
         'No connection',
         'The forecast failed to load, but the screen does not say why.',
       );
       await page.press('Try again');
-      const retry = await server.call(
+      const retry = await nthCall(
+        control,
         2,
         '“Try again” did not lead to a new call of the repository.',
       );
@@ -49,16 +51,19 @@ export default [
         [cairo, true],
         [tokyo, false],
       ] as const) {
-        const { bloc, server } = forecastOverServer();
+        const { bloc, control } = controlledForecast();
         await send(bloc, { type: 'initialize', city, compact });
         await send(bloc, { type: 'reloadRequested' });
-        const { question } = await server.call(
+        const {
+          args: [asked, options],
+        } = await nthCall<WatchArgs>(
+          control,
           2,
           'After reloadRequested, the repository was not asked again.',
         );
-        must(question.city?.id === city.id, 'The reload is not for the state’s city.');
+        must(asked?.id === city.id, 'The reload is not for the state’s city.');
         must(
-          question.forceReload,
+          options?.forceReload,
           'Without forceReload, the reload would come from the cache.',
         );
         must(
@@ -71,11 +76,11 @@ export default [
   {
     name: 'A failed reload leaves the last forecast on screen',
     async run() {
-      const { bloc, server } = forecastOverServer();
+      const { bloc, control } = controlledForecast();
       await drawWith([bloc], <ForecastWidget />);
       await send(bloc, { type: 'initialize', city: cairo });
       const { data } = await replyFor(cairo);
-      await (await server.call(1, notAsked)).answer({ ...failed, data });
+      await (await nthCall(control, 1, notAsked)).answer({ ...failed, data });
       await page.shows(
         'Showing the last forecast',
         'There is a forecast as well as a problem, so the Widget should pick the ContentLayout.',
