@@ -3,6 +3,16 @@
  *
  * @module @de-comp/runtime
  */
+// First, so that RxJS comes in one piece at the top of a bundle, which compresses better.
+export {
+  concurrent,
+  debounced,
+  droppable,
+  restartable,
+  sequential,
+  throttled,
+  type EventTransformer,
+} from './core/transformers.js';
 export { addAndWait, type EventOutcome } from './core/add-and-wait.js';
 export type { BlocBase, BlocOptions } from './core/bloc-base.js';
 export type { ActionOf, AnyBloc, BlocClass, Message, OfType } from './core/bloc-types.js';
@@ -16,12 +26,3 @@ export type { BlocObserver, Change, Ignored, Transition } from './core/observer-
 export { observeBlocs } from './core/observer.js';
 export { failure, success, type Failure, type Result, type StreamResult } from './core/result.js';
 export { shallowEqual } from './core/shallow-equal.js';
-export {
-  concurrent,
-  debounced,
-  droppable,
-  restartable,
-  sequential,
-  throttled,
-  type EventTransformer,
-} from './core/transformers.js';

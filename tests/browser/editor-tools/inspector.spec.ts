@@ -3,14 +3,14 @@ import type { Locator } from '@playwright/test';
 import { openPlayground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
 
-/** Whether the travelling label, held at a part of its way, lies on `target`. */
+/** Whether the moving label, held at a part of its way, lies on `target`. */
 async function labelAt(panel: Locator, progress: number, target: Locator) {
-  const label = await panel.locator('.dcd-traveller').evaluate((traveller, part) => {
-    for (const animation of traveller.getAnimations({ subtree: true })) {
+  const label = await panel.locator('.dcd-moving-label').evaluate((element, part) => {
+    for (const animation of element.getAnimations({ subtree: true })) {
       animation.currentTime = Number(animation.effect!.getTiming().duration) * part;
     }
-    const { x, y, width, height } = traveller.getBoundingClientRect();
-    const shown = [...traveller.children].find((each) => getComputedStyle(each).opacity === '1');
+    const { x, y, width, height } = element.getBoundingClientRect();
+    const shown = [...element.children].find((each) => getComputedStyle(each).opacity === '1');
     return { x: x + width / 2, y: y + height / 2, text: shown?.textContent };
   }, progress);
   const { x, y, width, height } = (await target.boundingBox())!;
@@ -24,7 +24,7 @@ test('an Action travels through the Coordinator to the event that it caused', as
     const { animate } = Element.prototype;
     Element.prototype.animate = function (...args) {
       const animation = animate.apply(this, args);
-      if (this.closest('.dcd-traveller')) animation.pause();
+      if (this.closest('.dcd-moving-label')) animation.pause();
       return animation;
     };
   });

@@ -1,11 +1,12 @@
-import { Observable } from 'rxjs';
+import type { Observable } from 'rxjs';
 import type { AnyBloc, Message } from './bloc-types.js';
-import { development } from './development.js';
+import { devCheckBloc, devRegisterBloc } from './development.js';
 import { DisposableHolder } from './disposable-holder.js';
 import { disposeSymbol } from './dispose-symbol.js';
 import { reportError } from './errors.js';
+import { toObservable } from './listeners.js';
 import { getLiveLocalization, type LocalizationInput } from './localization.js';
-import { notifyObservers } from './observer.js';
+import { notifyCreate } from './observer.js';
 import { Store } from './store.js';
 
 /** What a Bloc or Cubit passes to `super` after its initial state. */
@@ -24,8 +25,8 @@ type OptionsArgument<State, Localization> = undefined extends Localization
 export function storeOf<State, Action extends Message = Message>(
   bloc: AnyBloc<State>,
 ): Store<State, Action> {
-  development?.checkBloc(bloc);
-  return BlocBase.readStore(bloc) as Store<State, Action>;
+  devCheckBloc?.(bloc);
+  return BlocBase.store(bloc) as Store<State, Action>;
 }
 
 /** What {@link Bloc} and {@link Cubit} have in common. Extend one of those two. */
@@ -35,15 +36,15 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
   #actions: Observable<Action> | undefined;
 
   /** @internal For `storeOf`. React Native's Babel preset cannot compile a static block. */
-  static readStore(bloc: AnyBloc): unknown {
+  static store(bloc: AnyBloc): unknown {
     return (bloc as BlocBase<unknown>).#store;
   }
 
   /** Sets the initial state. Start no work here: React may throw the instance away unused. */
   constructor(initialState: State, ...[options]: OptionsArgument<State, Localization>) {
     this.#store = new Store(this, initialState, options);
-    development?.registerBloc(this, initialState);
-    notifyObservers?.('onCreate', this);
+    devRegisterBloc?.(this, initialState);
+    notifyCreate?.(this);
   }
 
   /** The current state. In development its plain objects and arrays are deeply frozen. */
@@ -58,9 +59,8 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
 
   /** The localization contract, in the current language. */
   get localization(): Localization {
-    const { localization } = storeOf(this);
-    const live = getLiveLocalization(localization);
-    return (live ? live.at(live.source.state) : localization) as Localization;
+    const localization = storeOf(this).localization;
+    return (getLiveLocalization(localization)?.get() ?? localization) as Localization;
   }
 
   /**
@@ -74,7 +74,7 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
    */
   get stream(): Observable<State> {
     const store = storeOf(this);
-    return (this.#stream ??= toObservable(store, (next, end) => store.listeners.add(next, end)));
+    return (this.#stream ??= toObservable(store, store.listeners));
   }
 
   /**
@@ -88,7 +88,7 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
    */
   get actions(): Observable<Action> {
     const store = storeOf<State, Action>(this);
-    return (this.#actions ??= toObservable(store, (next, end) => store.actions.listen(next, end)));
+    return (this.#actions ??= toObservable(store, store.actions));
   }
 
   /**
@@ -118,7 +118,7 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
    * ```
    */
   subscribe(listener: (state: State, previous: State) => void): () => void {
-    return this.isClosed ? () => {} : storeOf(this).listeners.add(listener);
+    return storeOf(this).listeners.add(listener);
   }
 
   /** Cancels running handlers, releases `disposables` and completes both streams. Safe to repeat. */
@@ -142,14 +142,4 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
   protected addError(error: unknown): void {
     reportError(this, error);
   }
-}
-
-function toObservable<Value>(
-  store: Pick<Store, 'isClosed'>,
-  listen: (next: (value: Value) => void, end: () => void) => () => void,
-): Observable<Value> {
-  return new Observable((subscriber) => {
-    const end = (): void => subscriber.complete();
-    return store.isClosed ? end() : listen((value) => subscriber.next(value), end);
-  });
 }

@@ -1,10 +1,11 @@
 import { BlocBase, storeOf } from './bloc-base.js';
 import type { Message, NoInfer, OfType } from './bloc-types.js';
-import { isInCycle, reentry, reportCycle } from './cycle-detector.js';
+import { maxDepth, reentry, stopCycle } from './cycle-detector.js';
+import { devCheckNewHandler, devTrackHandler } from './development.js';
 import { misuseError } from './errors.js';
 import { HandlerRun } from './handler-run.js';
 import type { Handler } from './handler.js';
-import { notifyObservers, reportIgnored } from './observer.js';
+import { notifyEvent, notifyIgnored, notifyQueued } from './observer.js';
 import { openPipeline, type Pipeline, type TransformerHints } from './pipeline.js';
 import type { Store } from './store.js';
 import type { EventTransformer } from './transformers.js';
@@ -19,8 +20,8 @@ function dispatch<State, Action extends Message>(
   route: Route<State, Action>,
   event: Message,
 ): void {
-  if (store.isClosed) return reportIgnored(store.bloc, 'event', event);
-  notifyObservers?.('onEvent', store.bloc, event);
+  if (store.isClosed) return notifyIgnored?.(store.bloc, 'event', event);
+  notifyEvent?.(store.bloc, event);
   if (typeof route === 'function') new HandlerRun(store, event).start(route);
   else route.add(event);
 }
@@ -31,11 +32,10 @@ function queueOrRefuse<State, Action extends Message>(
   route: Route<State, Action> | undefined,
   event: Message,
 ): void {
-  const { bloc } = store;
-  if (store.isClosed) return reportIgnored(bloc, 'event', event);
-  if (!route) throw misuseError(bloc, 'no handler', event.type);
-  if (isInCycle()) return reportCycle(bloc, event.type);
-  notifyObservers?.('onQueued', bloc, event);
+  if (store.isClosed) return notifyIgnored?.(store.bloc, 'event', event);
+  if (!route) throw misuseError(store.bloc, 'no handler', event.type);
+  if (stopCycle(store.bloc, event.type, store.eventQueue.load)) return;
+  notifyQueued?.(store.bloc, event);
   store.eventQueue.run(() => dispatch(store, route, event));
 }
 
@@ -75,9 +75,10 @@ export abstract class Bloc<
    */
   add(event: Event): void {
     const store = storeOf<State, Action>(this);
-    const { eventQueue } = store;
+    const eventQueue = store.eventQueue;
     const route = this.#routes[event.type];
-    if (!route || eventQueue.isBusy || isInCycle()) return queueOrRefuse(store, route, event);
+    if (!route || eventQueue.isBusy || reentry.depth >= maxDepth)
+      return queueOrRefuse(store, route, event);
     // `eventQueue.run` inlined, to avoid creating a closure.
     eventQueue.isBusy = true;
     reentry.depth++;
@@ -106,7 +107,7 @@ export abstract class Bloc<
     // A Set's iterator also visits what is added while it waits.
     for (const run of storeOf(this).running ?? []) {
       if (type && run.event.type !== type) continue;
-      const { onEnd } = run;
+      const onEnd = run.onEnd;
       await new Promise((resolve) => (run.onEnd = () => resolve(onEnd?.())));
     }
   }
@@ -115,7 +116,7 @@ export abstract class Bloc<
    * Registers the handler of one event type or of several. Types registered together share one
    * transformer, and so one queue. With no transformer, handlers run side by side.
    *
-   * @throws If a type has a handler already.
+   * @throws In development, if a type has a handler already.
    * @example
    * ```ts
    * this.on('queryChanged', async ({ query }, { emit, signal }) => {
@@ -128,20 +129,20 @@ export abstract class Bloc<
     handler: Handler<NoInfer<OfType<Event, Type>>, State, Action>,
     options?: { transformer?: EventTransformer<NoInfer<OfType<Event, Type>>> },
   ): void {
-    const anyHandler = handler as Handler<Message, State, Action>;
+    const anyHandler = (devTrackHandler?.(this, handler as never) ?? handler) as Handler<
+      Message,
+      State,
+      Action
+    >;
     const transformer = options?.transformer as
       (EventTransformer<Message> & TransformerHints) | undefined;
     const route = transformer
       ? this.disposables.add(
-          (transformer.openFastPipeline ?? openPipeline)(
-            storeOf<State, Action>(this),
-            anyHandler,
-            transformer,
-          ),
+          (transformer.open ?? openPipeline)(storeOf<State, Action>(this), anyHandler, transformer),
         )
       : anyHandler;
     for (const each of [type].flat() as string[]) {
-      if (this.#routes[each]) throw misuseError(this, 'two handlers', each);
+      devCheckNewHandler?.(this, each, this.#routes[each]);
       this.#routes[each] = route;
     }
   }

@@ -1,14 +1,19 @@
+import { devCheckRelease } from './development.js';
 import { disposeSymbol } from './dispose-symbol.js';
-import { catchRejection } from './errors.js';
 
 /** Something that holds a resource: a function to call, a Subscription, or an object to close. */
 export type Releasable = (() => void) | { unsubscribe(): void } | { close(): void } | Disposable;
 
+type Methods = Record<PropertyKey, (() => void) | undefined> | undefined;
+
 /** The function that releases `value`, if it has one. */
 export function getRelease(value: unknown): (() => void) | undefined {
-  const resource = value as Record<PropertyKey, (() => void) | undefined> | undefined;
   // `unsubscribe` comes last: a Cubit may have a method of that name, say for a newsletter.
-  return (resource?.close ?? resource?.[disposeSymbol] ?? resource?.unsubscribe)?.bind(value);
+  return (
+    (value as Methods)?.close ??
+    (value as Methods)?.[disposeSymbol] ??
+    (value as Methods)?.unsubscribe
+  )?.bind(value);
 }
 
 /**
@@ -27,7 +32,7 @@ export class DisposableHolder {
   #isClosed = false;
   readonly #onError: (error: unknown) => void;
 
-  /** @param onError Gets what a release throws or rejects with; the rest are still released. By default it is logged. */
+  /** @param onError Gets what a release throws; the rest are still released. By default it is logged. */
   constructor(onError: (error: unknown) => void = console.error) {
     this.#onError = onError;
   }
@@ -36,10 +41,8 @@ export class DisposableHolder {
   add<Resource extends Releasable>(resource: Resource): Resource {
     const release =
       typeof resource === 'function' ? (resource as () => void) : getRelease(resource);
-    if (!release) {
-      throw new TypeError('Add a function, a Subscription or something to close.');
-    }
-    this.#releasers.push(release);
+    devCheckRelease?.(release);
+    this.#releasers.push(release!);
     if (this.#isClosed) this.close();
     return resource;
   }
@@ -47,9 +50,9 @@ export class DisposableHolder {
   /** Releases everything, last first. Calling it again does nothing. */
   close(): void {
     this.#isClosed = true;
-    for (let release; (release = this.#releasers.pop());) {
+    while (this.#releasers.length) {
       try {
-        catchRejection(release(), this.#onError);
+        this.#releasers.pop()!();
       } catch (error) {
         this.#onError(error);
       }

@@ -1,10 +1,8 @@
 import { Observable, type Subscriber } from 'rxjs';
 import type { Message } from './bloc-types.js';
-import { trackAsyncStep } from './cycle-detector.js';
 import { misuseError, reportError } from './errors.js';
-import type { Misuse } from './explanations.js';
 import type { Handler, HandlerContext, HandlerOutcome } from './handler.js';
-import { notifyObservers, reportIgnored } from './observer.js';
+import { notifyDone, notifyIgnored } from './observer.js';
 import type { Store } from './store.js';
 
 /** Shared, because creating an abort reason captures a stack trace. */
@@ -15,7 +13,7 @@ let abortReason: unknown;
  * created only if it is used. There are no `#` methods: their checks slow an event by a tenth.
  */
 export class HandlerRun<State, Action extends Message> implements HandlerContext<State, Action> {
-  readonly event: Message;
+  declare readonly event: Message;
   onEnd: (() => void) | undefined;
   /** The `forEach` and `onEach` calls that are open. */
   watchers: Set<Subscriber<never>> | undefined;
@@ -41,7 +39,7 @@ export class HandlerRun<State, Action extends Message> implements HandlerContext
   get signal(): AbortSignal {
     this.#controller ??= new AbortController();
     this.track();
-    this.abortIfCancelled();
+    this.abort();
     return this.#controller.signal;
   }
 
@@ -69,18 +67,9 @@ export class HandlerRun<State, Action extends Message> implements HandlerContext
   start(handler: Handler<Message, State, Action>): void {
     try {
       const result = handler(this.event, this);
-      if (!result?.then) return this.finish();
+      if (!result?.then) return this.complete();
       this.track();
-      result.then(
-        () => {
-          trackAsyncStep();
-          this.finish();
-        },
-        (error) => {
-          trackAsyncStep();
-          this.fail(error);
-        },
-      );
+      result.then(this.complete.bind(this), this.fail.bind(this));
     } catch (error) {
       this.fail(error);
     }
@@ -89,31 +78,32 @@ export class HandlerRun<State, Action extends Message> implements HandlerContext
   end(outcome: HandlerOutcome): void {
     if (this.#outcome) return;
     this.#outcome = outcome;
-    if (this.#store.running?.delete(this) || this.onEnd || notifyObservers) this.cleanUp(outcome);
+    if (this.#store.running?.delete(this) || this.onEnd || notifyDone) this.close(outcome);
   }
 
   private emitState(state: State): void {
     return this.#outcome ? this.refuse('state', state) : this.#store.emit(state, this.event);
   }
 
-  private cleanUp(outcome: HandlerOutcome): void {
-    const { bloc, eventQueue } = this.#store;
+  /** The slow path of `end`: releases what the handler holds, and tells whoever waits for it. */
+  private close(outcome: HandlerOutcome): void {
     // A transformer may now start its whole backlog. Events added meanwhile are queued behind it.
-    eventQueue.batch(() => {
-      this.abortIfCancelled();
+    this.#store.eventQueue.batch(() => {
+      this.abort();
       this.watchers?.forEach((watcher) => {
         try {
           watcher.complete();
         } catch (error) {
-          reportError(bloc, error);
+          reportError(this.#store.bloc, error);
         }
       });
-      notifyObservers?.('onDone', bloc, this.event, outcome);
+      notifyDone?.(this.#store.bloc, this.event, outcome);
       this.onEnd?.();
     });
   }
 
-  private abortIfCancelled(): void {
+  /** Aborts the signal, if the handler has asked for one and was cancelled. */
+  private abort(): void {
     if (this.#outcome !== 'cancelled') return;
     this.#controller?.abort(abortReason);
     abortReason ??= this.#controller?.signal.reason;
@@ -125,8 +115,8 @@ export class HandlerRun<State, Action extends Message> implements HandlerContext
     else if (!this.#outcome) (this.#store.running ??= new Set()).add(this);
   }
 
-  private finish(): void {
-    if (this.watchers?.size && !this.#outcome) this.reportMisuse('forEach not awaited');
+  private complete(): void {
+    if (this.watchers?.size && !this.#outcome) this.refuse();
     else this.end(this.#store.isClosed ? 'cancelled' : 'completed');
   }
 
@@ -136,13 +126,12 @@ export class HandlerRun<State, Action extends Message> implements HandlerContext
     this.end('failed');
   }
 
+  /** Reports an emit or, with no `kind`, a `forEach` that outlives its handler. */
   private refuse(kind?: 'state' | 'action', value?: unknown): void {
-    if (!this.#store.isClosed && this.#outcome !== 'cancelled')
-      this.reportMisuse('emit not awaited');
-    else if (kind) reportIgnored(this.#store.bloc, kind, value);
-  }
-
-  private reportMisuse(misuse: Misuse): void {
-    this.fail(misuseError(this.#store.bloc, misuse, this.event.type));
+    if (!this.#store.isClosed && this.#outcome !== 'cancelled') {
+      this.fail(misuseError(this.#store.bloc, 'not awaited', this.event.type));
+    } else if (kind) {
+      notifyIgnored?.(this.#store.bloc, kind, value);
+    }
   }
 }

@@ -1,5 +1,7 @@
-import type { Message } from './bloc-types.js';
-import { notifyObservers, reportIgnored } from './observer.js';
+import type { AnyBloc, Message } from './bloc-types.js';
+import type { Listeners } from './listeners.js';
+import { notifyIgnored, notifyObservers } from './observer.js';
+import type { TransformerHints } from './pipeline.js';
 import type { Store } from './store.js';
 
 /** Which of the events that a built-in transformer has not started yet it may still start. */
@@ -15,7 +17,9 @@ const limitWhileRunning = 1_000_000;
  */
 export class HeldEvents {
   readonly #store: Pick<Store, 'bloc' | 'isClosed'>;
+  /** Undefined for a custom transformer. */
   readonly #holds: Holds | undefined;
+  readonly #input: Listeners<Message>;
   /** Oldest first, from `#first` on. */
   #events: Message[] = [];
   #first = 0;
@@ -24,41 +28,42 @@ export class HeldEvents {
   #running = 0;
   #isCompleting = false;
 
-  /** @param holds Undefined for a custom transformer. */
-  constructor(store: Pick<Store, 'bloc' | 'isClosed'>, holds: Holds | undefined) {
+  constructor(
+    store: Pick<Store, 'bloc' | 'isClosed'>,
+    transformer: object & TransformerHints,
+    input: Listeners<Message>,
+  ) {
     this.#store = store;
-    this.#holds = holds;
+    this.#holds = transformer.holds;
+    this.#input = input;
   }
 
   get #size(): number {
     return this.#events.length - this.#first;
   }
 
-  beforeAdd(event: Message): void {
+  /** Passes an event to the transformer. */
+  notify(bloc: AnyBloc, event: Message): void {
     if (this.#holds === 'latest') this.#drop(this.#size);
     this.#events.push(event);
-  }
-
-  afterAdd(): void {
+    this.#input.notify(bloc, event, event);
     if (this.#holds === 'none') this.#drop(this.#size);
     if (!this.#holds) this.#drop(this.#size - (this.#running ? limitWhileRunning : limitWhileIdle));
   }
 
-  /**
-   * @param complete Tells the transformer that the handler ended, so that it may start another.
-   * @returns What to call in its place.
-   */
-  noteStart(event: Message, complete: () => void): () => void {
+  /** The transformer is starting a handler. */
+  start(run: { readonly event: Message; onEnd: (() => void) | undefined }): void {
+    const { event, onEnd } = run;
     this.#running++;
     this.#remove(event);
-    return () => this.#noteEnd(complete);
+    run.onEnd = () => this.#noteEnd(onEnd);
   }
 
   /** The transformer was closed or failed, so what it held is lost. */
-  discardAll(): void {
+  end(): void {
     this.#overtaken = 0;
     for (const event of this.#takeOldest(this.#size)) {
-      reportIgnored(this.#store.bloc, 'event', event);
+      notifyIgnored?.(this.#store.bloc, 'event', event);
     }
   }
 
@@ -68,7 +73,7 @@ export class HeldEvents {
       if (this.#holds || this.#size === 0) return;
       // The transformer made a new event. A queue takes its oldest, and all else its latest.
       index = this.#isCompleting ? this.#first : this.#events.length - 1;
-      notifyObservers?.('onReplaced', this.#store.bloc, this.#events[index]!, event);
+      notifyObservers('onReplaced', this.#store.bloc, this.#events[index]!, event);
     }
     const position = index - this.#first;
     this.#overtaken = Math.max(position, this.#overtaken - 1);
@@ -76,11 +81,11 @@ export class HeldEvents {
     else this.#takeOldest(1);
   }
 
-  #noteEnd(complete: () => void): void {
+  #noteEnd(complete: (() => void) | undefined): void {
     this.#running--;
     const wasCompleting = this.#isCompleting;
     this.#isCompleting = true;
-    complete();
+    complete?.();
     this.#isCompleting = wasCompleting;
     // A transformer that is idle after starting a later event has no use for the earlier ones.
     if (this.#running === 0 && !this.#store.isClosed) this.#drop(this.#overtaken);
@@ -90,7 +95,7 @@ export class HeldEvents {
     if (count <= 0) return;
     this.#overtaken = Math.max(0, this.#overtaken - count);
     for (const event of this.#takeOldest(count)) {
-      notifyObservers?.('onDropped', this.#store.bloc, event);
+      notifyObservers('onDropped', this.#store.bloc, event);
     }
   }
 

@@ -1,18 +1,15 @@
+import { Observable } from 'rxjs';
 import type { AnyBloc } from './bloc-types.js';
-import { catchRejection, reportError } from './errors.js';
+import { reportError, reportRejection } from './errors.js';
 
 export type Listener<Value> = (value: Value, previous: Value) => unknown;
 
 interface Entry<Value> {
   /** Undefined once it has unsubscribed. */
-  listener: Listener<Value> | undefined;
+  next: Listener<Value> | undefined;
   /** The list's `version` when it subscribed. A listener gets only later values. */
-  readonly since: number;
+  readonly version: number;
   onEnd: (() => void) | undefined;
-}
-
-function reportRejection(bloc: AnyBloc, result: unknown): void {
-  catchRejection(result, (error) => reportError(bloc, error));
 }
 
 /** A list of listeners. Adding and removing take amortized constant time, and are safe in `notify`. */
@@ -23,15 +20,15 @@ export class Listeners<Value> {
   #entries: Entry<Value>[] = [];
 
   add(listener: Listener<Value>, onEnd?: () => void): () => void {
-    const entry: Entry<Value> = { listener, since: this.version, onEnd };
+    const entry: Entry<Value> = { next: listener, version: this.version, onEnd };
     this.#entries.push(entry);
     this.size++;
     return () => {
-      if (!entry.listener) return;
-      entry.listener = entry.onEnd = undefined;
+      if (!entry.next) return;
+      entry.next = entry.onEnd = undefined;
       // A new array, so that a `notify` that is looping over the old one can go on.
       if (--this.size * 2 < this.#entries.length) {
-        this.#entries = this.#entries.filter((each) => each.listener);
+        this.#entries = this.#entries.filter((each) => each.next);
       }
     };
   }
@@ -40,10 +37,9 @@ export class Listeners<Value> {
     const entries = this.#entries;
     // Not `for…of`, whose bytecode is too long for V8 to inline this method.
     for (let index = 0; index < entries.length; index++) {
-      const { listener, since } = entries[index]!;
+      const { next, version: since } = entries[index]!;
       try {
-        const result = since < version && listener?.(value, previous);
-        if (typeof result === 'object') reportRejection(bloc, result);
+        if (since < version) reportRejection(bloc, next?.(value, previous));
       } catch (error) {
         reportError(bloc, error);
       }
@@ -54,4 +50,15 @@ export class Listeners<Value> {
     for (const entry of this.#entries) entry.onEnd?.();
     this.#entries = [];
   }
+}
+
+/** A list of listeners as an Observable, which completes when the bloc closes. */
+export function toObservable<Value>(
+  store: Pick<AnyBloc, 'isClosed'>,
+  source: { add(next: (value: Value) => void, end: () => void): () => void },
+): Observable<Value> {
+  return new Observable((subscriber) => {
+    const end = (): void => subscriber.complete();
+    return store.isClosed ? end() : source.add((value) => subscriber.next(value), end);
+  });
 }

@@ -1,12 +1,14 @@
 import type { AnyBloc } from './bloc-types.js';
 
 /** A symbol, so that no key of a contract can be mistaken for it. */
-const live = Symbol.for('de-comp.live');
+const live = Symbol.for('localization');
 
 interface LiveSource {
   readonly source: AnyBloc;
   /** The localization for a state of the source. The same object until that state changes. */
   at(state: unknown): unknown;
+  /** The localization for the source's current state. */
+  get(): unknown;
 }
 
 /** A localization that follows a bloc's state. {@link localized} makes one. */
@@ -41,6 +43,6 @@ export function localized<State, Localization>(
     if (!picked || !Object.is(picked.state, state)) picked = { state, localization: pick(state) };
     return picked.localization;
   }
-  const liveSource = { source, at };
+  const liveSource = { source, at, get: () => at(source.state) };
   return { [live]: liveSource };
 }

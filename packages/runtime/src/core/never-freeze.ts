@@ -1,4 +1,4 @@
-import { development } from './development.js';
+import { devExemptFromFreezing } from './development.js';
 
 /**
  * Keeps development builds from freezing `value`, and what it holds now, when it becomes part of a
@@ -11,6 +11,6 @@ import { development } from './development.js';
  * ```
  */
 export function neverFreeze<Value>(value: Value): Value {
-  development?.exemptFromFreezing(value);
+  devExemptFromFreezing?.(value);
   return value;
 }

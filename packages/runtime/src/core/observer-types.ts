@@ -44,6 +44,8 @@ export interface BlocObserver {
   onChange?(bloc: AnyBloc, change: Change): void;
   /** An Action was emitted, whether or not anyone listens yet. */
   onAction?(bloc: AnyBloc, action: Message): void;
+  /** @internal An Action's listeners are about to run or, with no `action`, have run. */
+  onDelivery?(bloc: AnyBloc, action: Message | undefined): void;
   /** A handler ended. An event that a transformer drops starts no handler, so it has no end. */
   onDone?(bloc: AnyBloc, event: Message, outcome: HandlerOutcome): void;
   /** An event, state or Action was discarded. */

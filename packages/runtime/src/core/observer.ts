@@ -1,6 +1,7 @@
-import type { AnyBloc } from './bloc-types.js';
-import { development } from './development.js';
-import { catchRejection, reportError } from './errors.js';
+import type { AnyBloc, Message } from './bloc-types.js';
+import { devNoteObservers, devTrackPromise } from './development.js';
+import { reportError } from './errors.js';
+import type { HandlerOutcome } from './handler.js';
 import { HeldEvents } from './held-events.js';
 import type { BlocObserver, Ignored } from './observer-types.js';
 
@@ -11,8 +12,39 @@ export type { BlocObserver } from './observer-types.js';
 /** Replaced on each change, so that a loop over it is safe. Undefined while there is no observer. */
 export let observers: readonly BlocObserver[] | undefined;
 
-// Only `observeBlocs` sets these two, so bundlers drop their code from an app that never calls it.
-export let notifyObservers: typeof notifyAll | undefined;
+const hooks = {
+  notifyCreate: (bloc: AnyBloc) => notifyObservers('onCreate', bloc),
+  notifyQueued: (bloc: AnyBloc, event: Message) => notifyObservers('onQueued', bloc, event),
+  notifyEvent: (bloc: AnyBloc, event: Message) => notifyObservers('onEvent', bloc, event),
+  notifyChange(bloc: AnyBloc, currentState: unknown, nextState: unknown, event?: Message): void {
+    if (event) notifyObservers('onTransition', bloc, { currentState, event, nextState });
+    notifyObservers('onChange', bloc, { currentState, nextState });
+  },
+  notifyAction: (bloc: AnyBloc, action: Message) => notifyObservers('onAction', bloc, action),
+  notifyDelivery: (bloc: AnyBloc, action?: Message) => notifyObservers('onDelivery', bloc, action),
+  notifyDone: (bloc: AnyBloc, event: Message, outcome: HandlerOutcome) =>
+    notifyObservers('onDone', bloc, event, outcome),
+  notifyIgnored: (bloc: AnyBloc, kind: Ignored['kind'], value: unknown) =>
+    notifyObservers('onIgnored', bloc, { kind, value }),
+  notifyError: (bloc: AnyBloc, error: unknown) => notifyObservers('onError', bloc, error),
+  notifyClose: (bloc: AnyBloc) => notifyObservers('onClose', bloc),
+  get HeldEventTracker() {
+    return HeldEvents;
+  },
+};
+
+// The core calls observers only through these variables, which are undefined while there is none.
+// So an event costs nothing extra, and bundlers drop this code from an app that never observes.
+export let notifyCreate: typeof hooks.notifyCreate | undefined;
+export let notifyQueued: typeof hooks.notifyQueued | undefined;
+export let notifyEvent: typeof hooks.notifyEvent | undefined;
+export let notifyChange: typeof hooks.notifyChange | undefined;
+export let notifyAction: typeof hooks.notifyAction | undefined;
+export let notifyDelivery: typeof hooks.notifyDelivery | undefined;
+export let notifyDone: typeof hooks.notifyDone | undefined;
+export let notifyIgnored: typeof hooks.notifyIgnored | undefined;
+export let notifyError: typeof hooks.notifyError | undefined;
+export let notifyClose: typeof hooks.notifyClose | undefined;
 export let HeldEventTracker: typeof HeldEvents | undefined;
 
 /**
@@ -37,20 +69,17 @@ export function observeBlocs(observer: BlocObserver): () => void {
   };
 }
 
-export function reportIgnored(bloc: AnyBloc, kind: Ignored['kind'], value: unknown): void {
-  notifyObservers?.('onIgnored', bloc, { kind, value });
-}
-
 function setObservers(list: readonly BlocObserver[]): void {
-  const hasAny = list.length > 0;
-  observers = hasAny ? list : undefined;
-  notifyObservers = hasAny ? notifyAll : undefined;
-  HeldEventTracker = hasAny ? HeldEvents : undefined;
-  development?.noteObservers(hasAny);
+  observers = list.length > 0 ? list : undefined;
+  const active: Partial<typeof hooks> = observers ? hooks : {};
+  ({ notifyCreate, notifyQueued, notifyEvent, notifyChange, notifyAction, notifyDelivery } =
+    active);
+  ({ notifyDone, notifyIgnored, notifyError, notifyClose, HeldEventTracker } = active);
+  devNoteObservers?.(observers !== undefined);
 }
 
 /** Calls the method `name` of every observer. Returns whether any has that method. */
-function notifyAll<Name extends keyof BlocObserver>(
+export function notifyObservers<Name extends keyof BlocObserver>(
   name: Name,
   ...args: Parameters<Required<BlocObserver>[Name]>
 ): boolean {
@@ -62,7 +91,8 @@ function notifyAll<Name extends keyof BlocObserver>(
     if (!method) continue;
     isHeard = true;
     try {
-      catchRejection(method.apply(observer, args), report);
+      const result = method.apply(observer, args);
+      if (result instanceof Promise) (devTrackPromise?.(result) ?? result).catch(report);
     } catch (error) {
       report(error);
     }

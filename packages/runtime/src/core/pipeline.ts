@@ -4,7 +4,7 @@ import { reportError } from './errors.js';
 import { HandlerRun } from './handler-run.js';
 import type { Handler } from './handler.js';
 import type { HeldEvents, Holds } from './held-events.js';
-import { Listeners } from './listeners.js';
+import { Listeners, toObservable } from './listeners.js';
 import { HeldEventTracker } from './observer.js';
 import type { Store } from './store.js';
 import type { EventTransformer } from './transformers.js';
@@ -19,7 +19,7 @@ export interface Pipeline {
 export interface TransformerHints {
   holds?: Holds;
   /** Opens a pipeline that behaves like the transformer, without the cost of RxJS. */
-  openFastPipeline?: typeof openPipeline;
+  open?: typeof openPipeline;
 }
 
 export function openPipeline<State, Action extends Message>(
@@ -29,46 +29,43 @@ export function openPipeline<State, Action extends Message>(
 ): Pipeline {
   const listeners = new Listeners<Message>();
   let held: HeldEvents | undefined;
+  let hasFailed = false;
   const output = transformer(
-    new Observable((subscriber) => listeners.add((event) => subscriber.next(event))),
+    toObservable(store, listeners),
     (event) =>
       new Observable((subscriber) => {
         if (subscriber.closed || store.isClosed) return;
         const run = new HandlerRun(store, event);
-        const complete = (): void => subscriber.complete();
-        run.onEnd = held?.noteStart(event, complete) ?? complete;
+        run.onEnd = () => subscriber.complete();
+        held?.start(run);
         subscriber.add(() => run.end('cancelled'));
         // A timer may have led here, in which case the event queue is not busy yet.
         store.eventQueue.batch(() => run.start(handler));
       }),
   );
 
-  const connect = (): Subscription =>
-    output.subscribe({
+  const connect = (): Subscription => {
+    hasFailed = false;
+    return output.subscribe({
       error: (error) => {
         hasFailed = true;
         reportError(store.bloc, error);
-        held?.discardAll();
+        held?.end();
       },
     });
-  let hasFailed = false;
+  };
   let subscription = connect();
 
   return {
     add(event) {
       // An error ends an RxJS pipeline for good, but the handler has to keep working.
-      if (hasFailed) {
-        hasFailed = false;
-        subscription = connect();
-      }
-      held ??= HeldEventTracker && new HeldEventTracker(store, transformer.holds);
-      held?.beforeAdd(event);
-      listeners.notify(store.bloc, event, event);
-      held?.afterAdd();
+      if (hasFailed) subscription = connect();
+      held ??= HeldEventTracker && new HeldEventTracker(store, transformer, listeners);
+      (held ?? listeners).notify(store.bloc, event, event);
     },
     close() {
       subscription.unsubscribe();
-      held?.discardAll();
+      held?.end();
     },
   };
 }

@@ -1,6 +1,6 @@
 /** Whether a value is an array or an object literal, as opposed to an instance of a class. */
 export function isPlain(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
+  if (typeof value !== 'object' || !value) return false;
   // The prototype's depth and not its identity, so that objects from another frame count too.
   return Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 }
@@ -17,11 +17,11 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
 export function shallowEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return false;
-  if (Array.isArray(a))
+  if (Array.isArray(a)) {
     return a.length === b.length && [...a].every((item, index) => Object.is(item, b[index]));
-  const keys = Object.keys(a);
+  }
   return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && Object.is(a[key], b[key]))
+    Object.keys(a).length === Object.keys(b).length &&
+    Object.keys(a).every((key) => key in b && Object.is(a[key], b[key]))
   );
 }

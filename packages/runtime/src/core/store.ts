@@ -1,11 +1,11 @@
 import { ActionChannel } from './action-channel.js';
 import type { AnyBloc, Message } from './bloc-types.js';
-import { isInCycle, reportCycle } from './cycle-detector.js';
-import { development } from './development.js';
+import { stopCycle } from './cycle-detector.js';
+import { devFreeze } from './development.js';
 import type { DisposableHolder } from './disposable-holder.js';
 import type { HandlerRun } from './handler-run.js';
 import { Listeners } from './listeners.js';
-import { notifyObservers, reportIgnored } from './observer.js';
+import { notifyChange, notifyClose, notifyIgnored } from './observer.js';
 import { TaskQueue } from './task-queue.js';
 
 /**
@@ -13,23 +13,22 @@ import { TaskQueue } from './task-queue.js';
  * may name its members freely, and so that hot code sees one object shape for all bloc classes.
  */
 export class Store<State = unknown, Action extends Message = Message> {
-  readonly bloc: AnyBloc;
-  state: State;
+  declare readonly bloc: AnyBloc;
+  declare state: State;
   /** A fixed or a live localization. */
-  readonly localization: unknown;
-  readonly equals: ((a: State, b: State) => boolean) | undefined;
+  declare readonly localization: unknown;
+  declare readonly equals: (a: State, b: State) => boolean;
   isClosed = false;
   readonly listeners = new Listeners<State>();
   /** Busy during a handler's synchronous part and while notifying. Events added then wait in it. */
   readonly eventQueue = new TaskQueue();
   /** The handlers that `close()` has to cancel and `settled()` has to wait for. */
   running: Set<HandlerRun<State, Action>> | undefined;
-  disposables: DisposableHolder | undefined;
+  declare disposables?: DisposableHolder;
   /** For `persist` and `replay`, which must see a change at once, even if listeners get it later. */
   declare onCommit?: (state: State, previous: State) => void;
   /** Set by `persist` after a restore. Its result gives the state that a server would have. */
   declare captureServerState?: (create?: () => unknown) => () => State;
-  declare restoration?: { readonly state: State; isUnderWay: boolean };
   /** Busy while listeners run. States and Actions emitted then wait in it, and so keep their order. */
   readonly #notifyQueue = new TaskQueue();
   #actions: ActionChannel<Action> | undefined;
@@ -39,15 +38,11 @@ export class Store<State = unknown, Action extends Message = Message> {
     state: State,
     options?: { localization?: unknown; equals?: (a: State, b: State) => boolean },
   ) {
-    development?.freeze(state);
+    devFreeze?.(state);
     this.bloc = bloc;
     this.state = state;
     this.localization = options?.localization;
-    this.equals = options?.equals;
-  }
-
-  get eventTurn(): { isTaken: boolean; run(task: () => void): void } {
-    return { isTaken: this.eventQueue.isBusy, run: (task) => this.eventQueue.run(task) };
+    this.equals = options?.equals ?? Object.is;
   }
 
   get actions(): ActionChannel<Action> {
@@ -55,31 +50,31 @@ export class Store<State = unknown, Action extends Message = Message> {
   }
 
   emit(state: State, event?: Message): void {
-    if (this.isClosed) return reportIgnored(this.bloc, 'state', state);
+    if (this.isClosed) return notifyIgnored?.(this.bloc, 'state', state);
     const previous = this.state;
-    if (this.equals ? this.equals(previous, state) : Object.is(previous, state)) return;
+    if (this.equals(previous, state)) return;
     const notifyQueue = this.#notifyQueue;
     const isFastPath = this.eventQueue.isBusy && !notifyQueue.isBusy;
-    if (!isFastPath && isInCycle()) return reportCycle(this.bloc, 'emit');
-    development?.freeze(state);
+    if (!isFastPath && stopCycle(this.bloc, 'emit', notifyQueue.load)) return;
+    devFreeze?.(state);
     this.state = state;
     const version = ++this.listeners.version;
     this.onCommit?.(state, previous);
-    if (!isFastPath) return this.notify(this.announce.bind(this, version, state, previous, event));
+    if (!isFastPath) return this.notify(this.#announce.bind(this, version, state, previous, event));
     // `notify` inlined for the common case, a handler's synchronous part, to avoid a closure.
     notifyQueue.isBusy = true;
     try {
-      this.announce(version, state, previous, event);
+      this.#announce(version, state, previous, event);
     } finally {
       notifyQueue.flush();
     }
   }
 
   emitAction(action: Action): void {
-    if (this.isClosed) return reportIgnored(this.bloc, 'action', action);
-    if (this.#notifyQueue.isBusy && isInCycle()) return reportCycle(this.bloc, action.type);
-    development?.freeze(action);
-    this.notify(() => this.actions.send(action));
+    if (this.isClosed) return notifyIgnored?.(this.bloc, 'action', action);
+    if (stopCycle(this.bloc, action.type, this.#notifyQueue.load)) return;
+    devFreeze?.(action);
+    this.notify(() => this.actions.emit(action));
   }
 
   /** Runs `task` after the notifications that are under way. Events added meanwhile are queued. */
@@ -97,13 +92,12 @@ export class Store<State = unknown, Action extends Message = Message> {
     this.notify(() => {
       this.#actions?.end();
       this.listeners.end();
-      notifyObservers?.('onClose', this.bloc);
+      notifyClose?.(this.bloc);
     });
   }
 
-  private announce(version: number, nextState: State, currentState: State, event?: Message): void {
-    if (event) notifyObservers?.('onTransition', this.bloc, { currentState, event, nextState });
-    notifyObservers?.('onChange', this.bloc, { currentState, nextState });
+  #announce(version: number, nextState: State, currentState: State, event?: Message): void {
+    notifyChange?.(this.bloc, currentState, nextState, event);
     this.listeners.notify(this.bloc, nextState, currentState, version);
   }
 }

@@ -1,14 +1,23 @@
-import { trackFlush, trackQueuedTask } from './cycle-detector.js';
+import { reentry, restoreDepth } from './cycle-detector.js';
 
 /** Runs one task at a time. The others wait in a list, in order, so the call stack stays flat. */
 export class TaskQueue {
   isBusy = false;
-  #waiting: (() => void)[] | undefined;
+  #waiting: ((extraDepth: number) => void)[] | undefined;
+
+  /** A cycle that branches fills memory long before it is deep, so eight tasks count as one level. */
+  get load(): number {
+    return this.#waiting ? this.#waiting.length >> 3 : 0;
+  }
 
   /** Runs `task` now if the queue is free, and otherwise after the tasks that are waiting. */
   run(task: () => void): void {
-    if (this.isBusy) (this.#waiting ??= []).push(trackQueuedTask(task));
-    else this.batch(task);
+    if (!this.isBusy) return this.batch(task);
+    const depth = reentry.depth + 1;
+    (this.#waiting ??= []).push((extraDepth) => {
+      reentry.depth = depth + extraDepth;
+      task();
+    });
   }
 
   /** Runs `task` now, even if the queue is busy. Tasks that it schedules run after it. */
@@ -29,14 +38,15 @@ export class TaskQueue {
   }
 
   #runWaiting(): void {
-    const endFlush = trackFlush();
+    const depth = reentry.depth;
     try {
       for (let tasks; (tasks = this.#waiting);) {
+        const load = this.load;
         this.#waiting = undefined;
-        for (const task of tasks) task();
+        for (const task of tasks) task(load);
       }
     } finally {
-      endFlush();
+      restoreDepth(depth);
       this.isBusy = false;
     }
   }

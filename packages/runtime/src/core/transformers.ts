@@ -8,7 +8,7 @@ import {
 } from 'rxjs';
 import { HandlerRun } from './handler-run.js';
 import type { Holds } from './held-events.js';
-import { reportIgnored } from './observer.js';
+import { notifyIgnored } from './observer.js';
 import type { TransformerHints } from './pipeline.js';
 
 /**
@@ -62,14 +62,14 @@ export function restartable<Event>(): EventTransformer<Event> {
   const transformer: EventTransformer<Event> & TransformerHints = (events, run) =>
     events.pipe(switchMap(run));
   // Subscribing and unsubscribing for each event would be most of its cost.
-  transformer.openFastPipeline = (store, handler) => {
+  transformer.open = (store, handler) => {
     let latest: { end(outcome: 'cancelled'): void } | undefined;
     return {
       add(event) {
         latest?.end('cancelled');
         const run = (latest = new HandlerRun(store, event));
         // Cancelling runs abort listeners, and one of them may close the bloc.
-        if (store.isClosed) reportIgnored(store.bloc, 'event', event);
+        if (store.isClosed) notifyIgnored?.(store.bloc, 'event', event);
         else run.start(handler);
       },
       close: () => latest?.end('cancelled'),

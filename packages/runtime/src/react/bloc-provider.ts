@@ -2,8 +2,7 @@
 
 import type { ReactElement, ReactNode } from 'react';
 import type { AnyBloc, BlocClass, NoInfer } from '../core/bloc-types.js';
-import { isOutdatedInstance } from './development/carry-state.js';
-import { explainMissingProvider } from './development/use-consumer-development.js';
+import { missingProviderError } from './development/use-consumer-development.js';
 import { useProvider, useSlot, type Provided } from './provider.js';
 import { takeServerSnapshot } from './server-snapshot.js';
 
@@ -48,17 +47,7 @@ export type BlocProviderProps<Instance extends AnyBloc> = {
 export function BlocProvider<Instance extends AnyBloc>(
   props: BlocProviderProps<Instance>,
 ): ReactElement {
-  const { of } = props;
-  return useProvider(props, (bloc, create) => {
-    if (
-      process.env.NODE_ENV !== 'production' &&
-      !(bloc instanceof of) &&
-      !isOutdatedInstance(bloc, of)
-    ) {
-      throw new Error(`The provider of ${of.name} was given ${bloc?.constructor.name} instead.`);
-    }
-    return takeServerSnapshot(bloc as AnyBloc, create);
-  });
+  return useProvider(props, takeServerSnapshot);
 }
 
 /**
@@ -72,7 +61,7 @@ export function BlocProvider<Instance extends AnyBloc>(
  * ```
  */
 export function useBloc<Instance extends AnyBloc>(of: BlocSource<Instance>): Instance {
-  return useProvided(of).value;
+  return useProvided(of)[0];
 }
 
 export function useProvided<Instance extends AnyBloc>(
@@ -80,14 +69,13 @@ export function useProvided<Instance extends AnyBloc>(
 ): Provided<Instance> {
   // React revisits a context's readers whenever a sibling renders, and an instance needs no context.
   // `useContext` keeps no state, so skipping it is safe, but development builds warn of that.
-  const skipsContext = process.env.NODE_ENV === 'production' && typeof of === 'object';
+  if (process.env.NODE_ENV === 'production' && typeof of === 'object') return [of];
   // eslint-disable-next-line react-hooks/rules-of-hooks
-  const slot = skipsContext ? undefined : useSlot(of);
-  if (slot) return slot.getOrCreate() as Provided<Instance>;
-  if (typeof of === 'object') return { value: of };
-  const fix =
-    process.env.NODE_ENV !== 'production'
-      ? explainMissingProvider(of, 'Add it to a View or BlocProvider above.')
-      : '';
-  throw new Error(`No ${of?.name} is provided here. ${fix}`);
+  const slot = useSlot(of);
+  if (slot) return slot.get() as Provided<Instance>;
+  if (process.env.NODE_ENV !== 'production') {
+    if (typeof of === 'object') return [of];
+    throw missingProviderError(of, 'Add it to a View or BlocProvider above.');
+  }
+  throw new Error(`No ${(of as BlocClass)?.name} is provided`);
 }

@@ -5,23 +5,25 @@ import {
   createElement,
   useContext,
   useEffect,
+  useInsertionEffect,
   useMemo,
+  version,
   type ReactElement,
   type ReactNode,
 } from 'react';
+import type { AnyBloc } from '../core/bloc-types.js';
 import { getRelease } from '../core/disposable-holder.js';
 import { useConsumerDevelopment } from './development/use-consumer-development.js';
 import { useProviderDevelopment } from './development/use-provider-development.js';
-import type { ServerSnapshot } from './server-snapshot.js';
-import { useWhileMounted } from './use-while-mounted.js';
+import type { ServerSnapshot, takeServerSnapshot } from './server-snapshot.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
+/** Before 19.2, React skips an insertion effect's clean-up when it unmounts a suspended tree. */
+export const skipsInsertionCleanUp = /^(18|19\.[01])\./.test(version);
+
 /** A provider's value. For a bloc, also the state to hydrate with. */
-export interface Provided<Value = unknown> {
-  readonly value: Value;
-  readonly snapshot?: ServerSnapshot;
-}
+export type Provided<Value = unknown> = readonly [value: Value, snapshot?: ServerSnapshot];
 
 /** A class or a repository key. */
 export interface Key {
@@ -33,18 +35,16 @@ export interface Slot {
   readonly of: Key;
   /** The latest `create` prop. Undefined if the value is not the provider's to close. */
   create?: () => unknown;
-  provided?: Provided;
-  isUnmounted?: boolean;
-  /** Whether the `useEffect` clean-ups of the provider and its children are still to come. */
-  hasEffects?: boolean;
-  getOrCreate(): Provided;
+  /** Undefined until the value is first asked for. */
+  current?: Provided;
+  /** Returns `current`, creating it first if need be. */
+  get(): Provided;
+  /** Keeps a created value open until the returned function has been called. */
+  retain(): () => void;
 }
 
 /** The providers above a component, nearest first. */
-export interface Scope {
-  readonly slot: Slot;
-  readonly parent: Scope | undefined;
-}
+export type Scope = readonly [slot: Slot, parent: Scope | undefined];
 
 const ScopeContext = createContext<Scope | undefined>(undefined);
 
@@ -56,79 +56,71 @@ export interface ProviderProps {
   children?: ReactNode;
 }
 
-/** The body of both providers. `takeSnapshot` runs once, when the value is first provided. */
+/** The body of both providers. `takeSnapshot` runs once, when a bloc is first provided. */
 export function useProvider(
   props: ProviderProps,
-  takeSnapshot?: (value: unknown, create?: () => unknown) => ServerSnapshot,
+  takeSnapshot?: typeof takeServerSnapshot,
 ): ReactElement {
-  const { of, value, create, lazy = true, children } = props;
+  const { of, value, create, lazy, children } = props;
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is constant
-  const dev = process.env.NODE_ENV !== 'production' ? useProviderDevelopment(props) : undefined;
-  const slot = useMemo((): Slot => {
-    const created: Slot = {
-      of,
-      getOrCreate() {
-        if (created.provided) return created.provided;
-        const result =
-          process.env.NODE_ENV !== 'production'
-            ? dev!.getValue(created, value)
-            : created.create
-              ? created.create()
-              : value;
-        return (created.provided = {
-          value: result,
-          snapshot: takeSnapshot?.(result, created.create),
-        });
-      },
-    };
-    if (value !== undefined) created.getOrCreate();
-    return created;
+  const dev =
+    process.env.NODE_ENV !== 'production'
+      ? useProviderDevelopment(props, !!takeSnapshot)
+      : undefined;
+  const slot = useMemo(
+    () => {
+      let users = 0;
+      const slot: Slot = {
+        of,
+        get() {
+          if (slot.current) return slot.current;
+          const result =
+            process.env.NODE_ENV !== 'production'
+              ? dev!.build(slot, value)
+              : slot.create
+                ? slot.create()
+                : value;
+          return (slot.current = [result, takeSnapshot?.(result as AnyBloc, slot.create)]);
+        },
+        retain() {
+          users++;
+          // A microtask later, the children have cleaned up and StrictMode has run the effect again.
+          return () =>
+            queueMicrotask(() => --users || (slot.create && getRelease(slot.current?.[0])?.()));
+        },
+      };
+      if (!create) slot.get();
+      return slot;
+    },
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the others depend on these alone
-  }, [of, value, dev?.lastEdit]);
+    process.env.NODE_ENV !== 'production' ? [of, value, dev!.lastEdit] : [of, value],
+  );
   // Set while rendering, because a child may ask for the value in this very render.
   slot.create = create;
 
-  useWhileMounted(slot, () => () => {
-    slot.isUnmounted = true;
-    closeIfUnused(slot);
-  });
+  // The value is closed when both clean-ups have run. The first one means a real unmount. The second
+  // runs with those of the children, which may send events, and in a transition comes much later.
+  useInsertionEffect(() => (skipsInsertionCleanUp ? undefined : slot.retain()), [slot]);
   useEffect(() => {
-    slot.hasEffects = true;
-    if (!lazy) slot.getOrCreate();
+    if (lazy === false) slot.get();
     if (process.env.NODE_ENV !== 'production') dev!.onEffect(slot);
-    return () => {
-      slot.hasEffects = false;
-      closeIfUnused(slot);
-    };
-  }, [slot, lazy, dev]);
+    return slot.retain();
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `dev` never changes
+  }, [slot, lazy]);
 
   const parent = useContext(ScopeContext);
-  const scope = useMemo(() => ({ slot, parent }), [slot, parent]);
+  const scope = useMemo((): Scope => [slot, parent], [slot, parent]);
   const element = createElement(ScopeContext.Provider, { value: scope }, children);
   return process.env.NODE_ENV !== 'production' ? dev!.render(element) : element;
-}
-
-/**
- * Closes what a provider built once it has unmounted and its children have cleaned up, since their
- * clean-ups may send events. In a transition those run well after the unmount.
- */
-function closeIfUnused(slot: Slot): void {
-  if (!slot.isUnmounted) return;
-  // React cleans a parent up before its children, and closing may make a listener set state.
-  queueMicrotask(() => {
-    if (slot.hasEffects || !slot.create) return;
-    slot.create = undefined;
-    getRelease(slot.provided?.value)?.();
-  });
 }
 
 /** The slot of the nearest provider of `of`. */
 export function useSlot(of: unknown): Slot | undefined {
   const nearest = useContext(ScopeContext);
   let scope = nearest;
-  while (scope && scope.slot.of !== of) scope = scope.parent;
+  while (scope && scope[0].of !== of) scope = scope[1];
   return process.env.NODE_ENV !== 'production'
     ? // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is constant
-      useConsumerDevelopment(of, scope?.slot, nearest)
-    : scope?.slot;
+      useConsumerDevelopment(of, scope?.[0], nearest)
+    : scope?.[0];
 }

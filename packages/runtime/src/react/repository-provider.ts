@@ -2,7 +2,7 @@
 
 import type { ReactElement, ReactNode } from 'react';
 import type { NoInfer } from '../core/bloc-types.js';
-import { explainMissingProvider } from './development/use-consumer-development.js';
+import { missingProviderError } from './development/use-consumer-development.js';
 import { useProvider, useSlot } from './provider.js';
 import type { RepositoryKey } from './repository-key.js';
 
@@ -61,10 +61,9 @@ export function RepositoryProvider<Repository>(
  */
 export function useRepository<Repository>(of: RepositorySource<Repository>): Repository {
   const slot = useSlot(of);
-  if (slot) return slot.getOrCreate().value as Repository;
-  const fix =
-    process.env.NODE_ENV !== 'production'
-      ? explainMissingProvider(of, 'Put a <RepositoryProvider> for it above this View.')
-      : '';
-  throw new Error(`No ${of?.name} is provided here. ${fix}`);
+  if (slot) return slot.get()[0] as Repository;
+  if (process.env.NODE_ENV !== 'production') {
+    throw missingProviderError(of, 'Put a <RepositoryProvider> for it above this View.');
+  }
+  throw new Error(`No ${of?.name} is provided`);
 }

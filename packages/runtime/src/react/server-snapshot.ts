@@ -8,17 +8,17 @@ import { getLiveLocalization } from '../core/localization.js';
  */
 export interface ServerSnapshot {
   /** Call it only on a server or while hydrating: for a restored bloc, it runs the factory again. */
-  readonly getState: () => unknown;
+  readonly get: () => unknown;
   /** The snapshot of the bloc that a live localization follows. */
   readonly source: ServerSnapshot | undefined;
 }
 
 export function takeServerSnapshot(bloc: AnyBloc, create?: () => unknown): ServerSnapshot {
   const store = storeOf(bloc);
-  const { state } = store.restoration ?? store;
+  const state = store.state;
   const live = getLiveLocalization(store.localization);
   return {
-    getState: store.captureServerState?.(create) ?? (() => state),
+    get: store.captureServerState?.(create) ?? (() => state),
     source: live && takeServerSnapshot(live.source),
   };
 }

@@ -12,7 +12,7 @@ export function useAcceptedState(
   of: BlocSource<AnyBloc>,
   when: ((previous: unknown, current: unknown) => boolean) | undefined,
 ): unknown {
-  const { value: bloc, snapshot: provided } = useProvided(of);
+  const [bloc, provided] = useProvided(of);
   const latestWhen = useLatest(when);
   const source = useMemo(() => {
     let lastChecked = bloc.state;
@@ -33,6 +33,6 @@ export function useAcceptedState(
   });
 
   return useSyncExternalStore(source.subscribe, when ? source.read : () => bloc.state, () =>
-    (provided ?? takeServerSnapshot(bloc)).getState(),
+    (provided ?? takeServerSnapshot(bloc)).get(),
   );
 }

@@ -34,7 +34,7 @@ export function useActions<Instance extends AnyBloc>(
     handlers as object as Partial<Record<string, (action: Message) => unknown>>,
   );
   useWhileMounted(bloc, () =>
-    storeOf(bloc).actions.listen((action) => {
+    storeOf(bloc).actions.add((action) => {
       const handler = latest.current[action.type];
       if (!handler) throw misuseError(bloc, 'no Action handler', action.type);
       return handler(action);

@@ -6,39 +6,10 @@ import { shallowEqual } from '../core/shallow-equal.js';
 import { useProvided, type BlocSource } from './bloc-provider.js';
 import { takeServerSnapshot } from './server-snapshot.js';
 
-const unset = Symbol();
-const selectAll = (state: unknown): unknown => state;
+type Select = (state: unknown) => unknown;
+type Equals = (previous: unknown, next: unknown) => boolean;
 
-/** What a component shows of a bloc, as of its last commit. */
-interface Reader {
-  /** The last selection made, committed or not: a render may be repeated before it commits. */
-  latest: unknown;
-  selection: unknown;
-  selector: (state: unknown) => unknown;
-  equals: (previous: unknown, next: unknown) => boolean;
-  subscribe(onChange: () => void): () => void;
-}
-
-function createReader(bloc: AnyBloc): Reader {
-  // `selection`, `selector` and `equals` are set on commit, which comes before React subscribes.
-  const reader: Reader = {
-    latest: unset,
-    selection: unset,
-    selector: selectAll,
-    equals: shallowEqual,
-    subscribe: (onChange) =>
-      bloc.subscribe((state) => {
-        // Among thousands of rows, this is cheaper than letting React find that nothing changed.
-        try {
-          if (reader.equals(reader.selection, reader.selector(state))) return;
-        } catch {
-          // The row's item may be gone. React then unmounts the row, or gets the same error itself.
-        }
-        onChange();
-      }),
-  };
-  return reader;
-}
+const selectAll: Select = (state) => state;
 
 /**
  * Reads a bloc's state, and re-renders when it changes.
@@ -65,30 +36,56 @@ export function useBlocState<Instance extends AnyBloc, Selection = Instance['sta
 ): Selection;
 export function useBlocState(
   of: BlocSource<AnyBloc>,
-  selector: (state: unknown) => unknown = selectAll,
-  equals: (previous: unknown, next: unknown) => boolean = shallowEqual,
+  selector = selectAll,
+  equals: Equals = shallowEqual,
 ): unknown {
-  const { value: bloc, snapshot: provided } = useProvided(of);
-  const reader = useMemo(() => createReader(bloc), [bloc]);
-
-  const select = useMemo(() => {
-    let selectedFrom: unknown = unset;
-    let selection: unknown;
-    return (state: unknown): unknown => {
-      if (Object.is(state, selectedFrom)) return selection;
-      const next = selector(state);
-      selectedFrom = state;
-      // An inline selector is new in each render; what it selects keeps its identity all the same.
-      if (reader.latest === unset || !equals(reader.latest, next)) reader.latest = next;
-      return (selection = reader.latest);
-    };
-  }, [reader, selector, equals]);
-
+  const [bloc, snapshot] = useProvided(of);
+  const [subscribe, select, commit] = useMemo(() => createReader(bloc), [bloc]);
   const selection = useSyncExternalStore(
-    reader.subscribe,
-    () => select(bloc.state),
-    () => select((provided ?? takeServerSnapshot(bloc)).getState()),
+    subscribe,
+    () => select(bloc.state, selector, equals),
+    () => select((snapshot ?? takeServerSnapshot(bloc)).get(), selector, equals),
   );
-  useInsertionEffect(() => void Object.assign(reader, { selection, selector, equals }));
+  useInsertionEffect(() => commit((state) => equals(selection, selector(state))));
   return selection;
+}
+
+/** What one component keeps between renders in order to read one bloc. */
+function createReader(
+  bloc: AnyBloc,
+): [
+  subscribe: (onChange: () => void) => () => void,
+  select: (state: unknown, selector: Select, equals: Equals) => unknown,
+  commit: (isShown: (state: unknown) => boolean) => void,
+] {
+  /** Whether the last commit shows what a state selects. It is set before React subscribes. */
+  let isShown: (state: unknown) => boolean;
+  // The last selection, committed or not: a render may be repeated before it commits.
+  let lastState: unknown;
+  let lastSelector: Select | undefined;
+  let selection: unknown;
+
+  const subscribe = (onChange: () => void): (() => void) =>
+    bloc.subscribe((state) => {
+      // Among thousands of rows, this is cheaper than letting React find that nothing changed.
+      try {
+        if (isShown(state)) return;
+      } catch {
+        // The row's item may be gone. React then unmounts the row, or gets the same error itself.
+      }
+      onChange();
+    });
+
+  const select = (state: unknown, selector: Select, equals: Equals): unknown => {
+    if (selector !== lastSelector || !Object.is(state, lastState)) {
+      const next = selector(state);
+      // An inline selector is new in each render, but an equal selection keeps its identity.
+      if (!lastSelector || !equals(selection, next)) selection = next;
+      lastState = state;
+      lastSelector = selector;
+    }
+    return selection;
+  };
+
+  return [subscribe, select, (test) => void (isShown = test)];
 }

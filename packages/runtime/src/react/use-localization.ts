@@ -19,7 +19,7 @@ import { takeServerSnapshot } from './server-snapshot.js';
 export function useLocalization<Instance extends AnyBloc>(
   of: BlocSource<Instance>,
 ): Instance['localization'] {
-  const { value: bloc, snapshot: provided } = useProvided(of);
+  const [bloc, provided] = useProvided(of);
   const { subscribe, getSnapshot, getServerSnapshot } = useMemo(() => {
     const live = getLiveLocalization(storeOf(bloc).localization);
     const getSnapshot = (): unknown => bloc.localization;
@@ -29,7 +29,7 @@ export function useLocalization<Instance extends AnyBloc>(
       subscribe: (onChange: () => void) => live.source.subscribe(onChange),
       getSnapshot,
       getServerSnapshot: () =>
-        (onServer ??= live.at((provided ?? takeServerSnapshot(bloc)).source?.getState())),
+        (onServer ??= live.at((provided ?? takeServerSnapshot(bloc)).source?.get())),
     };
   }, [bloc, provided]);
   return useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot);

@@ -1,9 +1,7 @@
 'use client';
 
-import { useEffect, useInsertionEffect, useRef, version } from 'react';
-
-// Before 19.2, React skips an insertion effect's clean-up when it unmounts a suspended tree.
-const needsFallback = /^(18\.|19\.[01]\.)/.test(version);
+import { useEffect, useInsertionEffect, useRef } from 'react';
+import { skipsInsertionCleanUp } from './provider.js';
 
 /**
  * Runs `start` before any child's effect, and its clean-up on a real unmount or a new `key` only:
@@ -17,7 +15,7 @@ export function useWhileMounted(key: unknown, start: () => () => void): void {
   useInsertionEffect(() => (stop.current = start()), [key]);
 
   useEffect(() => {
-    if (!needsFallback) return;
+    if (!skipsInsertionCleanUp) return;
     const run = ++effectRuns.current;
     const stopUnlessReplayed = (): unknown => run === effectRuns.current && stop.current?.();
     return () => queueMicrotask(stopUnlessReplayed);

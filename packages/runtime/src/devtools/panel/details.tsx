@@ -4,12 +4,12 @@ import type { Diff } from '../recording/diff.js';
 import type { Entry, EntryKind } from '../recording/entry.js';
 import { labelOf, type Blocs, type BlocStatus, type Recording } from '../recording/history.js';
 import { Icon } from './icon.js';
-import { journeyOf } from './journey.js';
+import { getActionFlow } from './action-flow.js';
 import { KindLabel } from './row.js';
-import { effectName } from './traveller.js';
+import { effectName } from './moving-label.js';
 import { Value, ValueTree } from './value-tree.js';
 
-const mostStates = 24;
+const stateLimit = 24;
 
 function Section({ title, children }: PropsWithChildren<{ title: string }>): ReactElement {
   return (
@@ -24,7 +24,7 @@ function Section({ title, children }: PropsWithChildren<{ title: string }>): Rea
 
 function States({ statuses }: { statuses: readonly BlocStatus[] }): ReactElement[] {
   return statuses
-    .slice(0, mostStates)
+    .slice(0, stateLimit)
     .map(({ bloc, label, state }) => (
       <ValueTree key={bloc.id} name={label} value={state} startsOpen={statuses.length <= 2} />
     ));
@@ -58,7 +58,7 @@ function Changes({ differences, complete }: Diff): ReactElement {
 const explanations: Readonly<Partial<Record<EntryKind, string>>> = {
   cancelled: 'Its handler was stopped, by a transformer or because the bloc closed.',
   ignored:
-    'It came from a handler that was cancelled, came after the bloc closed, or was an Action that nobody listened for.',
+    'It came from a handler that was cancelled, came after the bloc closed, was still waiting then, or was an Action that nobody listened for.',
 };
 
 interface DetailsProps {
@@ -69,8 +69,8 @@ interface DetailsProps {
   readonly onSelect: (entry: Entry | undefined) => void;
 }
 
-/** The way from an Action to what it caused, and back. */
-function Story({ entry, recording, onSelect }: DetailsProps): ReactElement | null {
+/** Says what an entry means, with links between an Action and what it caused. */
+function Explanation({ entry, recording, onSelect }: DetailsProps): ReactElement | null {
   const { kind, title, value, cause } = entry;
   const { entries, blocs } = recording;
   const link = (target: Entry | undefined, as: EntryKind, name: string): ReactElement => (
@@ -89,7 +89,7 @@ function Story({ entry, recording, onSelect }: DetailsProps): ReactElement | nul
     );
   }
   if (kind === 'action') {
-    const effects = journeyOf(recording, entry)?.effects.slice(0, mostStates) ?? [];
+    const effects = getActionFlow(recording, entry)?.effects.slice(0, stateLimit) ?? [];
     return (
       <p className="dcd-story">
         {effects.length === 0 &&
@@ -123,7 +123,7 @@ export function Details(props: DetailsProps): ReactElement {
         </button>
       </div>
       <div className="dcd-details-body" key={id} tabIndex={0}>
-        <Story {...props} />
+        <Explanation {...props} />
         {diff && <Changes {...diff} />}
         {value && (
           <Section title={kindNames[kind]}>
@@ -143,7 +143,7 @@ export function Details(props: DetailsProps): ReactElement {
   );
 }
 
-/** What stands in the place of the details while nothing is selected. */
+/** Shown in place of the details while nothing is selected. */
 export function CurrentStates({ blocs }: { blocs: Blocs }): ReactElement {
   return (
     <div className="dcd-details" data-idle="">

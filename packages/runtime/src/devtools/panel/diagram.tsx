@@ -2,31 +2,31 @@ import { useEffect, useRef, type CSSProperties, type ReactElement } from 'react'
 import { countOf, fieldsPreviewOf } from '../recording/describe.js';
 import { labelOf, type Blocs, type BlocStatus } from '../recording/history.js';
 import { BlocName } from './bloc-name.js';
-import type { Journey, Turn } from './journey.js';
-import { canAnimate, effectName, Traveller } from './traveller.js';
+import type { ActionFlow, Playback } from './action-flow.js';
+import { canAnimate, effectName, MovingLabel } from './moving-label.js';
 
 const mostNodes = 12;
 const mostInOneRow = 3;
-const mostTravellers = 4;
+const mostMovingLabels = 4;
 
-interface DiagramProps extends Turn {
+interface DiagramProps extends Playback {
   readonly blocs: Blocs;
   /** The bloc that the timeline is narrowed to. */
   readonly chosenId: number | undefined;
   readonly onChoose: (blocId: number | undefined) => void;
 }
 
-function rolesIn(journey: Journey | undefined, id: number): Record<'sends' | 'gets', boolean> {
+function rolesIn(flow: ActionFlow | undefined, id: number): Record<'sends' | 'gets', boolean> {
   return {
-    sends: journey?.action.bloc.id === id,
-    gets: journey?.effects.some(({ bloc }) => bloc.id === id) ?? false,
+    sends: flow?.action.bloc.id === id,
+    gets: flow?.effects.some(({ bloc }) => bloc.id === id) ?? false,
   };
 }
 
 function BlocNode(props: DiagramProps & { status: BlocStatus }): ReactElement {
-  const { status, journey, chosenId, onChoose } = props;
+  const { status, flow, chosenId, onChoose } = props;
   const { bloc, label, state, closed } = status;
-  const { sends, gets } = rolesIn(journey, bloc.id);
+  const { sends, gets } = rolesIn(flow, bloc.id);
   const glow = useRef<HTMLSpanElement>(null);
 
   useEffect(() => {
@@ -57,20 +57,20 @@ function BlocNode(props: DiagramProps & { status: BlocStatus }): ReactElement {
   );
 }
 
-function Route({ journey, blocs }: Pick<DiagramProps, 'journey' | 'blocs'>): ReactElement {
-  if (!journey) return <span className="dcd-route">turns Actions into events</span>;
-  const { action, effects } = journey;
+function Route({ flow, blocs }: Pick<DiagramProps, 'flow' | 'blocs'>): ReactElement {
+  if (!flow) return <span className="dcd-route">turns Actions into events</span>;
+  const { action, effects } = flow;
   return (
     <span className="dcd-route">
-      <span className="dcd-unseen">{labelOf(action.bloc, blocs)} emitted </span>
+      <span className="dcd-visually-hidden">{labelOf(action.bloc, blocs)} emitted </span>
       <code data-kind="action">{action.type}</code>
       {' → '}
       {effects.length === 0 && 'no event'}
-      {effects.slice(0, mostTravellers).map((effect, index) => (
+      {effects.slice(0, mostMovingLabels).map((effect, index) => (
         <span key={effect.id}>
           {index > 0 && ', '}
           <code data-kind={effect.kind}>{effectName(effect)}</code>
-          <span className="dcd-unseen"> for {labelOf(effect.bloc, blocs)}</span>
+          <span className="dcd-visually-hidden"> for {labelOf(effect.bloc, blocs)}</span>
         </span>
       ))}
     </span>
@@ -79,9 +79,9 @@ function Route({ journey, blocs }: Pick<DiagramProps, 'journey' | 'blocs'>): Rea
 
 /** The blocs around the Coordinator. Those that the reader is looking at are drawn first. */
 export function Diagram(props: DiagramProps): ReactElement {
-  const { blocs, journey, playing, chosenId } = props;
+  const { blocs, flow, playing, chosenId } = props;
   const matters = ({ bloc: { id } }: BlocStatus): boolean =>
-    id === chosenId || Object.values(rolesIn(journey, id)).includes(true);
+    id === chosenId || Object.values(rolesIn(flow, id)).includes(true);
   const all = [...blocs.values()].filter((status) => !status.closed || matters(status));
   const drawn = [...new Set([...all.filter(matters), ...all])]
     .slice(0, mostNodes)
@@ -90,7 +90,7 @@ export function Diagram(props: DiagramProps): ReactElement {
   const node = (status: BlocStatus): ReactElement => (
     <BlocNode key={status.bloc.id} {...props} status={status} />
   );
-  const effects = journey?.effects.length ? journey.effects.slice(0, mostTravellers) : [undefined];
+  const effects = flow?.effects.length ? flow.effects.slice(0, mostMovingLabels) : [undefined];
 
   return (
     <div className="dcd-diagram" role="group" aria-label="Diagram of the blocs">
@@ -100,7 +100,7 @@ export function Diagram(props: DiagramProps): ReactElement {
           {drawn.length === 0 && <p className="dcd-vacant">No open bloc</p>}
         </div>
         <p className="dcd-coordinator">
-          <b>Coordinator</b> <Route journey={journey} blocs={blocs} />
+          <b>Coordinator</b> <Route flow={flow} blocs={blocs} />
         </p>
         <div className="dcd-nodes" data-side="below">
           {drawn.slice(above).map(node)}
@@ -109,11 +109,11 @@ export function Diagram(props: DiagramProps): ReactElement {
           <p className="dcd-note">{countOf(all.length - drawn.length, 'more bloc')} not drawn</p>
         )}
         {playing &&
-          journey &&
+          flow &&
           effects.map((effect) => (
-            <Traveller
-              key={effect?.id ?? journey.action.entryId}
-              action={journey.action}
+            <MovingLabel
+              key={effect?.id ?? flow.action.entryId}
+              action={flow.action}
               effect={effect}
             />
           ))}

@@ -4,13 +4,13 @@ import { blocsAt, labelOf, type History, type Recording } from '../recording/his
 import { CurrentStates, Details } from './details.js';
 import { Diagram } from './diagram.js';
 import { filterEntries, noFilter, type Filter } from './filter.js';
-import { journeyOf, useLatestJourney } from './journey.js';
+import { getActionFlow, useLatestFlow } from './action-flow.js';
 import { Styled, type Theme } from './styled.js';
 import { Timeline } from './timeline.js';
 import { Toolbar } from './toolbar.js';
 import { useRecording } from './use-recording.js';
 
-/** It keeps its recording, so it outlasts the entry's place in the history. */
+/** It keeps its recording, so it stays valid after the history has dropped the entry. */
 interface Selection {
   readonly entry: Entry;
   readonly recording: Recording;
@@ -34,17 +34,17 @@ function Run({ live, search, onSearch, onClear }: RunProps): ReactElement {
     () => filterEntries(recording, { ...search, blocId }),
     [recording, search, blocId],
   );
-  const latestTurn = useLatestJourney(recording);
+  const latestPlayback = useLatestFlow(recording);
   const moment = useMemo(
     () =>
       selection && {
         blocs: blocsAt(selection.recording, selection.entry),
-        journey: journeyOf(selection.recording, selection.entry),
+        flow: getActionFlow(selection.recording, selection.entry),
         playing: true,
       },
     [selection],
   );
-  const shown = moment ?? { blocs: recording.blocs, ...latestTurn };
+  const shown = moment ?? { blocs: recording.blocs, ...latestPlayback };
   const chosen = blocId === undefined ? undefined : recording.blocs.get(blocId);
   const filtered = entries.length < recording.entries.length;
 
@@ -52,7 +52,7 @@ function Run({ live, search, onSearch, onClear }: RunProps): ReactElement {
     const holder =
       entry && [recording, selection?.recording].find((r) => r?.entries.includes(entry));
     setSelection(holder && entry && { entry, recording: holder });
-    // The control that was used may be about to go.
+    // The control that was used may be about to unmount.
     root.current?.querySelector<HTMLElement>('.dcd-timeline')?.focus({ preventScroll: true });
   }
 

@@ -29,7 +29,7 @@ function InlineDifference({ path, before, after }: Difference): ReactElement {
 /** Memoised apart from its row, whose place changes with every entry that the limit pushes out. */
 export const RowContent = memo(function RowContent(props: { entry: Entry; blocLabel: string }) {
   const { entry, blocLabel } = props;
-  const { name, particulars } = summaryOf(entry);
+  const { name, details } = summaryOf(entry);
   const differences = entry.diff?.differences.slice(0, 4) ?? [];
   return (
     <>
@@ -37,11 +37,11 @@ export const RowContent = memo(function RowContent(props: { entry: Entry; blocLa
       <code className="dcd-summary">
         {entry.cause && (
           <span className="dcd-caused" data-kind="action" title={`Caused by ${entry.cause.type}`}>
-            <span className="dcd-unseen">caused by {entry.cause.type}: </span>
+            <span className="dcd-visually-hidden">caused by {entry.cause.type}: </span>
           </span>
         )}
         {name && <b>{name} </b>}
-        {differences.length === 0 && particulars}
+        {differences.length === 0 && details}
         {differences.map((difference, index) => (
           <InlineDifference key={index} {...difference} />
         ))}

@@ -13,7 +13,7 @@ interface TimelineProps {
 }
 
 /** A rule is drawn after this many quiet milliseconds, which sets one interaction off from the next. */
-const lull = 250;
+const pauseLength = 250;
 
 const steps: Readonly<Record<string, number>> = {
   ArrowUp: -1,
@@ -61,7 +61,9 @@ export function Timeline({ entries, blocs, selected, onSelect }: TimelineProps):
               aria-selected={entry === selected}
               aria-posinset={start + index + 1}
               aria-setsize={entries.length}
-              data-after-lull={entry.time - (entries[start + index - 1] ?? entry).time > lull}
+              data-after-pause={
+                entry.time - (entries[start + index - 1] ?? entry).time > pauseLength
+              }
               onClick={() => onSelect(entry === selected ? undefined : entry)}
             >
               <RowContent entry={entry} blocLabel={labelOf(entry.bloc, blocs)} />

@@ -43,11 +43,11 @@ export function Toolbar(props: ToolbarProps): ReactElement {
       </select>
       <button type="button" title={pauseLabel} data-on={paused} onClick={onTogglePause}>
         <Icon name={paused ? 'resume' : 'pause'} />
-        <span className="dcd-when-roomy">{pauseLabel}</span>
+        <span className="dcd-wide-only">{pauseLabel}</span>
       </button>
       <button type="button" title="Clear" onClick={onClear}>
         <Icon name="clear" />
-        <span className="dcd-when-roomy">Clear</span>
+        <span className="dcd-wide-only">Clear</span>
       </button>
     </div>
   );

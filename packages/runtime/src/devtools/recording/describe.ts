@@ -55,18 +55,18 @@ function describeDifference({ path, before, after }: Difference): string {
   return `${path && `${path}: `}${previewOf(before, 0)} → ${previewOf(after, 0)}`;
 }
 
-/** What an entry says on one line: a short name, then the particulars. */
-export function summaryOf(entry: Entry): { name: string; particulars: string } {
+/** What an entry says on one line: a short name, then the details. */
+export function summaryOf(entry: Entry): { name: string; details: string } {
   const { kind, title, value, diff, state } = entry;
   if (diff) {
-    const particulars = diff.differences.slice(0, 4).map(describeDifference).join(', ');
+    const details = diff.differences.slice(0, 4).map(describeDifference).join(', ');
     const nothing = diff.complete ? 'a new state with equal contents' : 'too large to compare';
-    return { name: '', particulars: particulars || nothing };
+    return { name: '', details: details || nothing };
   }
-  if (kind === 'error' && value?.text) return { name: '', particulars: value.text };
-  if (!value) return { name: '', particulars: kind === 'created' ? fieldsPreviewOf(state) : '' };
+  if (kind === 'error' && value?.text) return { name: '', details: value.text };
+  if (!value) return { name: '', details: kind === 'created' ? fieldsPreviewOf(state) : '' };
   const isMessage = kind === 'event' || kind === 'action' || kind === 'cancelled';
-  return { name: title, particulars: fieldsPreviewOf(value, isMessage ? 'type' : undefined) };
+  return { name: title, details: fieldsPreviewOf(value, isMessage ? 'type' : undefined) };
 }
 
 export function secondsOf(time: number): string {
@@ -75,7 +75,7 @@ export function secondsOf(time: number): string {
 
 /** An entry as a line of text: what the filter searches, and what a report holds. */
 export function lineOf(entry: Entry, blocLabel: string): string {
-  const { name, particulars } = summaryOf(entry);
+  const { name, details } = summaryOf(entry);
   const cause = entry.cause && `(caused by ${entry.cause.type})`;
-  return [blocLabel, kindNames[entry.kind], name, particulars, cause].filter(Boolean).join(' ');
+  return [blocLabel, kindNames[entry.kind], name, details, cause].filter(Boolean).join(' ');
 }

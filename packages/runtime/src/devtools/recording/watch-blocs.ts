@@ -1,8 +1,10 @@
 import type { AnyBloc } from '../../core/bloc-types.js';
-import { observeBlocs, observers, type BlocObserver } from '../../core/observer.js';
+import type { BlocObserver } from '../../core/observer-types.js';
+import { observeBlocs, observers } from '../../core/observer.js';
 import { Causes } from './causes.js';
+import { trackWork } from './current-work.js';
 import { blocLimit, thinOut, type BlocIdentity, type Entry, type EntryKind } from './entry.js';
-import { createEntryMaker, type Sighting } from './sighting.js';
+import { createEntryMaker, type RawEntry } from './raw-entry.js';
 import { classOf } from './snapshot.js';
 
 const watchers = new WeakSet<BlocObserver>();
@@ -16,7 +18,7 @@ function logUnlessHandled(watcher: BlocObserver, error: unknown): void {
 }
 
 export interface Watch {
-  /** Hands over what has been seen, without waiting for the microtask. */
+  /** Reports the pending entries, without waiting for the microtask. */
   flush(): void;
   stop(): void;
 }
@@ -30,37 +32,41 @@ export function watchBlocs(limit: number, onEntries: (entries: Entry[]) => void)
   const identities = new WeakMap<AnyBloc, BlocIdentity>();
   const causes = new Causes();
   const toEntry = createEntryMaker();
-  let pending: Sighting[] = [];
+  let pending: RawEntry[] = [];
   let nextId = 0;
   /** The type of the event whose change is announced next. */
   let handling: string | undefined;
 
   function flush(): void {
-    const sightings = thinOut(pending, limit);
+    const rawEntries = thinOut(pending, limit);
     pending = [];
-    if (sightings.length > 0) onEntries(sightings.map(toEntry));
+    if (rawEntries.length > 0) onEntries(rawEntries.map(toEntry));
   }
 
-  function see(kind: EntryKind, source: AnyBloc, details?: Partial<Sighting>): Sighting {
+  function record(kind: EntryKind, source: AnyBloc, details?: Partial<RawEntry>): RawEntry {
     const id = nextId++;
     const bloc = identities.get(source) ?? { id, name: classOf(source) || 'Anonymous' };
     identities.set(source, bloc);
     const time = performance.now() - startedAt;
-    const sighting = { id, time, kind, bloc, title: '', state: source.state, ...details };
-    if (pending.push(sighting) === 1) queueMicrotask(flush);
+    const raw = { id, time, kind, bloc, title: '', state: source.state, ...details };
+    if (pending.push(raw) === 1) queueMicrotask(flush);
     if (pending.length > 2 * (limit + blocLimit)) pending = thinOut(pending, limit);
-    return sighting;
+    return raw;
   }
 
   const watcher: BlocObserver = {
-    onCreate: (bloc) => see('created', bloc),
+    onCreate: (bloc) => record('created', bloc),
     onQueued: (bloc, event) => causes.noteQueued(bloc, event),
     onEvent: (bloc, event) =>
-      see('event', bloc, { title: event.type, value: event, cause: causes.ofEvent(bloc, event) }),
+      record('event', bloc, {
+        title: event.type,
+        value: event,
+        cause: causes.ofEvent(bloc, event),
+      }),
     onTransition: (_, { event }) => (handling = event.type),
     onChange(bloc, { currentState, nextState }) {
       const cause = handling === undefined ? causes.ofWork(bloc) : undefined;
-      see('state', bloc, {
+      record('state', bloc, {
         title: handling ?? '',
         state: nextState,
         previous: currentState,
@@ -69,19 +75,20 @@ export function watchBlocs(limit: number, onEntries: (entries: Entry[]) => void)
       handling = undefined;
     },
     onAction(source, action) {
-      const { id, bloc } = see('action', source, { title: action.type, value: action });
+      const { id, bloc } = record('action', source, { title: action.type, value: action });
       causes.noteAction(action, { entryId: id, bloc, type: action.type });
     },
     onDone(bloc, event, outcome) {
-      if (outcome === 'cancelled') see('cancelled', bloc, { title: event.type, value: event });
+      if (outcome === 'cancelled') record('cancelled', bloc, { title: event.type, value: event });
     },
-    onIgnored: (bloc, { kind, value }) => see('ignored', bloc, { title: kind, value }),
+    onIgnored: (bloc, { kind, value }) => record('ignored', bloc, { title: kind, value }),
     onError(bloc, error) {
-      see('error', bloc, { value: error });
+      record('error', bloc, { value: error });
       logUnlessHandled(watcher, error);
     },
-    onClose: (bloc) => see('closed', bloc),
+    onClose: (bloc) => record('closed', bloc),
   };
   watchers.add(watcher);
-  return { flush, stop: observeBlocs(watcher) };
+  const stops = [trackWork(), observeBlocs(watcher)];
+  return { flush, stop: () => stops.splice(0).forEach((stop) => stop()) };
 }

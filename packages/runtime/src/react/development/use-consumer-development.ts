@@ -39,7 +39,7 @@ export function useConsumerDevelopment(
   useEffect(() => {
     const isSame = committed.current?.of === of && committed.current?.slot === slot;
     committed.current = { of, slot, codeVersion };
-    const bloc = slot ? slot.provided?.value : of;
+    const bloc = slot ? slot.current?.[0] : of;
     if (isSame || !isBloc(bloc)) return;
     // Two microtasks, so that a provider resumes its bloc's work while start-up is still under way.
     queueMicrotask(() => {
@@ -55,11 +55,11 @@ function findByName(of: unknown, last: Committed | undefined, nearest?: Scope): 
   const name = last?.slot?.of.name;
   if (name === undefined || isBloc(of) || (of as Key | undefined)?.name !== name) return undefined;
   let scope = nearest;
-  while (scope && scope.slot.of.name !== name) scope = scope.parent;
-  return scope?.slot;
+  while (scope && scope[0].of.name !== name) scope = scope[1];
+  return scope?.[0];
 }
 
-/** The fix for a class or key that no provider above has. */
-export function explainMissingProvider(of: Key | undefined, fix: string): string {
-  return of && isProvidedByAnotherCopy(of) ? twoCopiesAdvice : fix;
+export function missingProviderError(of: Key | undefined, fix: string): Error {
+  const advice = of && isProvidedByAnotherCopy(of) ? twoCopiesAdvice : fix;
+  return new Error(`No ${of?.name} is provided here. ${advice}`);
 }

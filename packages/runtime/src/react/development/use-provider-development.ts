@@ -1,5 +1,6 @@
 // A provider's development-only work: checks of its props, and hot reload.
 import { createElement, Fragment, useReducer, useState, type ReactElement } from 'react';
+import type { BlocClass } from '../../core/bloc-types.js';
 import { noteProvider } from '../../core/instance-checks.js';
 import type { ProviderProps, Slot } from '../provider.js';
 import {
@@ -9,6 +10,7 @@ import {
   endStartup,
   finishReplacing,
   isBloc,
+  isOutdatedInstance,
   type Predecessor,
 } from './carry-state.js';
 import { getAncestors, getRenderingFiber, wasRefreshed, type Fiber } from './fibers.js';
@@ -28,7 +30,10 @@ class ProviderDevelopment {
   /** A swap in a ref causes no render by itself. */
   readonly #rerender: () => void;
 
-  constructor(rerender: () => void) {
+  readonly #isForBloc: boolean;
+
+  constructor(isForBloc: boolean, rerender: () => void) {
+    this.#isForBloc = isForBloc;
     this.#rerender = rerender;
   }
 
@@ -41,14 +46,27 @@ class ProviderDevelopment {
     const slot = this.#committed;
     if (!edit || edit === this.lastEdit) return;
     this.lastEdit = edit;
-    const value = slot?.provided?.value;
-    if (!slot?.provided) return;
+    const value = slot?.current?.[0];
+    if (!slot?.current) return;
     this.#replaced ??= {
       predecessor: isBloc(value) ? asPredecessor(value, slot.create) : undefined,
     };
   }
 
-  getValue({ of, create }: Slot, value: unknown): unknown {
+  build(slot: Slot, value: unknown): unknown {
+    const result = this.#createOrAdopt(slot, value);
+    const { of } = slot;
+    if (
+      this.#isForBloc &&
+      !(result instanceof (of as BlocClass)) &&
+      !isOutdatedInstance(result, of)
+    ) {
+      throw new Error(`The provider of ${of.name} was given ${result?.constructor.name} instead.`);
+    }
+    return result;
+  }
+
+  #createOrAdopt({ of, create }: Slot, value: unknown): unknown {
     const replaced = this.#replaced;
     if (!create) {
       if (this.#fiber && isBloc(value)) adoptBloc(value, replaced?.predecessor);
@@ -65,9 +83,9 @@ class ProviderDevelopment {
     noteMount(slot.of);
     // Even a lazy provider builds now, so that the new bloc can take over the old one's work.
     if (this.#replaced) {
-      const { value } = slot.getOrCreate();
+      const [value] = slot.get();
       // A factory that always returns one instance must not have it closed.
-      if (previous && previous !== slot && previous.provided?.value === value) {
+      if (previous && previous !== slot && previous.current?.[0] === value) {
         previous.create = undefined;
       }
     }
@@ -81,7 +99,7 @@ class ProviderDevelopment {
   }
 
   #afterEffects(): void {
-    const bloc = this.#committed?.provided?.value;
+    const bloc = this.#committed?.current?.[0];
     const predecessor = this.#replaced?.predecessor;
     this.#replaced = undefined;
     if (!isBloc(bloc)) return;
@@ -90,13 +108,16 @@ class ProviderDevelopment {
   }
 }
 
-export function useProviderDevelopment({ of, value, create }: ProviderProps): ProviderDevelopment {
+export function useProviderDevelopment(
+  { of, value, create }: ProviderProps,
+  isForBloc: boolean,
+): ProviderDevelopment {
   if (!of || !create === (value === undefined)) {
     throw new Error(`The provider of ${of?.name} needs "of", and either "create" or "value".`);
   }
   noteProvider(of);
   const [, rerender] = useReducer((count: number) => count + 1, 0);
-  const [development] = useState(() => new ProviderDevelopment(rerender));
+  const [development] = useState(() => new ProviderDevelopment(isForBloc, rerender));
   development.noteRender();
   return development;
 }

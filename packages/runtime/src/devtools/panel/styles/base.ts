@@ -48,7 +48,7 @@ text-align: left;
   stroke-linecap: round; stroke-linejoin: round;
 }
 & .dcd-note { padding-block: 3px; color: var(--dcd-muted); font: inherit; font-size: 11.5px; }
-& .dcd-unseen, & .dcd-when-roomy {
+& .dcd-visually-hidden, & .dcd-wide-only {
   position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%);
 }
 `;

@@ -55,11 +55,11 @@ export const diagramStyles = /* css */ `
 & .dcd-route { position: relative; overflow: hidden; color: var(--dcd-muted); text-overflow: ellipsis; }
 & .dcd-route code { font-weight: 600; }
 
-& .dcd-traveller {
+& .dcd-moving-label {
   position: absolute; top: 0; left: 0; display: grid; place-items: center; opacity: 0;
   pointer-events: none;
 }
-& .dcd-traveller span {
+& .dcd-moving-label span {
   grid-area: 1 / 1; max-width: 170px; padding: 0 9px; overflow: hidden; border-radius: 11px;
   background: var(--dcd-kind); color: var(--dcd-surface); font: 600 11px/22px var(--dcd-code);
   text-overflow: ellipsis; white-space: nowrap;

@@ -23,7 +23,7 @@ export const timelineStyles = /* css */ `
   padding: 0 10px 0 12px; white-space: nowrap; cursor: pointer;
   background: linear-gradient(var(--dcd-border) 0 0) 15.5px 0 / 1px 100% no-repeat;
 }
-& .dcd-row[data-after-lull='true'] { box-shadow: inset 0 1px var(--dcd-border); }
+& .dcd-row[data-after-pause='true'] { box-shadow: inset 0 1px var(--dcd-border); }
 & .dcd-row:hover { background-color: var(--dcd-sunken); }
 & .dcd-row[aria-selected='true'] { background-color: var(--dcd-soft); box-shadow: inset 3px 0 var(--dcd-bloc); }
 & .dcd-row .dcd-kind { min-width: 58px; }
@@ -61,7 +61,7 @@ export const timelineStyles = /* css */ `
 }
 @container dcd-log (width >= 460px) {
   & .dcd-row .dcd-kind { min-width: 70px; }
-  & .dcd-when-roomy { position: static; width: auto; height: auto; clip-path: none; }
+  & .dcd-wide-only { position: static; width: auto; height: auto; clip-path: none; }
 }
 @container dcd-log (width >= 580px) {
   & .dcd-time { display: block; }

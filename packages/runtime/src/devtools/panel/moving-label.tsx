@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import type { Cause, Entry } from '../recording/entry.js';
-import { journeyDuration } from './journey.js';
+import { flowDuration } from './action-flow.js';
 
 interface Point {
   readonly x: number;
@@ -52,7 +52,7 @@ export function effectName({ kind, title }: Entry): string {
 }
 
 /** A label that leaves a bloc as an Action and arrives at another as the event that it caused. */
-export function Traveller({ action, effect }: { action: Cause; effect?: Entry }): ReactElement {
+export function MovingLabel({ action, effect }: { action: Cause; effect?: Entry }): ReactElement {
   const ref = useRef<HTMLSpanElement>(null);
   const [from, to] = [action.bloc.id, effect?.bloc.id];
 
@@ -66,16 +66,16 @@ export function Traveller({ action, effect }: { action: Cause; effect?: Entry })
     const animations = [
       label.animate(
         routeOf(label.parentElement, from, to, label.offsetWidth / 2 + 4),
-        journeyDuration,
+        flowDuration,
       ),
-      after && before?.animate(change, journeyDuration),
-      after?.animate({ ...change, opacity: [0, 0, 1, 1] }, journeyDuration),
+      after && before?.animate(change, flowDuration),
+      after?.animate({ ...change, opacity: [0, 0, 1, 1] }, flowDuration),
     ];
     return () => animations.forEach((animation) => animation?.cancel());
   }, [from, to]);
 
   return (
-    <span ref={ref} className="dcd-traveller" aria-hidden="true">
+    <span ref={ref} className="dcd-moving-label" aria-hidden="true">
       <span data-kind="action">{action.type}</span>
       {effect && <span data-kind={effect.kind}>{effectName(effect)}</span>}
     </span>

@@ -1,0 +1,72 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { useBrowser } from '../install/support/browser.ts';
+import { serve } from '../install/support/host.ts';
+import { useFixture } from './support/fixture.ts';
+
+const project = useFixture('hot-reload');
+const visit = useBrowser();
+const patiently = { timeout: 60_000 };
+
+function edit(file: string, before: string, after: string) {
+  const path = join(project, 'src', file);
+  const code = readFileSync(path, 'utf8');
+  expect(code).toContain(before);
+  writeFileSync(path, code.replace(before, after));
+}
+
+test.each([
+  ['vite', 'npx vite --port 0 --host 127.0.0.1'],
+  ['next dev', 'npx next dev --port 0 --hostname 127.0.0.1'],
+])('under %s, each kind of edit runs without a reload and keeps the state', async (_, command) => {
+  cpSync('tests/compat/fixtures/hot-reload/src', join(project, 'src'), { recursive: true });
+
+  await visit(await serve(project, command), async (page) => {
+    const button = page.locator('main button');
+    const expectText = (text: string) =>
+      expect.poll(() => page.locator('main p').textContent(), patiently).toContain(text);
+    const expectCount = (count: number) =>
+      expect.poll(() => button.textContent(), patiently).toBe(String(count));
+    const blocs = () =>
+      page.evaluate<{ all: number; open: number }>(
+        '({ all: blocs.size, open: [...blocs].filter((bloc) => !bloc.isClosed).length })',
+      );
+    async function editAndAwaitNewBloc(...change: Parameters<typeof edit>) {
+      const { all } = await blocs();
+      edit(...change);
+      await expect.poll(async () => (await blocs()).all, patiently).toBeGreaterThan(all);
+    }
+
+    await expectText('provided-old');
+    await button.click();
+    await expectCount(1);
+    await page.evaluate('globalThis.isSamePage = true');
+
+    for (const [file, word] of [
+      ['counter-widget.jsx', 'widget'],
+      ['localization.js', 'title'],
+      ['built-repository.js', 'built'],
+      ['held-repository.js', 'held'],
+      ['provided-repository.js', 'provided'],
+    ] as const) {
+      edit(file, `${word}-old`, `${word}-new`);
+      await expectText(`${word}-new`);
+      expect(await button.textContent(), `the count after an edit to ${file}`).toBe('1');
+    }
+
+    await editAndAwaitNewBloc('counter-view.jsx', 'localization, 1)', 'localization, 10)');
+    await button.click();
+    await expectCount(11);
+
+    await editAndAwaitNewBloc('counter-bloc.js', '+ step', '+ step * 2');
+    await button.click();
+    await expectCount(31);
+
+    edit('counter-bloc.js', 'count: 0', 'count: 500');
+    await expectCount(500);
+    await expectText('widget-new title-new built-new held-new provided-new');
+    expect((await blocs()).open).toBe(1);
+    expect(await page.evaluate('globalThis.isSamePage')).toBe(true);
+  });
+});
