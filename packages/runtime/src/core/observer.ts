@@ -5,10 +5,6 @@ import type { HandlerOutcome } from './handler.js';
 import { HeldEvents } from './held-events.js';
 import type { BlocObserver, Ignored } from './observer-types.js';
 
-// For modules that still import these from here.
-export { reportError, usageError as mistake } from './errors.js';
-export type { BlocObserver } from './observer-types.js';
-
 /** Replaced on each change, so that a loop over it is safe. Undefined while there is no observer. */
 export let observers: readonly BlocObserver[] | undefined;
 

@@ -1,8 +1,9 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { AnyBloc } from '../core/bloc-types.js';
 import type { BlocSource } from './bloc-provider.js';
+import { toElement } from './to-element.js';
 import { useAcceptedState } from './use-accepted-state.js';
 import { useBlocListener } from './use-bloc-listener.js';
 import { useBlocState } from './use-bloc-state.js';
@@ -51,8 +52,8 @@ export function BlocBuilder<Instance extends AnyBloc>({
   of,
   buildWhen,
   children,
-}: BlocBuilderProps<Instance>): ReactNode {
-  return children(useAcceptedState(of, buildWhen));
+}: BlocBuilderProps<Instance>): ReactElement {
+  return toElement(children(useAcceptedState(of, buildWhen)));
 }
 
 /**
@@ -69,8 +70,8 @@ export function BlocSelector<Instance extends AnyBloc, Selection>({
   of,
   selector,
   children,
-}: BlocSelectorProps<Instance, Selection>): ReactNode {
-  return children(useBlocState(of, selector));
+}: BlocSelectorProps<Instance, Selection>): ReactElement {
+  return toElement(children(useBlocState(of, selector)));
 }
 
 /**
@@ -88,9 +89,9 @@ export function BlocListener<Instance extends AnyBloc>({
   listener,
   listenWhen,
   children,
-}: BlocListenerProps<Instance>): ReactNode {
+}: BlocListenerProps<Instance>): ReactElement {
   useBlocListener(of, listener, listenWhen);
-  return children;
+  return toElement(children);
 }
 
 /**
@@ -109,7 +110,7 @@ export function BlocConsumer<Instance extends AnyBloc>({
   listenWhen,
   buildWhen,
   children,
-}: Omit<BlocListenerProps<Instance>, 'children'> & BlocBuilderProps<Instance>): ReactNode {
+}: Omit<BlocListenerProps<Instance>, 'children'> & BlocBuilderProps<Instance>): ReactElement {
   useBlocListener(of, listener, listenWhen);
-  return children(useAcceptedState(of, buildWhen));
+  return toElement(children(useAcceptedState(of, buildWhen)));
 }

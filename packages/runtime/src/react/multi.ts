@@ -1,12 +1,14 @@
 'use client';
 
 import { cloneElement, type ReactElement, type ReactNode } from 'react';
+import { toElement } from './to-element.js';
 
-function nest(elements: readonly ReactElement[], children: ReactNode): ReactNode {
-  return elements.reduceRight(
+function nest(elements: readonly ReactElement[], children: ReactNode): ReactElement {
+  const nested = elements.reduceRight(
     (inner, element) => cloneElement(element, undefined, inner),
     children,
   );
+  return toElement(nested);
 }
 
 /**
@@ -27,7 +29,7 @@ function nest(elements: readonly ReactElement[], children: ReactNode): ReactNode
 export function MultiBlocProvider(props: {
   providers: readonly ReactElement[];
   children?: ReactNode;
-}): ReactNode {
+}): ReactElement {
   return nest(props.providers, props.children);
 }
 
@@ -49,7 +51,7 @@ export function MultiBlocProvider(props: {
 export function MultiRepositoryProvider(props: {
   providers: readonly ReactElement[];
   children?: ReactNode;
-}): ReactNode {
+}): ReactElement {
   return nest(props.providers, props.children);
 }
 
@@ -71,6 +73,6 @@ export function MultiRepositoryProvider(props: {
 export function MultiBlocListener(props: {
   listeners: readonly ReactElement[];
   children?: ReactNode;
-}): ReactNode {
+}): ReactElement {
   return nest(props.listeners, props.children);
 }

@@ -1,9 +1,10 @@
 'use client';
 
-import { createElement, type ReactNode } from 'react';
+import { createElement, type ReactElement, type ReactNode } from 'react';
 import type { AnyBloc, BlocClass, NoInfer } from '../core/bloc-types.js';
 import { BlocProvider } from './bloc-provider.js';
 import { isOutdatedInstance } from './development/carry-state.js';
+import { toElement } from './to-element.js';
 import type { ViewContract } from './view-contract.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -40,9 +41,9 @@ export interface ViewProps<Classes> {
  * </View>
  * ```
  */
-export function View<Classes>({ contract, blocs, children }: ViewProps<Classes>): ReactNode {
+export function View<Classes>({ contract, blocs, children }: ViewProps<Classes>): ReactElement {
   const classes = Object.entries((contract as ViewContract).blocs);
-  return classes.reduceRight<ReactNode>((inner, [name, of]) => {
+  const providers = classes.reduceRight<ReactNode>((inner, [name, of]) => {
     const entry = (blocs as Record<string, unknown> | undefined)?.[name];
     const checked = (bloc: unknown): AnyBloc => {
       if (bloc instanceof of) return bloc;
@@ -60,4 +61,5 @@ export function View<Classes>({ contract, blocs, children }: ViewProps<Classes>)
       inner,
     );
   }, children);
+  return toElement(providers);
 }
