@@ -20,7 +20,14 @@ test('hot reload, freezing and the development checks are in development bundles
       external: ['react', 'rxjs'],
       define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     });
-  const marks = ['hot reload', '_owner', 'memoizedState', 'Object.freeze', 'Two copies', 'Suspense>'];
+  const marks = [
+    'hot reload',
+    '_owner',
+    'memoizedState',
+    'Object.freeze',
+    'Two copies',
+    'Suspense>',
+  ];
   const found = (code: string) => marks.filter((mark) => code.includes(mark));
   expect(found(await build('development'))).toEqual(marks);
   expect(found(await build('production'))).toEqual([]);

@@ -161,7 +161,7 @@ describe('chains and backlogs', () => {
     b.actions.subscribe(() => a.add(job()));
     a.add(job());
     expect(handled).toBe(100_000);
-    expect(errors.map(String)).toEqual([expect.stringMatching(/JobBloc.*endless chain.*"job"/)]);
+    expect(errors.map(String)).toEqual([expect.stringMatching(/JobBloc.*endless chain.*"noted"/)]);
     a.add(job(1));
     expect(handled).toBe(100_001);
   });

@@ -57,7 +57,10 @@ class Boundary extends Component<{ children: ReactNode }, { error?: Error }> {
 }
 
 class SlowCubit extends OpenCubit<number> {
-  readonly restored = new Promise<void>((resolve) => setTimeout(resolve, 5));
+  // Several timers in a row: React keeps the tree if the promise settles before its next task.
+  readonly restored = (async () => {
+    for (let turn = 0; turn < 5; turn++) await new Promise((resolve) => setTimeout(resolve));
+  })();
 }
 const Waiting = () => (use(useBloc(SlowCubit).restored), 'ready');
 const Provider = ({ children }: { children: ReactNode }) => (

@@ -17,6 +17,9 @@ interface Committed {
   readonly codeVersion: object;
 }
 
+/** Kept outside the component, because the render that finds one may not be the one that commits. */
+const predecessors = /* @__PURE__ */ new WeakMap<object, Predecessor>();
+
 /** @returns The slot to use: `found`, or one that an edit has hidden for the moment. */
 export function useConsumerDevelopment(
   of: unknown,
@@ -30,11 +33,11 @@ export function useConsumerDevelopment(
   const slot = found ?? findByName(of, last, nearest);
 
   // A bloc that is used without a provider, such as one that a module exports.
-  let predecessor: Predecessor | undefined;
-  if (isBloc(of) && isBloc(last?.of) && last.of !== of && last.codeVersion !== codeVersion) {
-    predecessor = asPredecessor(last.of);
+  if (isBloc(of)) {
+    const old = last?.codeVersion !== codeVersion && last?.of !== of ? last?.of : undefined;
+    const predecessor = isBloc(old) ? asPredecessor(old) : undefined;
+    if (adoptBloc(of, predecessor) && predecessor) predecessors.set(of, predecessor);
   }
-  if (isBloc(of) && !adoptBloc(of, predecessor)) predecessor = undefined;
 
   useEffect(() => {
     const isSame = committed.current?.of === of && committed.current?.slot === slot;
@@ -43,6 +46,8 @@ export function useConsumerDevelopment(
     if (isSame || !isBloc(bloc)) return;
     // Two microtasks, so that a provider resumes its bloc's work while start-up is still under way.
     queueMicrotask(() => {
+      const predecessor = predecessors.get(bloc);
+      predecessors.delete(bloc);
       if (predecessor) finishReplacing(bloc, predecessor);
       queueMicrotask(() => endStartup(bloc));
     });
