@@ -1,4 +1,4 @@
-// npm run bench [-- runtime | playground]
+// npm run bench [-- <suite> ...]
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -15,6 +15,14 @@ import { updateReadme } from './readme-figures.ts';
 import { benchRows } from './rows/run.ts';
 import { benchSize } from './size/run.ts';
 import { judge, judgePlayground, type RuntimeFigures, type Verdict } from './targets.ts';
+import { benchDemo } from './todos/demo.ts';
+import { benchServer } from './todos/server.ts';
+import { judgeTodos } from './todos/targets.ts';
+
+function save(suite: string, result: object): void {
+  const path = `${import.meta.dirname}/results/${suite}.json`;
+  writeFileSync(path, `${JSON.stringify(result, null, 2)}\n`);
+}
 
 async function measure(
   name: string,
@@ -41,10 +49,7 @@ async function runtime(): Promise<Verdict[]> {
     listeners: await measure('One listener among 100,000, ns', benchListeners),
   };
   const machine = `${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}`;
-  writeFileSync(
-    `${import.meta.dirname}/results/runtime.json`,
-    `${JSON.stringify({ machine, figures }, null, 2)}\n`,
-  );
+  save('runtime', { machine, figures });
   await updateReadme(figures);
   return judge(figures);
 }
@@ -57,11 +62,21 @@ async function playground(): Promise<Verdict[]> {
   return judgePlayground(await benchPlayground(site));
 }
 
-const suites: Record<string, () => Promise<Verdict[]>> = { runtime, playground };
+async function todos(): Promise<Verdict[]> {
+  const figures = { demo: await benchDemo(), server: benchServer() };
+  console.table(figures.demo);
+  console.table(figures.server);
+  save('todos', figures);
+  return judgeTodos(figures);
+}
+
+const suites: Record<string, () => Promise<Verdict[]>> = { runtime, playground, todos };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = chosen.find((name) => !Object.hasOwn(suites, name));
 if (unknown !== undefined) {
-  console.error(`There is no benchmark "${unknown}". Choose runtime or playground.`);
+  console.error(
+    `There is no benchmark "${unknown}". Choose from: ${Object.keys(suites).join(', ')}.`,
+  );
   process.exit(2);
 }
 

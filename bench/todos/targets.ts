@@ -1,7 +1,6 @@
-// Alone: npx node bench/todos/run.ts
 import type { Verdict } from '../targets.ts';
-import { benchDemo, type DemoFigures } from './demo.ts';
-import { benchServer, type ServerFigures } from './server.ts';
+import type { DemoFigures } from './demo.ts';
+import type { ServerFigures } from './server.ts';
 import { sizes, type BySize } from './todos.ts';
 
 export interface TodosFigures {
@@ -34,17 +33,4 @@ export function judgeTodos({ demo, server }: TodosFigures): Verdict[] {
     judgeGrowth('Memory of the server', server.serverMemoryKb, linear),
     judgeGrowth('Size of the database', server.diskKb, linear),
   ];
-}
-
-export async function benchTodos(): Promise<{ figures: TodosFigures; verdicts: Verdict[] }> {
-  const figures = { demo: await benchDemo(), server: benchServer() };
-  return { figures, verdicts: judgeTodos(figures) };
-}
-
-if (import.meta.main) {
-  const { figures, verdicts } = await benchTodos();
-  console.table(figures.demo);
-  console.table(figures.server);
-  console.table(verdicts);
-  if (!verdicts.every(({ isMet }) => isMet)) process.exitCode = 1;
 }
