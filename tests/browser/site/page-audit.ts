@@ -1,4 +1,6 @@
-// axe, arranged to get through a whole site in two themes quickly.
+// axe, arranged to get through a whole site in two themes quickly. Its slow rules (contrast, target
+// size and links in text) judge one element for each distinct look. So a fault that many pages share
+// is reported once, and a small control is judged against its neighbours only where it first appears.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Page } from '@playwright/test';
