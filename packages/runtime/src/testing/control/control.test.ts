@@ -132,3 +132,16 @@ test('wraps classes, frozen objects, nested groups and Subjects, and leaves data
 test.each([undefined, 7, Promise.resolve()])('refuses %s', (contract) =>
   expect(() => createControl()(contract as never)).toThrow(/^control /),
 );
+
+test('complete ends a stream, and refuses a promise', async () => {
+  const control = createControl();
+  const repository = control({ watch: () => of(1, 2), load: async () => 1 });
+  const seen: unknown[] = [];
+  repository.watch().subscribe({ next: (n) => seen.push(n), complete: () => seen.push('end') });
+  void repository.load();
+  const [stream, promise] = control.calls;
+  await stream!.release();
+  await stream!.complete();
+  expect([seen, stream!.status]).toEqual([[1, 'end'], 'completed']);
+  await expect(promise!.complete()).rejects.toThrow('Use answer(value)');
+});

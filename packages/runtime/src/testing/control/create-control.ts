@@ -16,6 +16,8 @@ export interface ControlledCall extends RepositoryCall {
   answer(value: unknown): Promise<void>;
   /** Rejects the promise, or ends the Observable with an error. */
   fail(error?: unknown): Promise<void>;
+  /** Ends the Observable with no further value. */
+  complete(): Promise<void>;
 }
 
 /** A {@link Control} that lists its calls, made by {@link createControl}. */
@@ -62,6 +64,12 @@ function toControlledCall(call: HeldCall): ControlledCall {
     },
     answer: (value) => deliver(() => call.deliverValue(value)),
     fail: (error = new Error(`${method} failed`)) => deliver(() => call.deliverError(error)),
+    async complete() {
+      if (kind === 'promise') {
+        throw new Error(`${method} returned a promise, which needs a value. Use answer(value).`);
+      }
+      return deliver(() => call.deliver({ kind: 'complete' }));
+    },
   };
 }
 
