@@ -27,6 +27,8 @@ export interface Example {
   readonly packages: readonly ExamplePackage[];
   /** The files below `src/`, without region markers. Only a playground's copy has the tests. */
   readonly files: Files;
+  /** Old versions of files that have been removed or rewritten, for drafts that edit one of them. */
+  readonly retired?: Files;
 }
 
 /** Whether the file is a test that can be run. */

@@ -1,4 +1,4 @@
-// What passes between the page and the worker. Paths are an example's own: `apps/weather/src/main.tsx`.
+// What passes between the page and its workers. Paths are an example's own: `apps/weather/src/main.tsx`.
 import type { ExamplePackage } from '../../shared/example.ts';
 import type { Emitted } from './emitted.ts';
 
@@ -58,7 +58,10 @@ export type RenameResult = { edits: (FileSpan & TextEdit)[] } | { error: string 
 
 /** What the page can ask about one example's files. */
 export interface Queries {
+  /** Syntax and type errors. */
   diagnostics(path: string): Diagnostic[];
+  /** Breaches of the boundary rules. */
+  lint(path: string): Diagnostic[];
   quickInfo(path: string, position: number): (Span & Description) | undefined;
   completions(path: string, position: number): { from?: number; suggestions: Suggestion[] };
   completionDetails(
@@ -80,6 +83,12 @@ export interface WorkerApi {
   query(project: number, changes: FileChanges, name: keyof Queries, args: unknown[]): unknown;
   /** Compiles a file that the frame's own compiler cannot. */
   emit(path: string, source: string): Emitted;
+}
+
+export type Formatted = { text: string; cursor: number } | { error: string };
+
+export interface FormatterApi {
+  format(path: string, text: string, cursor: number): Promise<Formatted>;
 }
 
 export function aliasesOf(packages: readonly ExamplePackage[]): Aliases {

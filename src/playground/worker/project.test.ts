@@ -45,6 +45,7 @@ test.each(groups)('unedited, $name has no diagnostics', ({ members }) => {
   paths.forEach((path) => checked.add(path));
   expect(paths).not.toEqual([]);
   expect(paths.flatMap((path) => project.diagnostics(path))).toEqual([]);
+  expect(paths.flatMap((path) => project.lint(path))).toEqual([]);
   project.close();
 });
 
@@ -197,4 +198,22 @@ options.limit.toFixed(); new Cart(); <Badge count={1} />;`,
       error: expect.stringContaining(reason),
     });
   });
+});
+
+test('a broken boundary rule is reported where it is', () => {
+  const files = {
+    'data/prices/src/index.ts': 'export const price = 1;',
+    'components/cart/src/domain/cart.ts': `// 🍵\nimport '@data/prices';\nimport 'react';\nfetch('/');`,
+    'components/cart/src/broken.ts': 'const = ;',
+    'apps/shop/src/main.ts': `import '@data/prices';\nfetch('/');`,
+  };
+  const project = projectOf(files);
+  const found = Object.entries(files).flatMap(([path, text]) =>
+    project.lint(path).map(({ from, to, line, rule }) => [line, rule, text.slice(from, to)]),
+  );
+  expect(found).toEqual([
+    [2, 'de-comp/no-data-imports', expect.stringContaining("'@data/prices'")],
+    [3, 'de-comp/no-react-in-domain', expect.stringContaining("'react'")],
+    [4, 'de-comp/no-fetch', 'fetch'],
+  ]);
 });

@@ -3,6 +3,7 @@ import type { Files } from '../../shared/example.ts';
 import { packageEntry, packageGroups } from '../../shared/packages.ts';
 import { compilerOptions } from '../protocol/compiler-options.ts';
 import type { Aliases, FileChanges, Queries } from '../protocol/worker-api.ts';
+import { createLinter } from './lint.ts';
 import { createQueries } from './queries.ts';
 
 export interface Project extends Queries {
@@ -31,9 +32,11 @@ export function createProjectOpener(typings: Files): (aliases: Aliases) => Proje
   return (aliases) => {
     // The registry knows files by their path, so each project has a folder of its own.
     const root = `/example-${++projectCount}/`;
-    const own = new Map<string, { text: string; version: number }>();
+    const versions = new Map<string, number>();
+    const files: Record<string, string> = {};
     let version = 0;
-    const read = (path: string): string | undefined => own.get(path)?.text ?? shared.get(path);
+    const read = (path: string): string | undefined =>
+      versions.has(path) ? files[path.slice(root.length)] : shared.get(path);
     const paths = Object.entries({ ...readerAliases, ...aliases }).map(([specifier, file]) => [
       specifier,
       [root + file],
@@ -47,10 +50,10 @@ export function createProjectOpener(typings: Files): (aliases: Aliases) => Proje
         getDefaultLibFileName: () => '/node_modules/typescript/lib/lib.d.ts',
         getProjectVersion: () => String(version),
         getScriptFileNames: () =>
-          [...Object.keys(environment), ...own.keys()].filter((path) =>
+          [...Object.keys(environment), ...versions.keys()].filter((path) =>
             /\.(tsx?|json)$/.test(path),
           ),
-        getScriptVersion: (path) => String(own.get(path)?.version ?? 0),
+        getScriptVersion: (path) => String(versions.get(path) ?? 0),
         getScriptSnapshot(path) {
           const text = read(path);
           return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
@@ -64,11 +67,17 @@ export function createProjectOpener(typings: Files): (aliases: Aliases) => Proje
 
     return {
       ...createQueries(service, root),
+      lint: createLinter(() => files),
       update(changes) {
         for (const [path, text] of Object.entries(changes)) {
           version++;
-          if (text === null) own.delete(root + path);
-          else own.set(root + path, { text, version });
+          if (text === null) {
+            delete files[path];
+            versions.delete(root + path);
+          } else {
+            files[path] = text;
+            versions.set(root + path, version);
+          }
         }
       },
       close: () => service.dispose(),

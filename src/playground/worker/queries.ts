@@ -33,7 +33,7 @@ function suggestionOf(entry: ts.CompletionEntry): Suggestion {
 }
 
 /** Answers the editor's queries from a language service whose files are below `root`. */
-export function createQueries(service: ts.LanguageService, root: string): Queries {
+export function createQueries(service: ts.LanguageService, root: string): Omit<Queries, 'lint'> {
   return {
     diagnostics(path) {
       const syntactic = service.getSyntacticDiagnostics(root + path);

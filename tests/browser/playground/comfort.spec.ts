@@ -61,14 +61,15 @@ test('the keyboard reaches everything, and Tab is never trapped', async ({ page 
   await playground.button(/^Files/).focus();
   await press('Tab', 'ArrowRight');
   expect(await playground.activePath()).toContain('counter-widget.tsx');
-  await press('Tab', 'Home', 'ArrowDown', 'ArrowRight', 'ArrowLeft');
+  // Past the two tool buttons, to the tree.
+  await press('Tab', 'Tab', 'Tab', 'Home', 'ArrowDown', 'ArrowRight', 'ArrowLeft');
   await expect(page.locator(':focus')).toHaveAccessibleName('features');
   await expect(page.locator(':focus')).toHaveAttribute('aria-expanded', 'false');
   await press('ArrowDown', 'ArrowDown', 'Enter');
   expect(await playground.activePath()).toBe('apps/minimal/src/app.tsx');
 
   // Passing through changes nothing.
-  await press('Tab', 'Tab', 'Tab', 'Tab');
+  await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab');
   await expect(playground.editor).toBeFocused();
   await press('Tab');
   await expect(playground.editor).not.toBeFocused();

@@ -37,11 +37,12 @@ test('files can be added, renamed and deleted, and all of it survives', async ({
 
   await playground.openFile('greeting.ts');
   await playground.button('Rename greeting.ts').click();
-  await name.fill('words/greeting/index.ts');
+  await name.fill('words/hello/index.ts');
   await name.press('Enter');
+  await expect(playground.notices).toContainText('imports in 1 file updated');
   await playground.expectStatus('ready');
   await playground.button('Delete index.ts').click();
-  await expect(problem).toContainText('Cannot find "./words/greeting"');
+  await expect(problem).toContainText('Cannot find "./words/hello"');
   await playground.button('Undo').click();
   await playground.expectStatus('ready');
 
@@ -53,7 +54,7 @@ test('files can be added, renamed and deleted, and all of it survives', async ({
   const downloading = page.waitForEvent('download');
   await playground.button('Download').click();
   const zip = unzipSync(readFileSync(await (await downloading).path()));
-  const added = zip['de-comp-minimal/apps/minimal/src/words/greeting/index.ts'];
+  const added = zip['de-comp-minimal/apps/minimal/src/words/hello/index.ts'];
   expect(strFromU8(added!)).toBe("export default 'Grüezi';");
 
   await playground.button('Reset').click();

@@ -1,19 +1,21 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { withoutTests, type Files } from '../../../shared/example.ts';
+import { isStrayFile } from '../../../shared/stray-files.ts';
 import { stripRegionMarkers } from './regions.ts';
 
 // From the working directory, because Astro moves this module when it bundles the site.
 export const examplesDirectory = resolve('examples');
 
-/** Build output, and what an operating system or an editor leaves in a folder. */
-const ignored = /^(node_modules|dist|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\..*\.sw[op]|.*~)$/;
+const generated = new Set(['node_modules', 'dist']);
+
+const isIgnored = (name: string): boolean => generated.has(name) || isStrayFile(name);
 
 /** The names of the folders in `directory`, which is relative to `root`. */
 export function listFolders(directory: string, root = examplesDirectory): string[] {
   if (!existsSync(join(root, directory))) return [];
   return readdirSync(join(root, directory), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && !ignored.test(entry.name))
+    .filter((entry) => entry.isDirectory() && !isIgnored(entry.name))
     .map((entry) => entry.name)
     .sort();
 }
@@ -28,7 +30,7 @@ export function readFolder(directory: string, root = examplesDirectory): Files {
   const files: Record<string, string> = {};
   for (const entry of readdirSync(join(root, directory), { withFileTypes: true })) {
     const path = `${directory}/${entry.name}`;
-    if (ignored.test(entry.name)) continue;
+    if (isIgnored(entry.name)) continue;
     if (entry.isDirectory()) Object.assign(files, readFolder(path, root));
     else files[path] = stripRegionMarkers(readText(path, root));
   }

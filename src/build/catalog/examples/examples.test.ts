@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { readExample, readExcerpt } from './index.ts';
+import { forPlayground, readExample, readExcerpt } from './index.ts';
 
 const settings = { title: 'Tea', description: 'Made up.' };
 const manifest = (name: string) => JSON.stringify({ name, exports: './src/index.ts' });
@@ -53,6 +53,22 @@ test('an example has the packages that it imports, and no tests or markers', () 
     { '@data/kettle': 'data/kettle/src/index.ts' },
   ]);
   expect(example.open).toEqual(['lessons/tea/src/main.tsx']);
+});
+
+test('a playground also gets the tests that can run there, and the helpers that they use', () => {
+  const root = workspace({
+    'components/pot/src/pot.test.ts': "import './test-support/pot'; import 'react';",
+    'components/pot/src/disk.test.ts': "import './test-support/disk';",
+    'components/pot/src/test-support/disk.ts': "import 'node:fs';",
+  });
+  const example = readExample('tea', root);
+  const added = Object.keys(forPlayground(example, root).files).filter(
+    (path) => !(path in example.files),
+  );
+  expect(added).toEqual([
+    'components/pot/src/pot.test.ts',
+    'components/pot/src/test-support/pot.ts',
+  ]);
 });
 
 test('an excerpt is a region, dedented, and regions nest', () => {

@@ -4,4 +4,4 @@ export { readExcerpt } from './excerpt.ts';
 export { importedSpecifiers } from '../../../shared/imports.ts';
 export { listPackages, withImportedPackages } from './packages.ts';
 export { examplePath, listExampleIds, readExample } from './read-example.ts';
-export { withTests } from './tests.ts';
+export { forPlayground, withTests } from './for-playground.ts';

@@ -99,6 +99,15 @@ test('a file that an older draft deleted is kept if the example now imports it',
   expect(Object.keys(files.state.files).sort()).toEqual([main, old, other]);
 });
 
+test('an older draft that edits a retired file gets the other retired files too', () => {
+  const notices = new NoticesCubit();
+  const origin = { id: 'tea', entry: main, packages: [], retired: teaFiles };
+  open().files.write(old, 'edited');
+  leavePage();
+  const { state } = new FilesCubit({ ...origin, files: { [main]: 'new' } }, notices, page.signal);
+  expect(state.files).toEqual({ ...teaFiles, [old]: 'edited' });
+});
+
 test('adding tests to an example does not outdate its drafts', () => {
   localStorage.setItem(draftKey, draftText);
   const { files, said } = open({ ...teaFiles, 'lessons/tea/src/main.test.ts': '' });

@@ -4,6 +4,8 @@ import { applyChanges, diffFiles, exampleVersion, type Changes } from '../../../
 import { Drafts, type Draft } from './draft.ts';
 import type { NoticesCubit } from './notices-cubit.ts';
 import { fileName } from '../../../shared/paths.ts';
+import { plural } from '../editor/plural.ts';
+import { moveFile } from './move-file.ts';
 import { applyStoredChanges, describeOlderChanges } from './stored-changes.ts';
 
 export interface FilesState {
@@ -13,7 +15,7 @@ export interface FilesState {
 }
 
 /** What Reset goes back to. The draft is stored under its `id`. */
-type Origin = Pick<Example, 'id' | 'files' | 'entry' | 'packages'>;
+type Origin = Pick<Example, 'id' | 'files' | 'entry' | 'packages' | 'retired'>;
 
 function stateOf({ files: original, entry }: Origin, given: Files): FilesState {
   // The entry cannot be deleted: nothing would run, and the reader could not create it again.
@@ -59,9 +61,12 @@ export class FilesCubit extends Cubit<FilesState> {
     if (this.state.files[path] !== text) this.#change({ ...this.state.files, [path]: text });
   }
 
+  /** Also rewrites the imports that the move would break. */
   rename(from: string, to: string): void {
-    const { files } = this.state;
-    this.#change(applyChanges(files, { [from]: null, [to]: files[from] ?? '' }));
+    const { files, updated } = moveFile(this.state.files, this.#origin.packages, from, to);
+    const notice = `${fileName(from)} was renamed, and imports in ${plural(updated, 'file')} updated.`;
+    if (updated > 0) this.replace(files, notice);
+    else this.#change(files);
   }
 
   delete(path: string): void {

@@ -6,7 +6,7 @@ import { packagesOf } from '../../../shared/packages.ts';
 import { fileName } from '../../../shared/paths.ts';
 import { resolveFile } from './resolve-file.ts';
 
-type Original = Pick<Example, 'files' | 'entry' | 'packages'>;
+type Original = Pick<Example, 'files' | 'entry' | 'packages' | 'retired'>;
 
 /** The entry and all that it imports. An import that `files` cannot satisfy is tried in `spare`. */
 function usedFiles({ entry, packages }: Original, files: Files, spare: Files = {}): Set<string> {
@@ -28,9 +28,12 @@ function usedFiles({ entry, packages }: Original, files: Files, spare: Files = {
 /**
  * Applies changes that may have been made to another version of the example. A file that they
  * delete is kept if the program still imports it, because this version may have a new use for it.
+ * If they touch a retired file, all retired files come back, because those depend on each other.
  */
 export function applyStoredChanges(original: Original, changes: Changes): Files {
-  const files = applyChanges(original.files, changes);
+  const { retired = {} } = original;
+  const needsRetired = Object.keys(changes).some((path) => Object.hasOwn(retired, path));
+  const files = applyChanges({ ...original.files, ...(needsRetired && retired) }, changes);
   if (!Object.values(changes).includes(null)) return files;
   const used = usedFiles(original, files, original.files);
   const needed = Object.entries(original.files).filter(([path]) => used.has(path));

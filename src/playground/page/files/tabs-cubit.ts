@@ -1,11 +1,18 @@
 import { Cubit } from '@de-comp/runtime';
 import type { Files } from '../../../shared/example.ts';
+import type { Span } from '../../protocol/worker-api.ts';
+
+/** Where the caret goes: to a line, over a span of text, or where it last was. */
+export interface Reveal {
+  line?: number;
+  span?: Span;
+}
 
 export interface TabsState {
   tabs: readonly string[];
   active: string;
   /** A request to put the caret in the active file. Each request is a new object. */
-  reveal?: { line?: number };
+  reveal?: Reveal;
 }
 
 /** The files that are open in the editor. There is always one. */
@@ -19,17 +26,16 @@ export class TabsCubit extends Cubit<TabsState> {
     this.#fallback = fallback;
   }
 
-  open(path: string, reveal?: TabsState['reveal']): void {
+  open(path: string, reveal?: Reveal): void {
     const { tabs } = this.state;
     this.emit({ tabs: tabs.includes(path) ? tabs : [...tabs, path], active: path, reveal });
   }
 
-  /** Not `close`, which ends a Cubit. */
-  shut(path: string): void {
+  closeTab(path: string): void {
     this.#keep(this.state.tabs.filter((tab) => tab !== path));
   }
 
-  /** Shuts the tabs of files that are gone, and opens a file that is new on its own. */
+  /** Closes the tabs of deleted files. If exactly one file was added, opens it. */
   follow(files: Files, previous: Files): void {
     const added = Object.keys(files).filter((path) => !(path in previous));
     const kept = this.state.tabs.filter((path) => path in files);

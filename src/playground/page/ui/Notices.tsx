@@ -3,11 +3,11 @@ import type { ReactNode } from 'react';
 import type { Session } from '../session.ts';
 import { Button } from './Button.tsx';
 
-/** `onGone` takes the focus from a button that is about to go with its notice. */
-export function Notices({ session, onGone }: { session: Session; onGone(): void }): ReactNode {
+/** `onRemove` must move the focus, because the button that has it is removed with its notice. */
+export function Notices({ session, onRemove }: { session: Session; onRemove(): void }): ReactNode {
   const notices = useBlocState(session.notices);
-  const leaving = (action: () => void) => (): void => {
-    onGone();
+  const removing = (action: () => void) => (): void => {
+    onRemove();
     action();
   };
   return (
@@ -28,7 +28,7 @@ export function Notices({ session, onGone }: { session: Session; onGone(): void 
               key={label}
               type="button"
               className="pg-button pg-action"
-              onClick={leaving(run)}
+              onClick={removing(run)}
             >
               {label}
             </button>
@@ -37,7 +37,7 @@ export function Notices({ session, onGone }: { session: Session; onGone(): void 
             <Button
               icon="close"
               label="Dismiss"
-              onClick={leaving(() => session.notices.dismiss(topic))}
+              onClick={removing(() => session.notices.dismiss(topic))}
             />
           )}
         </div>

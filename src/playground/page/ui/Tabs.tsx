@@ -18,7 +18,7 @@ export function Tabs({ session }: { session: Session }): ReactNode {
   const list = useRef<HTMLDivElement>(null);
   const activeTab = useRef<HTMLButtonElement>(null);
 
-  // By hand, because scrollIntoView would move the page too.
+  // Not scrollIntoView, which would scroll the page too.
   useLayoutEffect(() => {
     const tab = activeTab.current?.parentElement?.getBoundingClientRect();
     const box = list.current?.getBoundingClientRect();
@@ -41,7 +41,7 @@ export function Tabs({ session }: { session: Session }): ReactNode {
     };
     const next = tabs.at(moves[event.key] ?? tabs.length);
     if (next) keepingFocus(() => session.tabs.open(next));
-    else if (event.key === 'Delete') keepingFocus(() => session.tabs.shut(active));
+    else if (event.key === 'Delete') keepingFocus(() => session.tabs.closeTab(active));
     else return;
     event.preventDefault();
   };
@@ -72,7 +72,7 @@ export function Tabs({ session }: { session: Session }): ReactNode {
               icon="close"
               label="Close this tab"
               tabIndex={-1}
-              onClick={() => keepingFocus(() => session.tabs.shut(path))}
+              onClick={() => keepingFocus(() => session.tabs.closeTab(path))}
             />
           )}
         </div>

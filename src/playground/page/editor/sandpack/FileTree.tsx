@@ -3,7 +3,7 @@ import { useBlocState } from '@de-comp/runtime/react';
 import { memo, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Session } from '../../session.ts';
 import {
-  describeRows,
+  annotateRows,
   foldersOf,
   moveInTree,
   rowPath,
@@ -45,18 +45,19 @@ export function FileTree({ session, onChoose }: FileTreeProps): ReactNode {
   const tree = useRef<HTMLDivElement>(null);
 
   // The explorer takes its files and open folders once, so new ones need a new explorer.
-  const describe = (): ExplorerProps => {
+  const explorerProps = (): ExplorerProps => {
     const own = paths.filter((path) => path.startsWith(`${session.example.directory}/`));
     const shown = paths.length <= fewFiles ? [active, ...own.map(treePath)] : [active];
     return { paths: paths.map(treePath), shown };
   };
-  const [explorer, setExplorer] = useState(() => ({ of: paths, turn: 0, props: describe() }));
-  if (explorer.of !== paths) setExplorer({ of: paths, turn: explorer.turn + 1, props: describe() });
+  const [explorer, setExplorer] = useState(() => ({ paths, key: 0, props: explorerProps() }));
+  if (explorer.paths !== paths)
+    setExplorer({ paths, key: explorer.key + 1, props: explorerProps() });
 
   useLayoutEffect(() => {
     const element = tree.current;
     if (!element) return;
-    const update = (): void => describeRows(element, active, edited);
+    const update = (): void => annotateRows(element, active, edited);
     update();
     const observer = new MutationObserver(update);
     observer.observe(element, { childList: true, subtree: true });
@@ -88,7 +89,7 @@ export function FileTree({ session, onChoose }: FileTreeProps): ReactNode {
         if (row && moveInTree(event.currentTarget, row, event.key)) event.preventDefault();
       }}
     >
-      <Explorer key={explorer.turn} {...explorer.props} />
+      <Explorer key={explorer.key} {...explorer.props} />
     </div>
   );
 }

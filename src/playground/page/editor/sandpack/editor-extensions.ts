@@ -1,15 +1,32 @@
 import { historyField } from '@codemirror/commands';
 import { indentOnInput, syntaxHighlighting } from '@codemirror/language';
-import type { EditorState, Extension, StateEffect } from '@codemirror/state';
+import {
+  EditorSelection,
+  type EditorState,
+  type Extension,
+  type SelectionRange,
+  type StateEffect,
+} from '@codemirror/state';
 import { EditorView, keymap, ViewPlugin } from '@codemirror/view';
-import type { Session } from '../../session.ts';
 import { highlighter } from '../../../../shared/syntax.ts';
-import type { TabsState } from '../../files/tabs-cubit.ts';
+import type { Reveal } from '../../files/tabs-cubit.ts';
+import { replaceText } from '../text-change.ts';
+import { commands, runCommand } from '../tools/commands.ts';
+import type { EditorTools } from '../tools/editor-tools.ts';
+import { matchesField } from '../tools/match-highlights.ts';
+import { messageField } from '../tools/message.ts';
+import { modifierClick } from '../tools/modifier-click.ts';
 import { problemLine } from './problem-line.ts';
 
-/** Sandpack builds a new editor for each file. This keeps what the last one knew. */
-export type EditorMemory = Map<string, { state: EditorState; scroll: StateEffect<unknown> }>;
+interface Remembered {
+  state: EditorState;
+  scroll?: StateEffect<unknown>;
+}
 
+/** Each file's undo history, selection and scroll, because Sandpack makes a new editor per file. */
+export type EditorMemory = Map<string, Remembered>;
+
+/** A duration for `setTabFocusMode`, which CodeMirror ends early at the next key. */
 const untilNextKey = 1e9;
 
 /** Tab indents only once the reader is working in the editor, so tabbing through never traps. */
@@ -21,8 +38,8 @@ const noTabTrap: Extension = [
   keymap.of([{ key: 'Escape', run: (view) => (view.setTabFocusMode(untilNextKey), true) }]),
 ];
 
-/** Sandpack wraps the editor in a second text box, and in a panel whose tab does not exist. */
-function mendRoles(view: EditorView, hintId: string): void {
+/** Removes Sandpack's wrong ARIA roles: a second text box, and a tab panel that has no tab. */
+function fixRoles(view: EditorView, hintId: string): void {
   const wrapper = view.dom.parentElement;
   for (const element of [wrapper, wrapper?.parentElement]) {
     for (const name of element?.getAttributeNames() ?? []) {
@@ -33,42 +50,55 @@ function mendRoles(view: EditorView, hintId: string): void {
   view.contentDOM.setAttribute('aria-describedby', hintId);
 }
 
-const revealed = new WeakSet<object>();
+const revealed = new WeakSet<Reveal>();
 
-function reveal(view: EditorView, request: TabsState['reveal']): void {
+function selectionFor({ doc }: EditorState, { line, span }: Reveal): SelectionRange | undefined {
+  if (span)
+    return EditorSelection.range(Math.min(span.from, doc.length), Math.min(span.to, doc.length));
+  if (line === undefined) return undefined;
+  const { from, text } = doc.line(Math.max(1, Math.min(line, doc.lines)));
+  return EditorSelection.cursor(from + text.length - text.trimStart().length);
+}
+
+function reveal(tools: EditorTools, view: EditorView, request: Reveal | undefined): void {
   if (!request || revealed.has(request)) return;
   revealed.add(request);
-  if (request.line !== undefined) {
-    const { from, text } = view.state.doc.line(
-      Math.max(1, Math.min(request.line, view.state.doc.lines)),
-    );
-    const anchor = from + text.length - text.trimStart().length;
-    view.dispatch({ selection: { anchor }, scrollIntoView: true });
+  tools.showEditor();
+  const selection = selectionFor(view.state, request);
+  if (selection) {
+    view.dispatch({ selection, effects: EditorView.scrollIntoView(selection, { yMargin: 100 }) });
   }
   view.focus();
 }
 
-/** Ties one file's editor to the session, in both directions. */
+/** What `memory` has for a file, with any change made while it was closed as a step to undo. */
+function recall(memory: EditorMemory, path: string, text = ''): Remembered | undefined {
+  const known = memory.get(path);
+  if (!known || known.state.doc.toString() === text) return known;
+  return { state: known.state.update(replaceText(known.state, text)).state };
+}
+
+/** Keeps one file's editor and the session's copy of that file in step. */
 export function editorExtensions(
-  session: Session,
+  tools: EditorTools,
   path: string,
   memory: EditorMemory,
   hintId: string,
 ): Extension[] {
-  const known = memory.get(path);
-  const kept = known?.state.doc.toString() === session.files.state.files[path] ? known : undefined;
+  const { session } = tools;
+  const kept = recall(memory, path, session.files.state.files[path]);
 
   const connection = ViewPlugin.define((view) => {
-    mendRoles(view, hintId);
+    fixRoles(view, hintId);
     const showText = (): void => {
-      const insert = session.files.state.files[path];
-      if (insert === undefined || insert === view.state.doc.toString()) return;
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
+      const text = session.files.state.files[path];
+      if (text === undefined || text === view.state.doc.toString()) return;
+      view.dispatch(replaceText(view.state, text));
     };
-    const showPlace = (): void => {
-      if (session.tabs.state.active === path) reveal(view, session.tabs.state.reveal);
+    const showCaret = (): void => {
+      if (session.tabs.state.active === path) reveal(tools, view, session.tabs.state.reveal);
     };
-    const subscriptions = [session.files.subscribe(showText), session.tabs.subscribe(showPlace)];
+    const subscriptions = [session.files.subscribe(showText), session.tabs.subscribe(showCaret)];
 
     // Read now, because the element is off the page by the time the editor is destroyed.
     let scroll = kept?.scroll;
@@ -79,7 +109,8 @@ export function editorExtensions(
     queueMicrotask(() => {
       if (kept) view.dispatch({ selection: kept.state.selection, effects: kept.scroll });
       showText();
-      showPlace();
+      tools.update({ view });
+      showCaret();
     });
     return {
       destroy() {
@@ -96,9 +127,13 @@ export function editorExtensions(
     }),
     kept ? historyField.init(() => kept.state.field(historyField)) : [],
     noTabTrap,
+    EditorView.domEventObservers({ focus: () => tools.update({ isInUse: true }) }),
     problemLine(session.preview, path),
     indentOnInput(),
     syntaxHighlighting(highlighter),
     session.typescript.extension(path),
+    messageField,
+    matchesField,
+    modifierClick(() => void runCommand(tools, commands.definition)),
   ];
 }

@@ -31,24 +31,24 @@ function rowsOf(tree: HTMLElement): HTMLElement[] {
   return [...tree.querySelectorAll('button')];
 }
 
-/** Marks the rows' states, and leaves one of them in the tab order. Takes tree paths. */
-export function describeRows(tree: HTMLElement, active: string, edited: readonly string[]): void {
+/** Sets the rows' ARIA states, and leaves one row in the tab order. Takes tree paths. */
+export function annotateRows(tree: HTMLElement, active: string, edited: readonly string[]): void {
   const rows = rowsOf(tree);
-  let stop = rows[0];
+  let tabStop = rows[0];
   for (const row of rows) {
     const path = rowPath(row);
-    const holds = (file: string): boolean =>
+    const contains = (file: string): boolean =>
       isFolder(row) ? file.startsWith(path) : file === path;
     const isOpen = isFolder(row) && row.nextElementSibling !== null;
     row.dataset.path = path;
     row.style.setProperty('--depth', String(path.replace(/\/$/, '').split('/').length - 2));
-    row.toggleAttribute('data-edited', !isOpen && edited.some(holds));
+    row.toggleAttribute('data-edited', !isOpen && edited.some(contains));
     if (isFolder(row)) row.ariaExpanded = String(isOpen);
     else row.ariaCurrent = path === active ? 'true' : null;
-    if (holds(active)) stop = row;
+    if (contains(active)) tabStop = row;
   }
-  stop = rows.find((row) => row === document.activeElement) ?? stop;
-  for (const row of rows) row.tabIndex = row === stop ? 0 : -1;
+  tabStop = rows.find((row) => row === document.activeElement) ?? tabStop;
+  for (const row of rows) row.tabIndex = row === tabStop ? 0 : -1;
 }
 
 /** Moves about the tree as the arrow keys do in a file manager. False for any other key. */
@@ -74,6 +74,7 @@ export async function showRow(tree: HTMLElement, path: string): Promise<void> {
   for (const folder of foldersOf(path)) {
     const row = find(folder);
     if (!row || row.nextElementSibling) continue;
+    // Not during React's commit, which may be the caller.
     await undefined;
     row.click();
     // React draws the folder's rows in a microtask.

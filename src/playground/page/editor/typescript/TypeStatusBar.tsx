@@ -2,6 +2,7 @@ import { useBlocState } from '@de-comp/runtime/react';
 import { useState, type ReactElement } from 'react';
 import type { Diagnostic } from '../../../protocol/worker-api.ts';
 import type { TypeChecking, TypeStatus } from './type-checking.ts';
+import { plural } from '../plural.ts';
 import './type-status-bar.css';
 
 const maxListed = 50;
@@ -20,25 +21,31 @@ const messages = {
 
 function messageOf(status: TypeStatus): string {
   if (status.phase !== 'checked') return messages[status.phase];
-  const count = status.diagnostics.length;
-  return `${count || 'No'} type ${count === 1 ? 'error' : 'errors'}`;
+  const rules = status.diagnostics.filter(({ rule }) => rule).length;
+  const types = status.diagnostics.length - rules;
+  const parts = [
+    types > 0 && plural(types, 'type error'),
+    rules > 0 && plural(rules, 'broken rule'),
+  ];
+  return parts.filter(Boolean).join(', ') || 'No type errors';
 }
 
 function locationOf({ path, line }: Diagnostic): string {
   return `${path.split('/').at(-1)}:${line}`;
 }
 
-/** Says whether the whole example type-checks, and leads to errors in files that are not open. */
+/** Says whether the example type-checks and keeps the boundary rules, and leads to errors in files that are not open. */
 export function TypeStatusBar({ typescript, onOpen }: TypeStatusBarProps): ReactElement {
   const status = useBlocState(typescript);
   const [listed, setListed] = useState(false);
   const diagnostics = status.phase === 'checked' ? status.diagnostics : [];
-  const [first] = diagnostics;
+  const first = diagnostics.find(({ rule }) => !rule) ?? diagnostics[0];
+  const severity = first?.rule ? 'warnings' : 'errors';
 
   return (
     <div
       className="type-status"
-      data-types={first ? 'errors' : status.phase}
+      data-types={first ? severity : status.phase}
       onKeyDown={({ key }) => key === 'Escape' && setListed(false)}
       // The list covers the editor's last lines, so it goes when the focus does.
       onBlur={(event) => setListed(listed && event.currentTarget.contains(event.relatedTarget))}
@@ -65,9 +72,9 @@ export function TypeStatusBar({ typescript, onOpen }: TypeStatusBarProps): React
         </button>
       )}
       {first && listed && (
-        <ul aria-label="Type errors" onClick={() => setListed(false)}>
+        <ul aria-label="Problems" onClick={() => setListed(false)}>
           {diagnostics.slice(0, maxListed).map((diagnostic, index) => (
-            <li key={index}>
+            <li key={index} data-rule={diagnostic.rule}>
               <button type="button" onClick={() => onOpen(diagnostic.path, diagnostic.line)}>
                 <b>{locationOf(diagnostic)}</b> {diagnostic.message.split('\n')[0]}
               </button>

@@ -122,7 +122,9 @@ export class TypeChecking extends Cubit<TypeStatus> {
     const files = this.#files;
     const diagnostics: Diagnostic[] = [];
     for (const path of Object.keys(files).filter(isTypeScript)) {
-      diagnostics.push(...((await this.#loaded?.project.query(files, 'diagnostics', path)) ?? []));
+      for (const name of ['diagnostics', 'lint'] as const) {
+        diagnostics.push(...((await this.#loaded?.project.query(files, name, path)) ?? []));
+      }
       if (this.#files !== files || this.#isDisposed) return;
     }
     this.emit({ phase: 'checked', diagnostics });

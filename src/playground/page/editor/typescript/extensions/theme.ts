@@ -10,6 +10,12 @@ export const theme = EditorView.theme({
     textDecorationSkipInk: 'none',
     textUnderlineOffset: '3px',
   },
+  '.cm-lintRange.cm-lintRange-warning': {
+    backgroundImage: 'none',
+    textDecoration: 'underline wavy var(--dc-event) 1.25px',
+    textDecorationSkipInk: 'none',
+    textUnderlineOffset: '3px',
+  },
   '.cm-tooltip, .cm-tooltip.cm-completionInfo': {
     padding: 0,
     border: '1px solid var(--dc-border)',
@@ -31,6 +37,13 @@ export const theme = EditorView.theme({
     borderLeft: '3px solid var(--dc-danger)',
     backgroundColor: 'var(--dc-danger-soft)',
   },
+  '.cm-diagnostic.cm-diagnostic-warning': {
+    borderLeft: '3px solid var(--dc-event)',
+    backgroundColor: 'color-mix(in srgb, var(--dc-event) 9%, var(--dc-surface))',
+    font: '13px/1.5 var(--sl-font), sans-serif',
+  },
+  '.cm-diagnostic a': { color: 'var(--sl-color-accent)' },
+  '.cm-diagnosticSource': { ...code, color: 'var(--sl-color-gray-3)', opacity: 1 },
   '.cm-ts-documentation': {
     padding: '7px 10px',
     borderTop: '1px solid var(--dc-border)',

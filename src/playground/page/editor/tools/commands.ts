@@ -1,0 +1,96 @@
+import type { EditorTools } from './editor-tools.ts';
+import { promptForFileName, promptForNewFile } from './file-commands.ts';
+import { formatFile } from './format-file.ts';
+import { isMac } from './keys.ts';
+import { showMessage } from './message.ts';
+import { findReferences, goToDefinition, showType } from './navigation.ts';
+import { promptForComponent, promptForPackage } from './new-package.ts';
+import { promptForRename } from './rename-symbol.ts';
+
+export interface Command {
+  label: string;
+  /** VS Code's. The first is the one shown. */
+  keys?: string[];
+  /** Where the focus must be for its keys. By default the code pane, or all of a full window. */
+  scope?: 'editor' | 'tree' | 'pane';
+  run(tools: EditorTools): Promise<void> | void;
+}
+
+/** Starts a search with the selected text, if that is part of one line. */
+function searchFor(tools: EditorTools, where: 'file' | 'files', showsReplace: boolean): void {
+  const { from, to } = tools.selection();
+  const selected = tools.view?.hasFocus ? tools.view.state.sliceDoc(from, to) : '';
+  if (selected && !selected.includes('\n')) {
+    tools.update({ search: { ...tools.state.search, search: selected, regexp: false } });
+  }
+  if (where === 'files') return tools.update({ sidebar: { name: 'search' }, showsReplace });
+  tools.showEditor();
+  tools.update({ findBar: {}, showsReplace });
+}
+
+const openPalette = (text: string) => (tools: EditorTools) =>
+  tools.update({ dialog: { name: 'palette', text } });
+
+export const commands = {
+  goToFile: { label: 'Go to file', keys: ['Mod-p'], run: openPalette('') },
+  definition: { label: 'Go to definition', keys: ['F12'], scope: 'editor', run: goToDefinition },
+  references: {
+    label: 'Find references',
+    keys: ['Shift-F12'],
+    scope: 'editor',
+    run: findReferences,
+  },
+  rename: { label: 'Rename symbol', keys: ['F2'], scope: 'editor', run: promptForRename },
+  format: { label: 'Format file', keys: ['Shift-Alt-f'], scope: 'pane', run: formatFile },
+  find: {
+    label: 'Find in this file',
+    keys: ['Mod-f'],
+    scope: 'pane',
+    run: (tools) => searchFor(tools, 'file', false),
+  },
+  replace: {
+    label: 'Replace in this file',
+    keys: [isMac ? 'Mod-Alt-f' : 'Mod-h'],
+    scope: 'pane',
+    run: (tools) => searchFor(tools, 'file', true),
+  },
+  findInFiles: {
+    label: 'Find in files',
+    keys: ['Mod-Shift-f'],
+    run: (tools) => searchFor(tools, 'files', false),
+  },
+  replaceInFiles: {
+    label: 'Replace in files',
+    keys: ['Mod-Shift-h'],
+    run: (tools) => searchFor(tools, 'files', true),
+  },
+  newComponent: { label: 'New component', run: promptForComponent },
+  newFile: { label: 'New file', run: promptForNewFile },
+  renameFile: { label: 'Rename file', keys: ['F2'], scope: 'tree', run: promptForFileName },
+  newPackage: { label: 'New package', run: promptForPackage },
+  showType: { label: 'Show type', run: showType },
+  goToLine: { label: 'Go to line', keys: ['Ctrl-g'], scope: 'pane', run: openPalette(':') },
+  back: {
+    label: 'Go back',
+    keys: isMac ? ['Ctrl-Minus'] : ['Alt-ArrowLeft', 'Ctrl-Alt-Minus'],
+    scope: 'pane',
+    run: (tools) => tools.go('back'),
+  },
+  forward: {
+    label: 'Go forward',
+    keys: isMac ? ['Ctrl-Shift-Minus'] : ['Alt-ArrowRight'],
+    scope: 'pane',
+    run: (tools) => tools.go('forward'),
+  },
+  // Firefox keeps Ctrl+Shift+P for itself.
+  palette: { label: 'All commands', keys: ['F1', 'Mod-Shift-p'], run: openPalette('>') },
+} satisfies Record<string, Command>;
+
+/** Runs a command, and shows its failure, such as a download that did not arrive, at the caret. */
+export async function runCommand(tools: EditorTools, command: Command): Promise<void> {
+  try {
+    await command.run(tools);
+  } catch (error) {
+    showMessage(tools, (error as Error).message);
+  }
+}

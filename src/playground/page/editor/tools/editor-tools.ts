@@ -1,0 +1,109 @@
+import type { EditorView } from '@codemirror/view';
+import { Cubit } from '@de-comp/runtime';
+import { flushSync } from 'react-dom';
+import type { Files } from '../../../../shared/example.ts';
+import type { FileSpan, Span } from '../../../protocol/worker-api.ts';
+import type { Reveal } from '../../files/tabs-cubit.ts';
+import type { Session } from '../../session.ts';
+import type { SearchOptions } from './search.ts';
+
+/** A box at the top of the editor that asks for one name. */
+export interface Prompt {
+  label: string;
+  value: string;
+  /** The part of `value` that starts selected. By default, all of it. */
+  selected?: Span;
+  verb: string;
+  hint?: string;
+  /** Radio buttons under the field. The first starts checked. */
+  choices?: { legend: string; options: Record<string, string> };
+  /** Throws an error that tells the reader what to change. `signal` aborts if they cancel. */
+  submit(value: string, choice: string, signal: AbortSignal): Promise<void> | void;
+}
+
+export interface ReferenceList {
+  name: 'references';
+  title: string;
+  spans: readonly FileSpan[];
+  /** The text that `spans` refer to. */
+  files: Files;
+}
+
+export type Sidebar = { name: 'files' } | { name: 'search' } | ReferenceList;
+
+export type Dialog = { name: 'palette'; text: string } | ({ name: 'prompt' } & Prompt);
+
+/** Each request to open a tool is a new object, which moves the focus there even if it is open. */
+export interface ToolsState {
+  /** The editor of the active file. */
+  view?: EditorView;
+  sidebar?: Sidebar;
+  dialog?: Dialog;
+  findBar?: object;
+  /** Shared by the find bar and the search of all files. */
+  search: SearchOptions;
+  showsReplace: boolean;
+  /** Where the caret was before each jump, and before each Go back. */
+  back: readonly FileSpan[];
+  forward: readonly FileSpan[];
+  /** Whether the reader has used the editor. Until then a small playground shows no tools. */
+  isInUse: boolean;
+}
+
+const maxJumps = 50;
+
+const noSearch = { search: '', replace: '', caseSensitive: false, wholeWord: false, regexp: false };
+
+/** Which of the editor's tools are open, and the history of jumps between files. */
+export class EditorTools extends Cubit<ToolsState> {
+  constructor(readonly session: Session) {
+    super({ search: noSearch, showsReplace: false, back: [], forward: [], isInUse: false });
+  }
+
+  get view(): EditorView | undefined {
+    return this.state.view;
+  }
+
+  update(changes: Partial<ToolsState>): void {
+    this.emit({ ...this.state, ...changes });
+  }
+
+  prompt(prompt: Prompt): void {
+    this.update({ dialog: { name: 'prompt', ...prompt } });
+  }
+
+  /** The active file and its selection. */
+  selection(): FileSpan {
+    const { from = 0, to = 0 } = this.view?.state.selection.main ?? {};
+    return { path: this.session.tabs.state.active, from, to };
+  }
+
+  /** Opens a file, and remembers where the caret was. */
+  jump(path: string, reveal: Reveal = {}): void {
+    this.update({ back: [...this.state.back.slice(1 - maxJumps), this.selection()], forward: [] });
+    this.session.tabs.open(path, reveal);
+  }
+
+  /** Steps through the history of jumps, past files that have been deleted. */
+  go(direction: 'back' | 'forward'): void {
+    const opposite = direction === 'back' ? 'forward' : 'back';
+    const stack = this.state[direction].filter(
+      ({ path }) => path in this.session.files.state.files,
+    );
+    const target = stack.pop();
+    this.update({ [direction]: stack });
+    if (!target) return;
+    this.update({ [opposite]: [...this.state[opposite], this.selection()] });
+    this.session.tabs.open(target.path, { span: target });
+  }
+
+  /** In a narrow pane the sidebar replaces the editor, so it is closed. */
+  showEditor(): void {
+    if (this.view?.dom.offsetParent === null) flushSync(() => this.update({ sidebar: undefined }));
+  }
+
+  focusEditor(): void {
+    this.showEditor();
+    this.view?.focus();
+  }
+}

@@ -1,0 +1,80 @@
+import { packagesOf } from '../../../../shared/packages.ts';
+import { fileName, pathRefusal, splitPath } from '../../../../shared/paths.ts';
+import type { Session } from '../../session.ts';
+import type { EditorTools } from './editor-tools.ts';
+
+function checkPath(path: string, taken: readonly string[]): void {
+  const reason = pathRefusal(path, taken);
+  if (reason) throw new Error(reason);
+}
+
+function refuse({ notices }: Session, text: string): void {
+  notices.show({ topic: 'entry', text });
+}
+
+function refuseEntry(session: Session): void {
+  const name = fileName(session.example.entry);
+  refuse(session, `The preview starts from ${name}, so it cannot be renamed or deleted.`);
+}
+
+/** Adds a file to the active file's package. */
+export function promptForNewFile(tools: EditorTools): void {
+  const { files, tabs } = tools.session;
+  const [source, inner] = splitPath(tabs.state.active);
+  const folder = inner.slice(0, -fileName(inner).length);
+  tools.prompt({
+    label: `File name in ${source}`,
+    value: folder,
+    selected: { from: folder.length, to: folder.length },
+    verb: 'Create',
+    submit(name) {
+      checkPath(source + name, Object.keys(files.state.files));
+      files.write(source + name, '');
+      tabs.open(source + name, {});
+    },
+  });
+}
+
+/** Renames or moves the active file within its package. */
+export function promptForFileName(tools: EditorTools): void {
+  const { example, files, tabs } = tools.session;
+  const path = tabs.state.active;
+  if (path === example.entry) return refuseEntry(tools.session);
+  const [specifier] =
+    packagesOf(example.packages, files.state.files)
+      .flatMap(({ exports }) => Object.entries(exports))
+      .find(([, file]) => file === path) ?? [];
+  if (specifier) {
+    return refuse(
+      tools.session,
+      `${specifier} resolves to ${fileName(path)}, so it cannot be renamed.`,
+    );
+  }
+
+  const [source, inner] = splitPath(path);
+  const start = inner.length - fileName(inner).length;
+  tools.prompt({
+    label: `File name in ${source}`,
+    value: inner,
+    selected: { from: start, to: inner.indexOf('.', start) },
+    verb: 'Rename',
+    hint: 'Imports of this file are updated.',
+    submit(name) {
+      if (source + name === path) return;
+      const paths = Object.keys(files.state.files);
+      if (!paths.includes(path)) throw new Error('That file has been deleted.');
+      checkPath(
+        source + name,
+        paths.filter((other) => other !== path),
+      );
+      files.rename(path, source + name);
+      tabs.open(source + name, {});
+    },
+  });
+}
+
+export function deleteActiveFile({ session }: EditorTools): void {
+  const path = session.tabs.state.active;
+  if (path === session.example.entry) refuseEntry(session);
+  else session.files.delete(path);
+}

@@ -1,0 +1,91 @@
+import { useBlocState } from '@de-comp/runtime/react';
+import {
+  useLayoutEffect,
+  useRef,
+  type ComponentProps,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
+import type { EditorTools } from '../../editor/tools/editor-tools.ts';
+import type { SearchOptions } from '../../editor/tools/search.ts';
+import { Button } from '../Button.tsx';
+import { codeField } from './text-field.ts';
+
+const toggles = [
+  ['caseSensitive', 'Match case', 'Aa'],
+  ['wholeWord', 'Match whole word', 'ab'],
+  ['regexp', 'Use regular expression', '.*'],
+] as const;
+
+interface SearchFieldsProps {
+  tools: EditorTools;
+  label: string;
+  /** The field takes the focus whenever this changes. */
+  request: object | undefined;
+  onEnter(field: 'search' | 'replace', event: KeyboardEvent): void;
+  findControls?: ReactNode;
+  replaceControls: ReactNode;
+}
+
+/** What to find and what to replace it with, for one file or for all. */
+export function SearchFields(props: SearchFieldsProps): ReactNode {
+  const { tools, label, request, onEnter, findControls, replaceControls } = props;
+  const options = useBlocState(tools, ({ search }) => search);
+  const showsReplace = useBlocState(tools, (state) => state.showsReplace);
+  const field = useRef<HTMLInputElement>(null);
+
+  useLayoutEffect(() => {
+    field.current?.focus();
+    field.current?.select();
+  }, [request]);
+
+  const set = (changes: Partial<SearchOptions>): void =>
+    tools.update({ search: { ...options, ...changes } });
+
+  const inputProps = (name: 'search' | 'replace'): ComponentProps<'input'> => ({
+    ...codeField,
+    value: options[name],
+    onChange: ({ target }) => set({ [name]: target.value }),
+    onKeyDown(event) {
+      if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+      event.preventDefault();
+      onEnter(name, event);
+    },
+  });
+
+  return (
+    <div className="pg-search-fields">
+      <Button
+        icon="chevron"
+        label="Show replace"
+        aria-expanded={showsReplace}
+        onClick={() => tools.update({ showsReplace: !showsReplace })}
+      />
+      <div className="pg-search-row">
+        <div className="pg-search-box">
+          <input {...inputProps('search')} ref={field} aria-label={label} placeholder="Find" />
+          {toggles.map(([name, title, sign]) => (
+            <button
+              key={name}
+              type="button"
+              title={title}
+              aria-label={title}
+              aria-pressed={options[name]}
+              data-sign={sign}
+              onClick={() => set({ [name]: !options[name] })}
+            />
+          ))}
+        </div>
+        {findControls}
+      </div>
+      {showsReplace && (
+        <div className="pg-search-row">
+          <div className="pg-search-box">
+            <input {...inputProps('replace')} aria-label="Replace with" placeholder="Replace" />
+          </div>
+          {replaceControls}
+        </div>
+      )}
+    </div>
+  );
+}
