@@ -41,9 +41,10 @@ export async function start(
   async function followAddress(): Promise<void> {
     link = linkFor(example.id);
     const opening = ++latestOpening;
+    // First, or the next session would mistake the same code, still running, for code that froze.
+    session?.end();
     const next = await openSession(config, example, leaveLink);
     if (opening < latestOpening) return next.end();
-    session?.end();
     session = next;
 
     next.preview.subscribe(showStatus);

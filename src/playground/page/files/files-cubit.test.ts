@@ -50,9 +50,11 @@ test('a draft of version 1 opens', () => {
 
 test('edits are saved, and a draft with none left is removed', () => {
   const { files } = open();
-  files.rename(old, 'lessons/tea/src/young.ts');
+  const original = files.state.files;
+  files.delete(old);
+  files.write('lessons/tea/src/young.ts', '');
   expect(Object.keys(open().files.state.files)).toEqual([main, 'lessons/tea/src/young.ts']);
-  files.rename('lessons/tea/src/young.ts', old);
+  files.replace(original, 'Replaced.');
   expect(localStorage.length).toBe(0);
 });
 

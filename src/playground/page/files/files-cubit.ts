@@ -4,8 +4,6 @@ import { applyChanges, diffFiles, exampleVersion, type Changes } from '../../../
 import { Drafts, type Draft } from './draft.ts';
 import type { NoticesCubit } from './notices-cubit.ts';
 import { fileName } from '../../../shared/paths.ts';
-import { plural } from '../editor/plural.ts';
-import { moveFile } from './move-file.ts';
 import { applyStoredChanges, describeOlderChanges } from './stored-changes.ts';
 
 export interface FilesState {
@@ -59,14 +57,6 @@ export class FilesCubit extends Cubit<FilesState> {
   /** Adds a file, or changes its text. */
   write(path: string, text: string): void {
     if (this.state.files[path] !== text) this.#change({ ...this.state.files, [path]: text });
-  }
-
-  /** Also rewrites the imports that the move would break. */
-  rename(from: string, to: string): void {
-    const { files, updated } = moveFile(this.state.files, this.#origin.packages, from, to);
-    const notice = `${fileName(from)} was renamed, and imports in ${plural(updated, 'file')} updated.`;
-    if (updated > 0) this.replace(files, notice);
-    else this.#change(files);
   }
 
   delete(path: string): void {

@@ -16,6 +16,7 @@ import type { EditorTools } from '../tools/editor-tools.ts';
 import { matchesField } from '../tools/match-highlights.ts';
 import { messageField } from '../tools/message.ts';
 import { modifierClick } from '../tools/modifier-click.ts';
+import { loadOnFirstUse } from '../typescript/extensions/load-on-first-use.ts';
 import { problemLine } from './problem-line.ts';
 
 interface Remembered {
@@ -131,7 +132,7 @@ export function editorExtensions(
     problemLine(session.preview, path),
     indentOnInput(),
     syntaxHighlighting(highlighter),
-    session.typescript.extension(path),
+    loadOnFirstUse(session.typescript.lazyExtension(path)),
     messageField,
     matchesField,
     modifierClick(() => void runCommand(tools, commands.definition)),

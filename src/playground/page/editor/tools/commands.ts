@@ -21,7 +21,9 @@ function searchFor(tools: EditorTools, where: 'file' | 'files', showsReplace: bo
   const { from, to } = tools.selection();
   const selected = tools.view?.hasFocus ? tools.view.state.sliceDoc(from, to) : '';
   if (selected && !selected.includes('\n')) {
-    tools.update({ search: { ...tools.state.search, search: selected, regexp: false } });
+    const options = tools.state.search;
+    const search = options.regexp ? selected.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : selected;
+    tools.update({ search: { ...options, search } });
   }
   if (where === 'files') return tools.update({ sidebar: { name: 'search' }, showsReplace });
   tools.showEditor();

@@ -1,6 +1,8 @@
 import { packagesOf } from '../../../../shared/packages.ts';
 import { fileName, pathRefusal, splitPath } from '../../../../shared/paths.ts';
+import { moveFile } from '../../files/move-file.ts';
 import type { Session } from '../../session.ts';
+import { plural } from '../plural.ts';
 import type { EditorTools } from './editor-tools.ts';
 
 function checkPath(path: string, taken: readonly string[]): void {
@@ -67,7 +69,9 @@ export function promptForFileName(tools: EditorTools): void {
         source + name,
         paths.filter((other) => other !== path),
       );
-      files.rename(path, source + name);
+      const moved = moveFile(files.state.files, example.packages, path, source + name);
+      const imports = `, and imports in ${plural(moved.updated, 'file')} updated`;
+      files.replace(moved.files, `${fileName(path)} was renamed${moved.updated ? imports : ''}.`);
       tabs.open(source + name, {});
     },
   });

@@ -1,4 +1,3 @@
-import type { Extension } from '@codemirror/state';
 import { Cubit } from '@de-comp/runtime';
 import type { ExamplePackage, Files } from '../../../../shared/example.ts';
 import {
@@ -8,7 +7,7 @@ import {
   type Diagnostic,
   type Queries,
 } from '../../../protocol/worker-api.ts';
-import { loadOnFirstUse } from './extensions/load-on-first-use.ts';
+import type { LazyExtension } from './extensions/load-on-first-use.ts';
 import { openRemoteProject, type RemoteProject } from './remote-project.ts';
 
 export type TypeStatus =
@@ -67,9 +66,9 @@ export class TypeChecking extends Cubit<TypeStatus> {
   }
 
   /** Underlines, completion and hover for an editor that shows the file at `path`. */
-  extension(path: string): Extension {
+  lazyExtension(path: string): LazyExtension {
     const subscribe = (listener: () => void): (() => void) => this.subscribe(listener);
-    return loadOnFirstUse({
+    return {
       onUse: () => this.state.phase === 'idle' && this.load(),
       subscribe,
       create: () =>
@@ -81,7 +80,7 @@ export class TypeChecking extends Cubit<TypeStatus> {
             return this.#loaded?.project.query(files, name, ...([path, ...args] as never));
           },
         }),
-    });
+    };
   }
 
   /** Frees the worker's copy of this example. */

@@ -1,7 +1,7 @@
 import { Compartment, type Extension } from '@codemirror/state';
 import { ViewPlugin } from '@codemirror/view';
 
-interface LazyExtension {
+export interface LazyExtension {
   /** Called when an editor is focused, or the mouse rests on it. */
   onUse(): void;
   /** Returns undefined until what it needs has loaded. */
