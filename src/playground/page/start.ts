@@ -21,7 +21,7 @@ export async function start(
   editorModule: Promise<{ mount: typeof mount }>,
 ): Promise<PlaygroundHandle> {
   const listeners = new Set<(files: Files) => void>();
-  let editor: EditorRoot | undefined;
+  let editor: EditorRoot | undefined = undefined;
   let session: Session;
   let link: string | undefined;
   let latestOpening = 0;

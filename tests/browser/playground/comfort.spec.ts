@@ -65,7 +65,7 @@ test('the keyboard reaches everything, and Tab is never trapped', async ({ page 
   await press('Tab', 'Tab', 'Tab', 'Home', 'ArrowDown', 'ArrowRight', 'ArrowLeft');
   await expect(page.locator(':focus')).toHaveAccessibleName('features');
   await expect(page.locator(':focus')).toHaveAttribute('aria-expanded', 'false');
-  await press('ArrowDown', 'ArrowDown', 'Enter');
+  await press('ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter');
   expect(await playground.activePath()).toBe('apps/minimal/src/app.tsx');
 
   // Passing through changes nothing.

@@ -7,7 +7,7 @@ import { minimal, openMinimal, showing } from './programs.ts';
 test('files can be added, renamed and deleted, and all of it survives', async ({ page }) => {
   const playground = await openMinimal(page);
   const { root, preview, problem } = playground;
-  const name = root.getByLabel('File name in apps/minimal/src/');
+  const name = root.getByRole('textbox', { name: 'File name in apps/minimal/src/' });
   const edited = root.getByText('Edited', { exact: true });
   await expect(edited).toBeHidden();
 
