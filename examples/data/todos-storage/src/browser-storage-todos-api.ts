@@ -8,19 +8,10 @@ import {
 } from '@data/todos-api';
 import { mergeTodo } from '@data/todos-api/merge-todo';
 import { failure, success } from '@de-comp/runtime';
-import {
-  auditTime,
-  defer,
-  filter,
-  fromEvent,
-  map,
-  merge,
-  share,
-  Subject,
-  tap,
-} from 'rxjs';
+import { auditTime, defer, merge, share, Subject, tap } from 'rxjs';
 import type { Observable } from 'rxjs';
 import { storageFailure } from './browser-storage';
+import { changedKeys } from './changed-keys';
 import { EntryCache } from './entry-cache';
 import { formatEntry, parseEntry } from './stored-format';
 import { unreadableData } from './unreadable-data';
@@ -93,17 +84,7 @@ export class BrowserStorageTodosApi implements TodosApi {
   }
 
   private watchOtherTabs(): Observable<unknown> {
-    // The key is null when storage was cleared.
-    const changedKeys = fromEvent<StorageEvent>(window, 'storage').pipe(
-      map(({ key }) => key),
-      filter((key) => key === null || key.startsWith(this.prefix)),
-    );
-    // A page gets no events while it is in the back/forward cache.
-    const restored = fromEvent<PageTransitionEvent>(window, 'pageshow').pipe(
-      filter(({ persisted }) => persisted),
-      map(() => null),
-    );
-    return merge(changedKeys, restored).pipe(
+    return changedKeys((key) => key.startsWith(this.prefix)).pipe(
       tap((key) => this.cache.invalidate(key)),
       // Each changed key arrives in a task of its own.
       auditTime(16),

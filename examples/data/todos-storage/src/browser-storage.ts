@@ -1,5 +1,6 @@
 import type { WriteFailure } from '@data/todos-api';
-import { auditTime, filter, fromEvent, type Observable } from 'rxjs';
+import { auditTime, type Observable } from 'rxjs';
+import { changedKeys } from './changed-keys';
 
 /** Turns what `localStorage` threw into a typed failure. */
 export function storageFailure(error: unknown): WriteFailure {
@@ -7,12 +8,11 @@ export function storageFailure(error: unknown): WriteFailure {
   return { type: full ? 'storageFull' : 'storageBlocked' };
 }
 
-/** Emits when another tab changes a watched key, or clears storage. */
+/** Emits when another tab may have changed a watched key. */
 export function changesFromOtherTabs(
   isWatched: (key: string) => boolean,
 ): Observable<unknown> {
-  return fromEvent<StorageEvent>(window, 'storage').pipe(
-    filter(({ key }) => key === null || isWatched(key)),
+  return changedKeys(isWatched).pipe(
     // Each changed key arrives in a task of its own.
     auditTime(16),
   );

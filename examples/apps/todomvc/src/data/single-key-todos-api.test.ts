@@ -60,6 +60,18 @@ test('repeats a write that another tab overwrote, but none that it saw', async (
   subscription.unsubscribe();
 });
 
+test('reads again when the page comes back from the back/forward cache', async () => {
+  let ids: string[] | undefined;
+  const subscription = create().todos.subscribe(
+    ({ data }) => (ids = data?.map(({ id }) => id)),
+  );
+  await create().save(makeTodo('added meanwhile'));
+  window.dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }));
+
+  await vi.waitFor(() => expect(ids).toEqual(['added meanwhile']), 10_000);
+  subscription.unsubscribe();
+});
+
 test('a long run of its own writes brings no old one back', async () => {
   const api = create();
   await api.save(makeTodo('a'));
