@@ -11,7 +11,12 @@ test.each([
   ['ts-jest, with its preset', '--preset ts-jest'],
 ])('Jest runs tests under %s', async (_, flags) => {
   const output = await run(project, `npx jest --runInBand --no-cache src ${flags}`);
-  expect(output).toMatch(/Test Suites: 2 passed, 2 total/);
+  expect(output).toMatch(/Test Suites: 3 passed, 3 total/);
+});
+
+test('node:test runs blocTest and exploreBloc', async () => {
+  const output = await run(project, 'node --test --test-reporter=tap node-runner.mjs');
+  expect(output).toMatch(/^# pass 3\n# fail 0$/m);
 });
 
 test('Node loads one copy for import and require', async () => {
