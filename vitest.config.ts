@@ -12,7 +12,8 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{bench,examples,packages,scripts,src}/**/*.test.{ts,tsx,js}'],
-          exclude: ['**/node_modules/**', 'bench/size/**'],
+          // The races lesson has a test that fails until the reader fixes the bloc.
+          exclude: ['**/node_modules/**', 'bench/size/**', 'examples/lessons/races/**'],
           // Testing Library finds `afterEach` there to clean up.
           globals: true,
           testTimeout: 60_000,

@@ -3,4 +3,5 @@ export type { Check } from '~/shared/check.ts';
 export { drawWith, record, send } from './blocs';
 export { nthCall, unanswered } from './calls';
 export { eventually, must, settle } from './expect';
+export { inEveryOrder, type NamedStep } from './orders';
 export { draw, page, Page } from './page';

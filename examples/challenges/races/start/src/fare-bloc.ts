@@ -1,0 +1,51 @@
+import { Bloc, restartable } from '@de-comp/runtime';
+
+export type Fare = { to: string; euros: number };
+
+export interface FareRepository {
+  fare(to: string): Promise<Fare>;
+  /** Rejects if the trip was not booked. */
+  book(to: string): Promise<void>;
+}
+
+type FareEvent = { type: 'cityChosen'; city: string } | { type: 'bookPressed' };
+
+export interface FareState {
+  city?: string;
+  fare?: Fare;
+  hasFailed?: boolean;
+  booking: 'idle' | 'busy' | 'failed';
+  booked: string[];
+}
+
+export class FareBloc extends Bloc<FareEvent, FareState> {
+  constructor(repository: FareRepository) {
+    super({ booking: 'idle', booked: [] });
+
+    // TODO: this handler has three races.
+    this.on('bookPressed', async (_, { emit }) => {
+      const before = this.state;
+      const to = before.fare?.to;
+      if (!to || before.booked.includes(to)) return;
+
+      emit({ ...before, booking: 'busy' });
+      await repository.book(to);
+      emit({ ...before, booking: 'idle', booked: [...before.booked, to] });
+    });
+
+    this.on(
+      'cityChosen',
+      async ({ city }, { emit }) => {
+        const { booking, booked } = this.state;
+        emit({ city, booking, booked });
+        try {
+          const fare = await repository.fare(city);
+          emit({ ...this.state, fare });
+        } catch {
+          emit({ ...this.state, hasFailed: true });
+        }
+      },
+      { transformer: restartable() },
+    );
+  }
+}
