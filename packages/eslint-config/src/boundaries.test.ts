@@ -76,6 +76,9 @@ const rules: Record<string, { guide: string; passes: Case[]; fails: Case[] }> = 
     passes: [
       [widget, `import '@components/price'; import '../../../cart/src/domain/cart-state';`],
       [view, `import '@components/cart'; import '../../components/header';`],
+      ['apps/shop/vite.config.ts', `import '../../components/cart/src/build';`],
+      // In a project with no packages, components/ holds plain React components.
+      ['components/header/header.tsx', `import '../logo/logo'; <p>Shop</p>;`],
     ],
     fails: [
       [widget, `import { total } from '../../../price/src/total';`],
@@ -88,6 +91,7 @@ const rules: Record<string, { guide: string; passes: Case[]; fails: Case[] }> = 
       [view, `import { CartBloc } from '../../../../../components/cart/src/domain/cart-bloc';`],
       ['apps/shop/app/page.tsx', `import '../../../components/cart/src';`],
       [api, `import '../../http/src/client';`],
+      ['apps/shop/main.tsx', `import '../../components/cart/src';`],
     ],
   },
   // It needs a package.json, so its cases are in project.test.ts.
@@ -143,6 +147,9 @@ const rules: Record<string, { guide: string; passes: Case[]; fails: Case[] }> = 
       [bloc, `window.addEventListener('online', retry);`],
       [bloc, `navigator.clipboard.writeText(code);`],
       [bloc, `confirm(text.sure);`],
+      [bloc, `(window as Tracked).dataLayer.push(event);`],
+      [bloc, `new Audio(chime).play();`],
+      [bloc, `target instanceof HTMLInputElement;`],
       [compactBloc, `matchMedia(query);`],
     ],
   },
@@ -151,6 +158,7 @@ const rules: Record<string, { guide: string; passes: Case[]; fails: Case[] }> = 
     passes: [
       [bloc, `import { Bloc } from '@de-comp/runtime'; import 'reactive-thing';`],
       [widget, `import { useId } from 'react';`],
+      [bloc, `import { qwerty } from './keyboard-layout';`],
     ],
     fails: [
       [compactBloc, `import { useState } from 'react';`],
@@ -178,6 +186,15 @@ const rules: Record<string, { guide: string; passes: Case[]; fails: Case[] }> = 
       [
         widget,
         `import { CartBloc } from '..'; function CartWidget() { useBloc(CartBloc); } function CartLayout() {}`,
+      ],
+      ['components/cart/src/domain/keyboard-layout.ts', `import { CartBloc } from './cart-bloc';`],
+      [
+        'apps/shop/src/features/page-layout/page-layout-view.tsx',
+        `import { PageLayoutBloc } from '@components/page-layout';`,
+      ],
+      [
+        'apps/shop/src/features/cart/checkout-layout.tsx',
+        `import { CartBloc } from '@components/cart'; ({ children }) => <main>{children}</main>;`,
       ],
       ['apps/shop/src/root-layout.tsx', `import { CartBloc } from '@components/cart';`],
       ['apps/shop/src/layouts/page.tsx', `import { useBlocState } from '@de-comp/runtime/react';`],
@@ -220,6 +237,13 @@ const rules: Record<string, { guide: string; passes: Case[]; fails: Case[] }> = 
     guide: 'localization',
     passes: [
       [layout, '<p>{n}°C {n} °F {n} km/h {n}px {`${n} kg`} ✓ 🎉</p>;'],
+      [layout, `<p>{n} mph {n} µg/m³ {n}k {n} Mbps {n} lb {n} inHg v{version}</p>;`],
+      [layout, `<Kbd>Ctrl</Kbd>;`],
+      [layout, `const row = { kind: 'total', sum: 1 }; <p>{row.sum}</p>;`],
+      [layout, `const { sum } = { kind: 'total', sum: 1 }; <p>{sum}</p>;`],
+      [layout, `<Select sx={{ content: 'none' }} options={[{ value: 'en', label: text.en }]} />;`],
+      [layout, `<select defaultValue="en" {...{ id: 'language' }} />;`],
+      [layout, `let a = { b }; let b = a.b; a = { b: a }; <Tree node={a}>{a.b}{b}</Tree>;`],
       [layout, `<p><kbd>Ctrl</kbd> <code>npm test</code></p>;`],
       [layout, `<p translate="no" title="Acme"><b>Acme</b></p>;`],
       [
@@ -234,7 +258,23 @@ const rules: Record<string, { guide: string; passes: Case[]; fails: Case[] }> = 
     fails: [
       [layout, `<input type="submit" value="Send" />;`],
       [layout, `<input type="reset" value={'Clear'} />;`],
+      [layout, `<input type={last ? 'submit' : 'button'} value="Next" />;`],
+      [layout, `<textarea defaultValue="Write here" />;`],
       [layout, `<Field helperText="Required" />;`],
+      [layout, `<Field inputProps={{ 'aria-label': 'Search' }} />;`],
+      [layout, `<Select options={[{ value: 'a', label: 'Apple' }]} />;`],
+      [layout, `<Pager labels={{ next: 'Next' }} />;`],
+      [layout, `<Slider getAriaLabel={() => 'Volume'} />;`],
+      [layout, `<img {...{ alt: 'Logo' }} />;`],
+      [layout, `const names = { open: 'Open' } as const; <p>{names[status]}</p>;`],
+      [layout, `const names = { open: 'Open', shut: 'Shut' }; <p>{names.open}</p>;`],
+      [layout, `({ label = 'Save' }) => <b>{label}</b>;`],
+      [layout, `let label = text.open; if (shut) label = 'Shut'; <p>{label}</p>;`],
+      [layout, `<p>{'total'.toUpperCase()}</p>;`],
+      [layout, `createElement('p', null, 'Total');`],
+      [widget, `const { confirm: ask } = window; ask('Sure?');`],
+      [widget, `button.setAttribute('aria-label', 'Close');`],
+      [widget, `new Notification('Done');`],
       [layout, `<Field errorMessage={empty ? 'Required' : undefined} />;`],
       [layout, `<Banner lead="Your cart is empty" />;`],
       [layout, `<p translate="no"><b translate="yes">Total</b></p>;`],

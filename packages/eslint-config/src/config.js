@@ -3,7 +3,7 @@ import { join } from './project/paths.js';
 
 const source = '{js,jsx,mjs,cjs,ts,tsx,mts,cts}';
 
-// A test stands in for the app, so it may do what an app does.
+// A test builds blocs and supplies their data, as an app does, so the rules skip it.
 const tests = [
   '**/*.{test,test-d,spec,stories}.*',
   '**/{test-support,__tests__,__mocks__}/**',
@@ -28,7 +28,7 @@ const componentRules = [
 ];
 const domainRules = ['no-react-in-domain', 'no-dom-in-domain'];
 
-/** The scopes for the components that `folder` matches, split into layers or compact. */
+/** The rules for the components that `folder` matches, whether split into layers or compact. */
 const componentsIn = (folder) => [
   { name: 'component', files: [`${folder}/**/*.${source}`], rules: componentRules },
   { name: 'domain', files: [`${folder}/domain/**/*.${source}`], rules: domainRules },
@@ -40,31 +40,26 @@ const componentsIn = (folder) => [
   },
 ];
 
+/** The import rules for a group of packages. They cover code outside src/ too, but not tooling. */
+const packagesIn = (group, rules) => ({
+  name: group,
+  files: [`${group}/*/**/*.${source}`],
+  ignores: [
+    `${group}/*/{.*,build,coverage,dist,out,scripts,tests}/**`,
+    `${group}/*/{.*,*.config.*,*.setup.*,*.d.ts}`,
+  ],
+  rules: [...packageRules, ...rules],
+});
+
 const structures = {
   packages: [
     ...componentsIn('components/*/src'),
-    {
-      name: 'package',
-      // A project with no apps/ is its own app. Next.js may keep its code in app/ or pages/.
-      files: [`{components,data,shared}/*/src/**/*.${source}`, `{src,app,pages}/**/*.${source}`],
-      rules: packageRules,
-    },
-    {
-      name: 'shared',
-      files: [`shared/*/src/**/*.${source}`],
-      rules: ['no-app-imports', 'no-component-imports', 'no-data-imports'],
-    },
-    {
-      name: 'data',
-      files: [`data/*/src/**/*.${source}`],
-      rules: ['no-app-imports', 'no-component-imports'],
-    },
-    {
-      name: 'app',
-      files: [`apps/*/*/**/*.${source}`],
-      ignores: ['apps/*/{.*,dist,build,out,scripts,tests}/**'],
-      rules: packageRules,
-    },
+    packagesIn('components', ['no-app-imports', 'no-data-imports']),
+    packagesIn('shared', ['no-app-imports', 'no-component-imports', 'no-data-imports']),
+    packagesIn('data', ['no-app-imports', 'no-component-imports']),
+    packagesIn('apps', []),
+    // A project with no apps/ is its own app. Next.js may keep its code in app/ or pages/.
+    { name: 'root', files: [`{src,app,pages}/**/*.${source}`], rules: packageRules },
     {
       name: 'layout',
       files: [

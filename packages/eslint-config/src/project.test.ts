@@ -68,6 +68,13 @@ const cases: [what: string, file: string, specifier: string, rule: string | null
     ['an undeclared package of another folder', widget, 'money', 'no-undeclared-imports'],
     ['an undeclared package in an app', main, 'orders-client', 'no-undeclared-imports'],
     ['an undeclared package at the root', 'src/main.tsx', '@acme/cart', 'no-undeclared-imports'],
+    [
+      'a file outside src/',
+      'components/cart/index.ts',
+      '../../apps/shop/src/config',
+      'no-app-imports',
+    ],
+    ['a folder beside src/', 'data/orders/lib/api.ts', '@acme/cart', 'no-component-imports'],
     ['a data package under any name', widget, 'orders-client', 'no-data-imports'],
     ['an app under any name', widget, 'shop/src/config', 'no-app-imports'],
     [

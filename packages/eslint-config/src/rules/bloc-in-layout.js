@@ -9,6 +9,8 @@ const blocHooks = '@de-comp/runtime/react';
 const layoutPath = /layouts?(\/|\.\w+$)/i;
 const uiSubfolder = /(^|\/)ui\/.+\/.+\.[jt]sx$/;
 const otherUiFile = /(widgets?|provider|contract)\.\w+$/i;
+const domainFile = /(^|\/)domain\//;
+const viewOrCoordinator = /(\b(view|coordinator)|View|Coordinator)\.\w+$/;
 const hookFile = /(^|\/)use[-A-Z][^/]*$/;
 
 function exportsWidget({ nodes }) {
@@ -19,7 +21,7 @@ function exportsWidget({ nodes }) {
 
 function isComponentLayout(file) {
   const path = file.localPath;
-  if (hookFile.test(path)) return false;
+  if (hookFile.test(path) || domainFile.test(path)) return false;
   if (/layouts?\.\w+$/i.test(path)) return true;
   if (otherUiFile.test(path) || exportsWidget(file)) return false;
   return layoutPath.test(path) || (uiSubfolder.test(path) && !/widgets?\//i.test(path));
@@ -27,15 +29,20 @@ function isComponentLayout(file) {
 
 /**
  * An app uses the word "layout" for two things: its own version of a component's Layout, and the
- * frame around its pages, such as `root-layout.tsx`. Only the first is bound by the rule.
+ * frame around its pages, such as `root-layout.tsx`. The rule applies only to the first.
  */
 function isAppLayoutForComponent(file) {
+  if (viewOrCoordinator.test(file.localPath)) return false;
   const components = file.imports.filter(({ target }) => target.package?.group === 'components');
   if (components.some(({ names }) => names.some((name) => /Layout(s|Props)$/.test(name)))) {
     return true;
   }
   const path = file.localPath.replace(/[-_]/g, '').toLowerCase();
-  if (/\b(root|app)layout/.test(path) || importsOfLibrary(file, routers).length > 0) return false;
+  const wrapsPages =
+    /\b(root|app)layout/.test(path) ||
+    importsOfLibrary(file, routers).length > 0 ||
+    file.nodes('Identifier').some(({ name }) => name === 'children');
+  if (wrapsPages) return false;
   return components.some(({ target }) => {
     const name = (target.package.name ?? '').replace(/.*\/|[-_]/g, '');
     return path.includes('features/') || path.includes(name);

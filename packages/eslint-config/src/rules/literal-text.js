@@ -1,4 +1,5 @@
-import { keyOf, stringOf, valueOf } from '../syntax/nodes.js';
+import { findVariable, keyOf, stringOf } from '../syntax/nodes.js';
+import { possibleValues, shownLiterals } from '../syntax/text.js';
 
 /** Attributes of HTML whose value a person reads or hears. */
 const textAttribute =
@@ -7,51 +8,24 @@ const textAttribute =
 /** Props of a React component that hold text by convention, such as `helperText`. */
 const textProp =
   /^(content|error|help|legend|summary|subtitle|header|footer)$|(^|_)(text|label|title|message|description|placeholder|caption|heading|hint|tooltip)$/;
-const codeProp = /^(key|id|style|enterKeyHint|data-.*|.*[cC]lass(Name)?|font.*)$/;
+/** Props that hold an object whose every value is text. */
+const textTable = /(^|_)(labels|messages|strings|texts)$/;
+const codeProp =
+  /^(key|id|css|sx|.*[sS]tyles?|enterKeyHint|data-.*|.*[cC]lass(es|Names?)?|font.*)$/;
 const sentence = /^\p{Lu}\p{Ll}+ \p{Ll}/u;
 
 /** Elements whose content is the same in every language. */
-const codeElements = new Set(['code', 'kbd', 'math', 'samp', 'script', 'style', 'var']);
-
-/** A unit's symbol after a number or a `{value}`. An `s` with no space before it is a plural. */
-const unit =
-  /(?<=^|\d)\s*(km\/h|m\/s|[kcmµ]?m|[km]?g|m[lLs]|px|[hk]Pa|[kKMGT]i?B|[kMG]?Hz|k?Wh?|dB|[hKVx]|(?<=[\s\d])s)(?![\p{L}\d])/gu;
-
-// Digits, punctuation, symbols and units need no translation.
-const hasWords = (text) =>
-  /\p{L}/u.test(
-    text.replace(/°\s?[CF](?!\p{L})|\p{Extended_Pictographic}/gu, '').replace(unit, ''),
-  );
-
-/** The literals that an expression can show, with their text. A condition or an argument shows none. */
-function shownLiterals(sourceCode, expression, seen = new Set()) {
-  const node = valueOf(sourceCode, expression);
-  if (!node || seen.has(node)) return [];
-  const within = (children) =>
-    children.flatMap((child) => shownLiterals(sourceCode, child, seen.add(node)));
-
-  switch (node.type) {
-    case 'JSXText':
-    case 'Literal':
-      return typeof node.value === 'string' && hasWords(node.value)
-        ? [{ node, text: node.value }]
-        : [];
-    case 'TemplateLiteral': {
-      const text = node.quasis.map(({ value }) => value.cooked).find(hasWords);
-      return text ? [{ node, text }] : within(node.expressions);
-    }
-    case 'ConditionalExpression':
-      return within([node.consequent, node.alternate]);
-    case 'LogicalExpression':
-      return within(node.operator === '&&' ? [node.right] : [node.left, node.right]);
-    case 'BinaryExpression':
-      return node.operator === '+' ? within([node.left, node.right]) : [];
-    case 'ArrayExpression':
-      return within(node.elements);
-    default:
-      return [];
-  }
-}
+const codeElements = new Set([
+  'code',
+  'Code',
+  'kbd',
+  'Kbd',
+  'math',
+  'samp',
+  'script',
+  'style',
+  'var',
+]);
 
 function attributeOf(sourceCode, { attributes }, wanted) {
   return stringOf(sourceCode, attributes.find(({ name }) => name?.name === wanted)?.value);
@@ -69,30 +43,77 @@ function isTranslated(sourceCode, node) {
   return true;
 }
 
-function inAttribute(sourceCode, { name: { name }, value, parent: element }) {
+/** The text in one prop, which may be an object or a list of further props, as `options` is. */
+function inProp(sourceCode, name, value, isHtml, seen = new Set()) {
   if (typeof name !== 'string' || codeProp.test(name)) return [];
   const literals = shownLiterals(sourceCode, value);
-  const isButtonInput = /^(submit|reset|button)$/.test(attributeOf(sourceCode, element, 'type'));
-  const isCaption = name === 'value' && isButtonInput && !/button/i.test(element.name.name);
-  if (textAttribute.test(name) || isCaption) return literals;
-
-  const isHtml = /^[a-z]+\d?$/.test(element.name.name ?? '');
+  if (textAttribute.test(name)) return literals;
   if (isHtml) return [];
+
   const words = name.replace(/-|(?=[A-Z])/g, '_').toLowerCase();
   const isText = textProp.test(words) && !name.startsWith('aria-');
-  return literals.filter(({ text }) => isText || sentence.test(text));
+  return [
+    ...literals.filter(({ text }) => isText || sentence.test(text)),
+    ...propertiesOf(sourceCode, value, seen).flatMap((property) =>
+      textTable.test(words)
+        ? shownLiterals(sourceCode, property.value)
+        : inProp(sourceCode, keyOf(sourceCode, property), property.value, false, seen),
+    ),
+  ];
+}
+
+/** The properties of an object, or of each object in a list. */
+function propertiesOf(sourceCode, expression, seen) {
+  return possibleValues(sourceCode, expression, seen).flatMap(
+    ({ properties, elements = [] }) =>
+      properties ?? elements.flatMap((element) => propertiesOf(sourceCode, element, seen)),
+  );
+}
+
+function isButtonInput(sourceCode, element) {
+  const type = element.attributes.find(({ name }) => name?.name === 'type')?.value;
+  return (
+    !/button/i.test(element.name.name) &&
+    shownLiterals(sourceCode, type).some(({ text }) => /^(submit|reset|button)$/i.test(text))
+  );
+}
+
+function inAttribute(sourceCode, attribute) {
+  const { parent: element, value } = attribute;
+  const isHtml = /^[a-z]+\d?$/.test(element.name.name ?? '');
+  if (attribute.type === 'JSXSpreadAttribute') {
+    return propertiesOf(sourceCode, attribute.argument).flatMap((property) =>
+      inProp(sourceCode, keyOf(sourceCode, property), property.value, isHtml),
+    );
+  }
+  const { name } = attribute.name;
+  if (name === 'value' && isButtonInput(sourceCode, element)) {
+    return shownLiterals(sourceCode, value);
+  }
+  // What a field holds at first may be a code, such as "en", so only a sentence counts.
+  return inProp(sourceCode, name, value, isHtml && name !== 'defaultValue');
+}
+
+/** The calls of a global function, by its own name or through a variable that was given it. */
+function callsOf(sourceCode, node) {
+  const variable = node.type === 'Identifier' && findVariable(sourceCode, node);
+  const isAlias = variable && variable.identifiers.includes(node);
+  return (isAlias ? variable.references.map(({ identifier }) => identifier) : [node])
+    .filter((callee) => callee.parent.callee === callee)
+    .map(({ parent }) => parent);
 }
 
 /** The expressions that code shows without JSX: in a dialog, or by writing to the page. */
 function shownByCode({ sourceCode, nodes, globals }) {
-  const dialogs = globals
-    .filter(
-      ({ node, name }) => /^(alert|confirm|prompt)$/.test(name) && node.parent.callee === node,
-    )
-    .flatMap(({ node }) => node.parent.arguments);
-  const validity = nodes('CallExpression')
-    .filter(({ callee }) => keyOf(sourceCode, callee) === 'setCustomValidity')
-    .flatMap((call) => call.arguments);
+  const callsOfGlobal = (names) =>
+    globals.filter(({ name }) => names.test(name)).flatMap(({ node }) => callsOf(sourceCode, node));
+  const passed = nodes('CallExpression').flatMap(({ callee, arguments: args }) => {
+    const name = callee.name ?? keyOf(sourceCode, callee);
+    if (name === 'setCustomValidity') return args;
+    if (name === 'createElement') return args.slice(2);
+    const setsText = name === 'setAttribute' && textAttribute.test(stringOf(sourceCode, args[0]));
+    return setsText ? args.slice(1) : [];
+  });
   const titles = globals.filter(({ name }) => name === 'document.title').map(({ node }) => node);
   const assigned = nodes('AssignmentExpression')
     .filter(
@@ -100,7 +121,8 @@ function shownByCode({ sourceCode, nodes, globals }) {
         titles.includes(left) || /^(textContent|innerText)$/.test(keyOf(sourceCode, left)),
     )
     .map(({ right }) => right);
-  return [...dialogs, ...validity, ...assigned];
+  const dialogs = callsOfGlobal(/^(alert|confirm|prompt|Notification)$/);
+  return [...dialogs.flatMap((call) => call.arguments), ...passed, ...assigned];
 }
 
 export const noLiteralText = {
@@ -113,7 +135,9 @@ export const noLiteralText = {
     const children = translated('JSXElement', 'JSXFragment').flatMap((node) => node.children);
     return [
       ...[...children, ...shownByCode(file)].flatMap((node) => shownLiterals(sourceCode, node)),
-      ...translated('JSXAttribute').flatMap((node) => inAttribute(sourceCode, node)),
+      ...translated('JSXAttribute', 'JSXSpreadAttribute').flatMap((node) =>
+        inAttribute(sourceCode, node),
+      ),
     ];
   },
 };

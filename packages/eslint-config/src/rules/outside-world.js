@@ -7,14 +7,14 @@ const kinds = Object.entries({
   storage:
     /localStorage|sessionStorage|indexedDB|caches|cookieStore|document\.cookie|navigator\.storage/,
   navigation: /location|history|navigation|open|document\.(location|URL)/,
-  page: /window|self|document|navigator|screen|visualViewport|alert|confirm|prompt|print|matchMedia|getComputedStyle|getSelection|(add|remove)EventListener|dispatchEvent|(request|cancel)AnimationFrame|scroll(To|By|X|Y)?|(inner|outer)(Width|Height)|devicePixelRatio|(Intersection|Mutation|Resize)Observer|Notification/,
+  page: /window|self|document|navigator|screen|visualViewport|alert|confirm|prompt|print|matchMedia|getComputedStyle|getSelection|(add|remove)EventListener|dispatchEvent|(request|cancel)AnimationFrame|scroll(To|By|X|Y)?|(inner|outer)(Width|Height)|devicePixelRatio|(Intersection|Mutation|Resize)Observer|Notification|page[XY]Offset|Image|Audio(Context)?|DOMParser|(HTML|SVG)\w*Element|customElements|speechSynthesis|postMessage/,
 }).map(([kind, names]) => ({ kind, pattern: new RegExp(`^(${names.source})($|\\.)`) }));
 
 function usesOf({ globals, sourceCode }, wanted) {
   const kindOf = ({ node, name }) =>
     kinds.find(({ pattern }) => pattern.test(name))?.kind ??
     // `window.setTimeout` fails where there is no page, although `setTimeout` works.
-    (/^window\b/.test(sourceCode.getText(node)) ? 'page' : undefined);
+    (/^\(*window\b/.test(sourceCode.getText(node)) ? 'page' : undefined);
   return globals.filter((use) => kindOf(use) === wanted);
 }
 

@@ -1,6 +1,8 @@
 import { importsOfLibrary } from './packages.js';
 
 const uiFile = /(^|\/)ui(\/|$)|(\b(widget|layout)|Widget|Layout)s?(\.[cm]?[jt]sx?)?$|\.css$/;
+// In domain/, a name such as `keyboard-layout.ts` is a model's.
+const isUiFile = (path) => uiFile.test(path) && !/(^|\/)domain\/(?!.*\.css$)/.test(path);
 const isJsx = (node) => node.type === 'JSXElement' || node.type === 'JSXFragment';
 
 export const noReactInDomain = {
@@ -11,7 +13,7 @@ export const noReactInDomain = {
     ...importsOfLibrary(file, /react|react-dom|react-native|@de-comp\/runtime\/react/),
     ...file.imports.filter(
       ({ target, names }) =>
-        uiFile.test(target.file ?? '') ||
+        isUiFile(target.file ?? '') ||
         (!target.library && names.some((name) => /Widget$/.test(name))),
     ),
     ...file
