@@ -4,10 +4,15 @@ import { limits, storedSize } from './limits.ts';
 export class CappedStorage {
   readonly #items = new Map<string, string>();
   readonly #onChange: ((key: string, value: string | null) => void) | undefined;
+  readonly #maxSize: number;
   #keys: string[] | undefined;
   #size = 0;
 
-  constructor(onChange?: (key: string, value: string | null) => void) {
+  constructor(
+    onChange?: (key: string, value: string | null) => void,
+    maxSize: number = limits.storageSize,
+  ) {
+    this.#maxSize = maxSize;
     this.#onChange = onChange;
   }
 
@@ -30,7 +35,7 @@ export class CappedStorage {
   setItem(key: string, value: string): void {
     [key, value] = [String(key), String(value)];
     if (!this.put(key, value)) {
-      const message = `The playground stores at most ${limits.storageSize} characters per example.`;
+      const message = `The playground stores at most ${this.#maxSize} characters per example.`;
       throw new DOMException(message, 'QuotaExceededError');
     }
     this.#onChange?.(key, value);
@@ -50,7 +55,7 @@ export class CappedStorage {
   put(key: string, value: string | null): boolean {
     const old = this.#items.get(key);
     const size = this.#size - storedSize(key, old) + storedSize(key, value ?? undefined);
-    if (size > limits.storageSize) return false;
+    if (size > this.#maxSize) return false;
     this.#size = size;
     if (old === undefined || value === null) this.#keys = undefined;
     if (value === null) this.#items.delete(key);

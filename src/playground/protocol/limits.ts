@@ -17,6 +17,8 @@ export const limits = {
   textLength: 4000,
   /** Characters of `localStorage` for each example. */
   storageSize: 1_000_000,
+  /** The same in tests and checks, where nothing is saved. It is jsdom's limit. */
+  scratchStorageSize: 5_000_000,
   /** A share link's size once unpacked. */
   linkBytes: 1_000_000,
   /** How many files a share link may add or change. */

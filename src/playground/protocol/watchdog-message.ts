@@ -1,5 +1,8 @@
-/** What the frame sends on the watchdog's port: a sign of life, or that a dialog is about to block it. */
-export type WatchdogMessage = 'pong' | 'dialog';
+/**
+ * What the frame sends on the watchdog's port: the number that a ping held, that a dialog is about
+ * to block it, or that it has started or is past the dialog.
+ */
+export type WatchdogMessage = number | 'dialog' | 'awake';
 
 /** The global under which the frame's first script leaves that port for the runner. */
 export const watchdogPortName = '__watchdogPort';

@@ -44,7 +44,7 @@ export function limitDialogs(): void {
         return untimed(() => open.apply(window, values));
       } finally {
         isOpen = false;
-        tellWatchdog('pong');
+        tellWatchdog('awake');
       }
     });
   }

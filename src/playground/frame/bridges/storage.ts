@@ -1,10 +1,11 @@
 import { CappedStorage } from '../../protocol/capped-storage.ts';
+import { limits } from '../../protocol/limits.ts';
 import type { Post, StorageChange } from '../../protocol/messages.ts';
 import { adaptStorageClasses, asWebStorage } from './web-storage.ts';
 
 type Areas = Record<'localStorage' | 'sessionStorage', Storage>;
 
-function createAreas(local = new CappedStorage()): Areas {
+function createAreas(local: CappedStorage): Areas {
   return { localStorage: asWebStorage(local), sessionStorage: asWebStorage(new CappedStorage()) };
 }
 
@@ -33,7 +34,7 @@ export class StorageBridge {
 
   /** Switches to empty stores that are never saved, so that checks leave the reader's data alone. */
   useScratch(): void {
-    this.#areas = createAreas();
+    this.#areas = createAreas(new CappedStorage(undefined, limits.scratchStorageSize));
   }
 
   useSaved(): void {

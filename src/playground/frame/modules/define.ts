@@ -40,7 +40,7 @@ async function runBlob(
   });
   script.remove();
   loading.delete(address);
-  URL.revokeObjectURL(address);
+  // The address is not revoked, or WebKit would hide the errors that this code throws later.
   return failure;
 }
 

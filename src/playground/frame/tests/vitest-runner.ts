@@ -75,9 +75,14 @@ export async function runWithVitest(
 ): Promise<vitest.RunnerTestFile[]> {
   Object.assign(workerState, { config: createConfig(), filepath: path, metaEnv: host.metaEnv });
   prepareGlobals(host);
+  const { setTimeout, setInterval, clearTimeout, clearInterval } = globalThis;
+  const { now } = Date;
   try {
     return await startTests([path], new FrameTestRunner(host));
   } finally {
     vitest.vi.useRealTimers().restoreAllMocks().unstubAllGlobals().unstubAllEnvs();
+    // An exploreBloc that a guard stopped could not put these back itself.
+    Object.assign(globalThis, { setTimeout, setInterval, clearTimeout, clearInterval });
+    Date.now = now;
   }
 }

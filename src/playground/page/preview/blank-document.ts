@@ -3,6 +3,7 @@ import { watchdogPortName } from '../../protocol/watchdog-message.ts';
 
 // The first message from the page holds the runner's text and the watchdog's port. The runner is
 // loaded from a blob: address, because WebKit hides the errors of inline and evaluated scripts.
+// It hides them too once that address is revoked, so the address lasts as long as the frame.
 const bootstrap = `onmessage = ({ source, data, ports: [port] }) => {
   if (source !== parent) return;
   onmessage = null;
@@ -10,10 +11,9 @@ const bootstrap = `onmessage = ({ source, data, ports: [port] }) => {
   const script = document.createElement('script');
   script.src = URL.createObjectURL(new Blob([data], { type: 'text/javascript' }));
   script.onload = () => {
-    URL.revokeObjectURL(script.src);
     script.remove();
-    port.onmessage = () => port.postMessage('pong');
-    port.postMessage('pong');
+    port.onmessage = (ping) => port.postMessage(ping.data);
+    port.postMessage('awake');
   };
   document.documentElement.append(script);
 };`;

@@ -27,7 +27,9 @@ export class Watchdog {
   #timer: ReturnType<typeof setInterval> | undefined;
   // Counted, not timed, so that a sleeping laptop is no hang.
   #missedPings = 0;
-  #mayHaveNavigated = false;
+  // Each ping holds the count of `load` events, so a late answer cannot vouch for a newer document.
+  #loads = 0;
+  #answeredLoads = 0;
 
   constructor(listener: Listener) {
     this.#listener = listener;
@@ -41,8 +43,7 @@ export class Watchdog {
 
   /** Call this for each later `load` event of the frame. WebKit fires one for a hash link too. */
   checkDocument(): void {
-    this.#mayHaveNavigated = true;
-    this.#port.postMessage('ping');
+    this.#port.postMessage(++this.#loads);
   }
 
   stop(): void {
@@ -53,7 +54,7 @@ export class Watchdog {
 
   #receive(message: WatchdogMessage): void {
     this.#missedPings = 0;
-    this.#mayHaveNavigated = false;
+    if (typeof message === 'number') this.#answeredLoads = message;
     if (message === 'dialog') withOpenDialog.add(this);
     else withOpenDialog.delete(this);
     if (this.#timer !== undefined) return;
@@ -64,8 +65,8 @@ export class Watchdog {
   #ping(): void {
     if (withOpenDialog.size > 0) return;
     this.#missedPings++;
-    if (this.#mayHaveNavigated && this.isStuck) this.#listener.onNavigated();
+    if (this.#answeredLoads < this.#loads && this.isStuck) this.#listener.onNavigated();
     else if (this.#missedPings > limits.missedPings) this.#listener.onHung();
-    else this.#port.postMessage('ping');
+    else this.#port.postMessage(this.#loads);
   }
 }
