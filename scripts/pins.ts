@@ -76,7 +76,11 @@ function update(folder: string, current: LockEntries): LockEntries {
 
     const causes = new Set([...held, ...unfit.map(nameOf)]);
     const dependents = Object.keys(entries).filter(
-      (from) => from && dependenciesOf(entries, from).some(({ path }) => causes.has(nameOf(path))),
+      (from) =>
+        from &&
+        dependenciesOf(entries, from).some(
+          ({ path, kind }) => kind !== 'optionalPeer' && causes.has(nameOf(path)),
+        ),
     );
     const heldBefore = held.size;
     for (const name of [...causes, ...dependents.map(nameOf)]) held.add(name);

@@ -9,23 +9,11 @@ import { assembleProject, zipProject } from '../../src/shared/starters/project.t
 import { siteDirectory } from '../support/site.ts';
 import { useBrowser } from './support/browser.ts';
 import { install, run, serve, useScratchFolder } from './support/host.ts';
-import { unzipProject } from './support/projects.ts';
+import { installProject, unzipProject } from './support/projects.ts';
 
 const scratch = useScratchFolder();
 const visit = useBrowser();
 const onFreePort = '-- --host 127.0.0.1 --port 0';
-
-const readLock = (project: string) =>
-  JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
-
-/** npm must accept the lock file on the host's Node, and find nothing in it to correct. */
-async function installProject(project: string) {
-  const shipped = readLock(project);
-  const log = await install(project, 'ci --engine-strict');
-  await run(project, 'npm install --package-lock-only --offline --omit-lockfile-registry-resolved');
-  expect(readLock(project)).toEqual(shipped);
-  return log;
-}
 
 async function expectHealthy(project: string) {
   const tests = await run(project, 'npm test');
@@ -56,17 +44,21 @@ const flows: Record<string, (page: Page) => Promise<void>> = {
   },
 };
 
-test.each(starters)('the $name starter installs, passes its checks and runs', async ({ name }) => {
-  const project = unzipProject(
-    readFileSync(join(siteDirectory, 'downloads', `${name}.zip`)),
-    scratch,
-  );
-  expect(await installProject(project)).not.toContain('EBADENGINE');
-  expect(await expectHealthy(project)).toBeGreaterThan(0);
+// tests/compat/next has the one that Vite does not build.
+test.each(starters.filter(({ template }) => !template))(
+  'the $name starter installs, passes its checks and runs',
+  async ({ name }) => {
+    const project = unzipProject(
+      readFileSync(join(siteDirectory, 'downloads', `${name}.zip`)),
+      scratch,
+    );
+    expect(await installProject(project)).not.toContain('EBADENGINE');
+    expect(await expectHealthy(project)).toBeGreaterThan(0);
 
-  await visit(await serve(project, `npm run preview ${onFreePort}`), flows[name]!);
-  await visit(await serve(project, `npm run dev ${onFreePort}`), flows[name]!);
-});
+    await visit(await serve(project, `npm run preview ${onFreePort}`), flows[name]!);
+    await visit(await serve(project, `npm run dev ${onFreePort}`), flows[name]!);
+  },
+);
 
 test('a generated component and view pass the checks untouched, and render', async () => {
   // The test above installed it.

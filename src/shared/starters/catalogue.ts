@@ -2,8 +2,10 @@
 export interface Starter {
   /** In `/downloads/<name>.zip` and `--template <name>`. */
   readonly name: string;
-  /** The id of the app under examples/apps. */
+  /** The id of its app under examples/apps, which its card opens in the playground. */
   readonly example: string;
+  /** A folder in templates/ with an app and tooling to use instead, if the playground cannot run it. */
+  readonly template?: { readonly name: string; readonly open: string };
   readonly title: string;
   readonly description: string;
   readonly highlights: readonly string[];
@@ -47,5 +49,19 @@ export const starters: readonly Starter[] = [
     description: 'Several screens that share their data through one repository.',
     highlights: ['Routes opened by a Coordinator', 'Versioned storage', 'Three entry points'],
     picture: 'A list of todos with a filter, some of them completed.',
+  },
+  {
+    name: 'next',
+    example: 'todos-server',
+    template: { name: 'next', open: 'apps/next/src/app/page.tsx' },
+    title: 'Next.js',
+    description: 'The same todo components on a real server, with the list rendered there.',
+    highlights: [
+      'App Router',
+      'SQLite, with no set-up',
+      'Optimistic writes',
+      'Live in every window',
+    ],
+    picture: 'Two browser windows side by side, which show the same list of todos.',
   },
 ];

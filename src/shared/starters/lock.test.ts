@@ -44,6 +44,11 @@ test("a flag of the pins gives way to the project's own", () => {
   });
 });
 
+test("a dev dependency that is also a library's optional peer is flagged as npm flags it", () => {
+  const lock = lockOf({ dependencies: { tool: '1' }, devDependencies: { unused: '1' } });
+  expect(lock['node_modules/unused']).toEqual({ version: '1.0.0', devOptional: true });
+});
+
 test('names a dependency that has no pin', () => {
   const own = { name: '@data/own', dependencies: { 'left-pad': '1' } };
   expect(() => lockOf({}, { 'data/own': own })).toThrow(

@@ -8,7 +8,7 @@ export type LockEntry = Partial<Manifest>;
 /** Entries by their path, such as `node_modules/a/node_modules/b`. The root project's path is ''. */
 export type LockEntries = Readonly<Record<string, LockEntry>>;
 
-type DependencyKind = 'prod' | 'dev' | 'optional' | 'peer';
+type DependencyKind = 'prod' | 'dev' | 'optional' | 'peer' | 'optionalPeer';
 
 const lockedFields = [
   'name',
@@ -39,7 +39,7 @@ function locate(entries: LockEntries, from: string, name: string): string | unde
   return locate(entries, from.slice(0, Math.max(0, from.lastIndexOf('/node_modules/'))), name);
 }
 
-/** The paths of the packages that npm installs for the one at `from`. It skips optional peers. */
+/** The paths of the packages that the one at `from` depends on. Optional ones may be missing. */
 export function dependenciesOf(
   entries: LockEntries,
   from: string,
@@ -49,9 +49,10 @@ export function dependenciesOf(
     Object.keys(list).map((name) => [name, kind]);
   // When a name is in two lists, the later one counts, as in npm.
   const kinds = new Map([
-    ...named('peer', entry.peerDependencies).filter(
-      ([name]) => !entry.peerDependenciesMeta?.[name]?.optional,
-    ),
+    ...Object.keys(entry.peerDependencies ?? {}).map((name): [string, DependencyKind] => [
+      name,
+      entry.peerDependenciesMeta?.[name]?.optional ? 'optionalPeer' : 'peer',
+    ]),
     ...named('prod', entry.dependencies),
     ...named('optional', entry.optionalDependencies),
     ...named('dev', entry.devDependencies),
@@ -59,7 +60,7 @@ export function dependenciesOf(
   return [...kinds].flatMap(([name, kind]) => {
     const path = locate(entries, from, name);
     if (path) return { path, kind };
-    if (kind === 'optional') return [];
+    if (kind === 'optional' || kind === 'optionalPeer') return [];
     throw new Error(`${from || 'The project'} needs ${name}, which has no pinned version.`);
   });
 }
@@ -86,14 +87,17 @@ export function deriveLock(
     local[directory] = lockEntryOf(manifest);
     local[`node_modules/${manifest.name}`] = { resolved: directory, link: true };
   }
-  const entries = { ...pins, ...local };
+  const all = { ...pins, ...local };
+  // npm installs nothing for an optional peer. One that is there anyway counts for the flags below.
+  const paths = [...reachable(all, Object.keys(local), ['optionalPeer'])];
+  const entries = Object.fromEntries(paths.map((path) => [path, all[path]!]));
   const without = (...kinds: DependencyKind[]): Set<string> =>
     reachable(entries, Object.keys(local), kinds);
   const [withoutDev, withoutOptional, withoutEither, withoutPeer] = [
     without('dev'),
-    without('optional'),
-    without('dev', 'optional'),
-    without('peer'),
+    without('optional', 'optionalPeer'),
+    without('dev', 'optional', 'optionalPeer'),
+    without('peer', 'optionalPeer'),
   ];
 
   // `npm ci --omit=dev` and its like trust these flags, which differ from project to project.
@@ -108,7 +112,7 @@ export function deriveLock(
       peer: !withoutPeer.has(path) || undefined,
     };
   };
-  const paths = [...without()].sort((a, b) => a.localeCompare(b, 'en'));
+  paths.sort((a, b) => a.localeCompare(b, 'en'));
   const packages = Object.fromEntries(paths.map((path) => [path, flagged(path)]));
   const lock = { name: root.name, lockfileVersion: 3, requires: true, packages };
   return `${JSON.stringify(lock, null, 2)}\n`;

@@ -27,7 +27,7 @@ test('each starter has a picture, a zip, and files to read and copy', async ({
     await card.getByRole('link', { name: `${Object.keys(archive).length} files` }).click();
     const files = page.getByRole('region', { name: `Files of the ${name} starter` });
     await expect(files.locator('[data-path]')).toHaveCount(Object.keys(archive).length);
-    for (const path of ['vite.config.ts', 'README.md']) {
+    for (const path of ['vitest.config.ts', 'README.md']) {
       await files.locator(`[data-path="${path}"]`).click();
       await files.getByRole('button', { name: 'Copy this file' }).click();
       await expect(files.getByRole('status')).toHaveText('Copied');

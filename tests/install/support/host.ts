@@ -2,6 +2,7 @@
 import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
@@ -67,6 +68,15 @@ export function serve(cwd: string, command: string, variables?: Variables) {
     });
     child.on('close', () => reject(new Error(`"${command}" ended early:\n${output()}`)));
   });
+}
+
+/** For a server that must be told its port. */
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await new Promise((resolve) => server.close(resolve));
+  return port;
 }
 
 export const ourName = /\/(de-comp(\/|$)|@(de-comp|components|data|shared|apps)(\/|%2f))/i;

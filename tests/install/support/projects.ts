@@ -1,7 +1,9 @@
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
+import { expect } from 'vitest';
 import { pinsFolder } from '../../../src/build/catalog/starters/pins.ts';
+import { install, run } from './host.ts';
 
 /** Unpacks a project's archive into `folder`, and returns the project's own folder there. */
 export function unzipProject(archive: Uint8Array, folder: string) {
@@ -20,4 +22,16 @@ export function createApp(folder: string, dependencies: Record<string, string>) 
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
   cpSync(join(pinsFolder, 'package-lock.json'), join(folder, 'package-lock.json'));
   return folder;
+}
+
+const readLock = (project: string) =>
+  JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
+
+/** npm must accept the lock file on the host's Node, and find nothing in it to correct. */
+export async function installProject(project: string) {
+  const shipped = readLock(project);
+  const log = await install(project, 'ci --engine-strict');
+  await run(project, 'npm install --package-lock-only --offline --omit-lockfile-registry-resolved');
+  expect(readLock(project)).toEqual(shipped);
+  return log;
 }

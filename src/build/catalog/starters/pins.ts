@@ -14,7 +14,7 @@ import { readManifest, readTemplate } from './templates.ts';
 
 export const pinsFolder = 'templates/pins';
 
-const toolingTemplates = ['starter'];
+const toolingTemplates = ['starter', 'next'];
 
 export interface Requirement {
   readonly name: string;

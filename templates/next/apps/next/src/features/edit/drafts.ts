@@ -1,0 +1,3 @@
+import { SessionDrafts } from '@data/todos-storage/drafts';
+
+export const drafts = new SessionDrafts('todos');
