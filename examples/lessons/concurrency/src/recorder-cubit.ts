@@ -15,7 +15,7 @@ export interface Run {
 /** Times are milliseconds since the first event. */
 export type Recording = { now: number; events: number[]; runs: Run[] };
 
-/** Notes when events are fired and when work starts and stops. It only watches. */
+/** Records when events are fired and when handlers start and stop, for the timeline. */
 export class RecorderCubit extends Cubit<Recording> {
   private origin?: number;
 

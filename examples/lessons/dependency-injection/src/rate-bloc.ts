@@ -1,7 +1,7 @@
 import { Bloc, restartable } from '@de-comp/runtime';
 
 export interface RateRepository {
-  /** `undefined` when there is no rate to be had. */
+  /** `undefined` when no rate is available. */
   rate(): Promise<number | undefined>;
 }
 

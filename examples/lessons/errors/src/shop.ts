@@ -3,7 +3,7 @@ import type { VoucherRepository } from './voucher-repository';
 
 export const codes = ['SPRING', 'WINTER', 'TYPO', 'TUNNEL', 'BUG'];
 
-/** A made-up shop with a code for everything that can happen. */
+/** A made-up shop with a voucher code for each possible outcome. */
 export const shop: VoucherRepository = {
   async redeem(code) {
     await new Promise((resolve) => setTimeout(resolve, 400));

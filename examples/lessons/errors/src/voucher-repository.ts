@@ -5,7 +5,7 @@ export type VoucherFailure =
   Failure<'unknown'> | (Failure<'expired'> & { daysAgo: number }) | Failure<'offline'>;
 
 export interface VoucherRepository {
-  /** Answers with the discount, in per cent. */
+  /** Resolves to the discount, in per cent. */
   redeem(code: string): Promise<Result<number, VoucherFailure>>;
 }
 // #endregion

@@ -2,7 +2,7 @@ import type { SearchRepository } from './component/search-bloc';
 
 const cities = ['Bergen', 'Berlin', 'Bern', 'Bilbao', 'Lima', 'Lisbon'];
 
-/** A made-up server. It is slowest for a single letter, so replies overtake. */
+/** A made-up server. One letter takes longest, so replies arrive out of order. */
 export const slowCities: SearchRepository = {
   async search(query) {
     const delay = query.length === 1 ? 2000 : 300;

@@ -22,7 +22,7 @@ export class DeparturesBloc extends Bloc<DeparturesEvent, DeparturesState> {
     this.on(
       'initialize',
       async ({ stationId, compact }, { emit, signal }) => {
-        // Drops the last station's board, keeps the reader's chosen order.
+        // Clears the previous station's board, but keeps the sort order.
         emit({ compact, byName: this.state.byName });
         const board = await repository.board(stationId, signal);
         emit({ ...this.state, board });

@@ -1,6 +1,6 @@
 export type InboxEvent = { type: 'refreshRequested' };
 
-/** Answers with the subjects in the inbox, or `undefined` when offline. */
+/** Resolves to the subjects in the inbox, or `undefined` when offline. */
 export type LoadMail = () => Promise<string[] | undefined>;
 
 export function madeUpMail(isOffline: () => boolean): LoadMail {

@@ -8,7 +8,7 @@ export class RatingBloc extends Bloc<RatingEvent, number, RatingAction> {
     super(0);
 
     this.on('starPressed', ({ stars }, { emit, emitAction }) => {
-      // Pressing the chosen star again takes the rating back.
+      // Pressing the chosen star again clears the rating.
       const next = stars === this.state ? 0 : stars;
       emit(next);
       emitAction({ type: 'rated', stars: next });

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Subject } from 'rxjs';
 
-// Not a Cubit: the observer would hear each line that it wrote, and write another.
+// Not a Cubit: the observer would log each change to the log, in an endless loop.
 export const lines = new Subject<string>();
 
 export function Log(): ReactNode {

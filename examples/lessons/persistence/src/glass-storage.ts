@@ -1,7 +1,7 @@
 import { Cubit } from '@de-comp/runtime';
 import type { StateStorage } from '@de-comp/runtime/persistence';
 
-/** A synchronous storage that shows what passes through it, and can pretend to be full. */
+/** A synchronous storage that lets the page show its contents, and can act as if full. */
 export class GlassStorage
   extends Cubit<Record<string, string>>
   implements StateStorage
@@ -25,7 +25,7 @@ export class GlassStorage
   }
 
   private show(key: string, text: string): void {
-    // Later, because a restore reads while React is rendering.
+    // Deferred, because a restore reads the storage while React is rendering.
     queueMicrotask(() => this.emit({ ...this.state, [key]: text }));
   }
 }

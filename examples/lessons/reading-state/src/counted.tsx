@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import './counted.css';
 
-/** A row that counts its renders. It writes to the DOM, as setting state would add one. */
+/** Counts its renders. It writes to the DOM, because setting state would render again. */
 export function Counted(props: { label: string; children: ReactNode }): ReactNode {
   const badge = useRef<HTMLSpanElement>(null);
   const renders = useRef(0);

@@ -11,7 +11,7 @@ export class Library {
     this.current = new BehaviorSubject(books);
   }
 
-  /** The books now, then again after every change. */
+  /** Emits the current books, and again after every change. */
   books(): Observable<Book[]> {
     return this.current.asObservable();
   }

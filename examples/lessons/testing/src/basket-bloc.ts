@@ -1,7 +1,7 @@
 import { Bloc, droppable } from '@de-comp/runtime';
 
 export interface BasketRepository {
-  /** Answers with the order's number. */
+  /** Resolves to the order's number. */
   order(items: number): Promise<string>;
 }
 

@@ -17,7 +17,7 @@ export function PadLayout({ filled, onStart, onContinue, onEnd }: Props): ReactN
           aria-label={`Row ${Math.floor(pixel / 10) + 1}, column ${(pixel % 10) + 1}`}
           aria-pressed={filled.includes(pixel)}
           onPointerDown={({ currentTarget, pointerId }) => {
-            // A touch would otherwise stay with the first pixel.
+            // Otherwise the first pixel would get every event of a touch drag.
             currentTarget.releasePointerCapture(pointerId);
             onStart(pixel);
           }}

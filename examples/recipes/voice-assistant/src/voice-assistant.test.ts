@@ -40,7 +40,7 @@ test.each(['stop', 'close'])(
     microphone.next({ words: 'private', level: 1 });
     if (how === 'stop') bloc.add({ type: 'stopped' });
     else bloc.close();
-    // A task later, the cancelled handler has had its turn to go on.
+    // Wait one task, so that the cancelled handler has a chance to continue.
     await new Promise((resolve) => setTimeout(resolve));
     expect(microphone.observed).toBe(false);
     expect(answer).not.toHaveBeenCalled();

@@ -1,7 +1,7 @@
 import { BehaviorSubject, type Observable } from 'rxjs';
 import type { ChatRepository, Message } from '../chat/contracts';
 
-/** A made-up conversation with a script for its other side. */
+/** A made-up conversation in which the other person's replies are scripted. */
 export class SampleConversation implements ChatRepository {
   private online = true;
   private readonly all = new BehaviorSubject<Message[]>([

@@ -16,7 +16,7 @@ export function ChatLayout(props: Props): ReactNode {
 
   function send(): void {
     onSubmit();
-    if (log.current) log.current.scrollTop = 0; // In a reversed column, the newest end.
+    if (log.current) log.current.scrollTop = 0; // With column-reverse, 0 is the bottom.
   }
 
   // #region enter

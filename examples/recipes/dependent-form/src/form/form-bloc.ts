@@ -12,7 +12,7 @@ export type FormAction = { type: 'completed'; answers: Answers };
 type Steps = FormState['steps'];
 
 // #region answer
-/** Answers one step, and forgets every step that followed from its old answer. */
+/** Answers one step, and removes the steps that depended on its old answer. */
 function withAnswer(steps: Steps, step: number, answer: string): Steps {
   return steps
     .slice(0, step + 1)

@@ -12,7 +12,7 @@ export interface Page {
 }
 
 export interface FeedRepository {
-  /** Without a cursor, the first page. Rejects if it cannot be loaded. */
+  /** Loads the first page if there is no cursor. Rejects if it cannot be loaded. */
   page(cursor: string | undefined, signal: AbortSignal): Promise<Page>;
 }
 // #endregion

@@ -23,7 +23,7 @@ export function FeedLayout({
   const end = useRef<HTMLDivElement>(null);
 
   // #region observer
-  // A new observer reports at once, so a page too short to scroll asks for the next.
+  // A new observer fires at once, so a list too short to scroll still loads more.
   useEffect(() => {
     if (status !== 'more' || !end.current) return;
     const observer = new IntersectionObserver(
@@ -38,7 +38,7 @@ export function FeedLayout({
   // #endregion
 
   function loadMore(): void {
-    // From the last post, Tab leads on to the new ones. The button itself may go.
+    // The button may disappear. Focus the last post, so Tab reaches the new ones.
     const last = scroller.current?.querySelector<HTMLElement>('li:last-child button');
     (last ?? scroller.current)?.focus({ preventScroll: true });
     onMore();

@@ -13,7 +13,7 @@ export const issueListContract = viewContract({ list: IssueListBloc });
 // #region slot
 const RowContext = createContext<ComponentType<{ id: number }>>(() => null);
 
-/** The app says what draws a row, because only the app can build a row's bloc. */
+/** The app supplies the row component, because only the app can build a row's bloc. */
 export const IssueRowSlot = RowContext.Provider;
 // #endregion
 

@@ -65,7 +65,7 @@ export class NewIssueBloc extends Bloc<
     );
 
     this.on('cancelPressed', (_, { emitAction }) => {
-      // A request that has been sent cannot be taken back.
+      // While saving, it is too late to cancel: the request has been sent.
       if (this.state.status !== 'saving') emitAction({ type: 'cancelled' });
     });
   }

@@ -9,7 +9,7 @@ interface Props {
   onCancel: () => void;
 }
 
-/** By the next frame the fields show their errors. */
+/** Waits a frame, so that the fields have rendered their errors. */
 function focusFirstError(form: HTMLFormElement): void {
   requestAnimationFrame(() =>
     form.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(),

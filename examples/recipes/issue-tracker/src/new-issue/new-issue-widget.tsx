@@ -12,7 +12,7 @@ export const newIssueContract = viewContract({ form: NewIssueBloc });
 
 const FieldContext = createContext<ComponentType<{ name: FieldName }>>(() => null);
 
-/** The app says what draws a field, because each field needs a View of its own. */
+/** The app supplies the field component, because each field needs a View of its own. */
 export const FieldSlot = FieldContext.Provider;
 
 export function NewIssueWidget(): ReactNode {

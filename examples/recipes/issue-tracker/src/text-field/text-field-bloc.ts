@@ -29,7 +29,7 @@ export type TextFieldEvent =
 /** `value` is undefined while the input is not valid. */
 export type TextFieldAction = { type: 'valueChanged'; value: string | undefined };
 
-/** Counts what a reader would call characters: an emoji is one. */
+/** Counts graphemes, so an emoji is one character. */
 export function lengthOf(input: string): number {
   return [...new Intl.Segmenter().segment(input.trim())].length;
 }

@@ -43,7 +43,7 @@ export class TrailsBloc extends Bloc<
               : { status: 'failed', reason: result.failure },
           );
         } catch (error) {
-          // A bug must not leave the list loading for ever. Rethrown, it is reported.
+          // Leave the loading state, then rethrow so that the bug is reported.
           emit({ status: 'failed', reason: { type: 'unexpected' } });
           throw error;
         }

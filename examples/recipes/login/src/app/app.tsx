@@ -5,7 +5,7 @@ import { LoginView } from './login-view';
 import { sampleServer } from './sample-server';
 import { SessionCubit } from './session-cubit';
 
-// The control that had the focus leaves with its screen, so the next screen takes it.
+// The focused control was unmounted, so move the focus to the new screen.
 const focus = (element: HTMLElement | null): void => element?.focus();
 
 export function App({

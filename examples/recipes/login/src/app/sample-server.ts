@@ -2,7 +2,7 @@ import { failure, success } from '@de-comp/runtime';
 import { firstValueFrom, timer } from 'rxjs';
 import type { LoginRepository } from '../login/contracts';
 
-/** A made-up server with one account. A real one checks passwords out of the browser's sight. */
+/** A made-up server with one account. Never check a real password in the browser. */
 export const sampleServer: LoginRepository = {
   async signIn(username, password) {
     await firstValueFrom(timer(700));

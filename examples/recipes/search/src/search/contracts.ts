@@ -13,7 +13,7 @@ export interface SearchState {
   status: 'idle' | 'searching' | 'ready' | 'failed';
   query: string;
   matches: Match[];
-  /** The index of the match that the arrow keys have reached. */
+  /** The index of the match highlighted with the arrow keys. */
   active?: number;
 }
 

@@ -19,7 +19,7 @@ export function SearchLayout(props: Props): ReactNode {
 
   // #region keys
   function onKeyDown(event: KeyboardEvent): void {
-    // While composing, these keys belong to the input method. Safari says so with 229.
+    // Leave these keys to the IME during composition. Safari marks that with code 229.
     if (event.nativeEvent.isComposing || event.keyCode === 229) return;
 
     if (event.key === 'ArrowDown') onMove(1);

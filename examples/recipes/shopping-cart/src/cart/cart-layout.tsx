@@ -24,7 +24,7 @@ export function CartLayout({
   const heading = useRef<HTMLHeadingElement>(null);
 
   function takeOne({ id, quantity }: Line): void {
-    // The last one takes its row, and the focused button, with it.
+    // Removing the last one unmounts its row, and so the focused button.
     if (quantity === 1 && !busy) heading.current?.focus();
     onChange(id, -1);
   }

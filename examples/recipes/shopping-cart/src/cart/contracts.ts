@@ -3,14 +3,14 @@ import type { Observable } from 'rxjs';
 export interface Line {
   id: string;
   name: string;
-  /** The price of one. */
+  /** The unit price. */
   cents: number;
   quantity: number;
   stock: number;
 }
 
 export interface CartRepository {
-  /** The lines now, then after each change. Never fails. */
+  /** Emits the current lines, and again after each change. Never fails. */
   lines(): Observable<Line[]>;
   change(id: string, by: number): void;
   /** Buys these lines and takes them out of the cart. Rejects if nothing was bought. */

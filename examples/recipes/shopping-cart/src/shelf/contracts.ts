@@ -9,7 +9,7 @@ export interface Product {
 }
 
 export interface ShelfRepository {
-  /** The products now, then after each change. Never fails. */
+  /** Emits the current products, and again after each change. Never fails. */
   products(): Observable<Product[]>;
   /** Adds to or takes from the cart, within what is in stock. */
   change(id: string, by: number): void;

@@ -11,11 +11,11 @@ export interface FieldState {
   input: string;
   problem?: FieldProblem;
   checking: boolean;
-  /** Until then a problem is known but not shown. */
+  /** A problem is shown only once this is true. */
   touched: boolean;
 }
 
-/** `value` is undefined while the field holds nothing usable. */
+/** `value` is undefined while the input is not valid. */
 export type FieldAction = { type: 'valueChanged'; value: string | undefined };
 
 export abstract class FieldBloc extends Bloc<
@@ -48,7 +48,7 @@ export abstract class FieldBloc extends Bloc<
 
         const check = timer(400).pipe(
           switchMap(() => repository.isTaken(value, signal)),
-          // The check is advice. If it fails, the server still decides on submit.
+          // If this check fails, carry on: the server checks again on submit.
           catchError(() => of(false)),
         );
         await onEach(check, (taken) => {

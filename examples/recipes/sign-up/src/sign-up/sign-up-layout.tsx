@@ -22,7 +22,7 @@ export function SignUpLayout({
       onSubmit={(event) => {
         event.preventDefault();
         onSubmit();
-        // By the next frame the fields show their problems. Go to the first.
+        // Wait a frame for the fields to show their errors, then focus the first.
         const form = event.currentTarget;
         requestAnimationFrame(() =>
           form.querySelector<HTMLElement>('[aria-invalid=true]')?.focus(),

@@ -32,7 +32,7 @@ export function TimerLayout({
           />
         </svg>
         <div>
-          {/* A timer is read on request; only the status under it is announced. */}
+          {/* Screen readers do not announce a timer's changes, only the status below. */}
           <p className="big" role="timer" aria-label={text.timeLeft}>
             {text.time(Math.ceil(remainingMs / 1000))}
           </p>

@@ -14,7 +14,7 @@ export interface AssistantRepository {
     words: string,
     signal: AbortSignal,
   ): Promise<{ reply: string; command?: string }>;
-  /** Says the reply until it is over or the subscription ends. */
+  /** Speaks the reply. Unsubscribing stops it. */
   speak(reply: string): Observable<Speech>;
 }
 // #endregion
