@@ -6,6 +6,7 @@ import { job, JobBloc, note, OpenCubit, range } from '../../test-support/blocs.j
 import { exploreBloc, RaceError, type Control, type ExploreOptions } from '../index.js';
 import {
   cities,
+  otherFaults,
   plantedFaults,
   plantedFaultsWithTimersAndStreams,
   SearchBloc,
@@ -47,22 +48,21 @@ async function listOrders(count: number, options?: Partial<ExploreOptions<JobBlo
   return { ...result, logs: logs.map((log) => log.join(' ')) };
 }
 
-describe.each(Object.entries({ ...plantedFaults, ...plantedFaultsWithTimersAndStreams }))(
-  '%s',
-  (_, scenario) => {
-    test('is found, and the pasted option runs that order alone', async () => {
-      const { only, message } = await rejection(exploreBloc(scenario(false)));
-      expect(message).toContain(`only: '${only}',`);
-      await expect(exploreBloc({ ...scenario(false), only })).rejects.toMatchObject({
-        only,
-        orders: 1,
-      });
+describe.each(
+  Object.entries({ ...plantedFaults, ...otherFaults, ...plantedFaultsWithTimersAndStreams }),
+)('%s', (_, scenario) => {
+  test('is found, and the pasted option runs that order alone', async () => {
+    const { only, message } = await rejection(exploreBloc(scenario(false)));
+    expect(message).toContain(`only: '${only}',`);
+    await expect(exploreBloc({ ...scenario(false), only })).rejects.toMatchObject({
+      only,
+      orders: 1,
     });
+  });
 
-    test('passes in every order once it is corrected', async () =>
-      expect(await exploreBloc(scenario(true))).toMatchObject({ isExhaustive: true }));
-  },
-);
+  test('passes in every order once it is corrected', async () =>
+    expect(await exploreBloc(scenario(true))).toMatchObject({ isExhaustive: true }));
+});
 
 describe('the orders', () => {
   test('put replies at every point between and after the steps', async () => {

@@ -107,6 +107,31 @@ class StarsBloc extends Bloc<{ type: 'starred'; id: string }, readonly string[]>
   }
 }
 
+class SignInBloc extends Bloc<{ type: 'submitted' }, 'editing' | 'done'> {
+  constructor(api: { signIn(): Promise<void> }, isFixed: boolean) {
+    super('editing');
+    this.on(
+      'submitted',
+      async (_, { emit }) => {
+        if (!isFixed || this.state !== 'done') await api.signIn();
+        emit('done');
+      },
+      { transformer: droppable() },
+    );
+  }
+}
+
+class CountBloc extends Bloc<{ type: 'added' | 'loaded' }, number> {
+  constructor(server: Record<'add' | 'read', () => Promise<number>>, isFixed: boolean) {
+    super(0);
+    this.on(
+      ['added', 'loaded'],
+      async ({ type }, { emit }) => emit(await server[type === 'added' ? 'add' : 'read']()),
+      { transformer: isFixed ? sequential() : concurrent() },
+    );
+  }
+}
+
 class RoomBloc extends Bloc<{ type: 'joined'; room: string }, string> {
   constructor(chat: { watch(room: string): Observable<string> }, isFixed: boolean) {
     super('');
@@ -154,6 +179,31 @@ export const plantedFaults: Record<string, Scenario> = {
       const saved = calls.filter((call) => !failedCalls.includes(call)).map(({ args }) => args[0]);
       return String(bloc.state) === String(saved);
     },
+  })),
+};
+
+/** Races that were found in the examples. The explorer's first orders were not chosen for them. */
+export const otherFaults: Record<string, Scenario> = {
+  'a second submit after the first is done': scenario((isFixed) => ({
+    build: (control) => new SignInBloc(control({ signIn: async () => {} }), isFixed),
+    steps: [1, 2].map(() => (bloc: SignInBloc) => bloc.add({ type: 'submitted' })),
+    verify: (_, { calls }) => calls.length === 1,
+  })),
+  'a list that is older than a write': scenario((isFixed) => ({
+    build(control) {
+      const network = control({ send: async () => {}, receive: async () => {} });
+      let stored = 0;
+      async function call(work: () => number): Promise<number> {
+        await network.send();
+        const count = work();
+        await network.receive();
+        return count;
+      }
+      const server = { read: () => call(() => stored), add: () => call(() => ++stored) };
+      return new CountBloc(server, isFixed);
+    },
+    steps: (['added', 'loaded'] as const).map((type) => (bloc: CountBloc) => bloc.add({ type })),
+    verify: (bloc) => bloc.state === 1,
   })),
 };
 
