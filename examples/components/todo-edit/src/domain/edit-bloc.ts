@@ -40,6 +40,7 @@ export class EditBloc extends Bloc<EditEvent, EditState, EditAction, EditLocaliz
 
         emit({ status: 'saving', draft });
         const result = await repository.save({ ...draft, title });
+        if (this.state.draft.id !== draft.id) return; // Another todo is open by now.
         if (!result.ok) {
           return emit({
             status: 'failed',

@@ -50,6 +50,8 @@ export class ShelfBloc extends Bloc<ShelfEvent, ShelfState, never, ShelfLocaliza
           book.id === id ? result.value : book,
         );
         emit({ ...state, books });
+        // A list that is still on its way may be older than the loan, so ask again.
+        if (!books) this.add({ type: 'genreChosen', genre: state.genre });
       },
       { transformer: droppable() },
     );

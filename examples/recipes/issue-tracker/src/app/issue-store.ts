@@ -21,6 +21,7 @@ export interface IssueServer {
 export class IssueStore {
   readonly #issues = new BehaviorSubject<readonly Issue[]>([]);
   readonly #server: IssueServer;
+  #writeCount = 0;
 
   constructor(server: IssueServer) {
     this.#server = server;
@@ -40,17 +41,25 @@ export class IssueStore {
 
   async setClosed(id: number, isClosed: boolean): Promise<void> {
     const saved = await this.#server.setClosed(id, isClosed);
+    this.#writeCount++;
     this.#issues.next(this.#issues.value.map((old) => (old.id === id ? saved : old)));
   }
   // #endregion
 
   async load(): Promise<void> {
-    this.#issues.next(await this.#server.list());
+    const writeCount = this.#writeCount;
+    const issues = await this.#server.list();
+    // This list may be older than a write that finished meanwhile, so ask again.
+    if (writeCount !== this.#writeCount) return this.load();
+    this.#issues.next(issues);
   }
 
   async create(draft: IssueDraft): Promise<number> {
     const created = await this.#server.create(draft);
-    this.#issues.next([created, ...this.#issues.value]);
+    this.#writeCount++;
+    // A load may have brought it already.
+    const others = this.#issues.value.filter(({ id }) => id !== created.id);
+    this.#issues.next([created, ...others]);
     return created.id;
   }
 }

@@ -37,6 +37,7 @@ export class LoginBloc extends Bloc<
     this.on(
       'submitted',
       async ({ username, password }, { emit, emitAction, signal }) => {
+        if (this.state.status === 'done') return;
         emit({ status: 'submitting' });
         try {
           const result = await repository.signIn(username.trim(), password(), signal);

@@ -49,7 +49,9 @@ export class CartBloc extends Bloc<CartEvent, CartState, CartAction, CartLocaliz
         emit({ status: 'ordering', lines });
         try {
           const { orderId } = await repository.order(lines);
-          emit({ ...this.state, status: 'open' });
+          // Until the stream catches up, what was bought must not be bought again.
+          const isStale = this.state.lines === lines;
+          emit({ status: 'open', lines: isStale ? [] : this.state.lines });
           emitAction({ type: 'orderPlaced', orderId });
         } catch {
           emit({ ...this.state, status: 'failed' });

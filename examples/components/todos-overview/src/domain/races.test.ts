@@ -1,0 +1,56 @@
+import { failure, success } from '@de-comp/runtime';
+import { exploreBloc, type Control } from '@de-comp/runtime/testing';
+import { BehaviorSubject } from 'rxjs';
+import { expect, test } from 'vitest';
+import { eggs, listOf, milk, text } from '../test-support/fakes';
+import { OverviewBloc } from './overview-bloc';
+
+/** A write takes effect when its reply is let through, unless that is a failure. */
+function build(control: Control): OverviewBloc {
+  const todos = new BehaviorSubject(listOf([milk, eggs]));
+  const deleted = new Set<string>();
+  const server = control({
+    write: async (_kind: string, _ids: readonly string[]) => success(undefined),
+  });
+  const write =
+    (kind: string, apply: (id: string) => void) => async (ids: readonly string[]) => {
+      const result = await server.write(kind, ids);
+      if (result.ok) ids.forEach(apply);
+      todos.next(listOf([milk, eggs].filter(({ id }) => !deleted.has(id))));
+      return result;
+    };
+  const bloc = new OverviewBloc(
+    {
+      todos,
+      setCompleted: write('toggle', () => {}),
+      delete: write('delete', (id) => deleted.add(id)),
+      restore: write('restore', (id) => deleted.delete(id)),
+    },
+    text,
+  );
+  bloc.add({ type: 'initialize' });
+  return bloc;
+}
+
+const remove =
+  ({ id }: typeof milk) =>
+  (bloc: OverviewBloc) =>
+    bloc.add({ type: 'todoDeleted', id });
+const undo = (bloc: OverviewBloc) => bloc.add({ type: 'deletionUndone' });
+
+test.each([
+  ['two deletions and an undo', [remove(milk), remove(eggs), undo]],
+  ['an undo between two deletions', [remove(milk), undo, remove(eggs)]],
+  ['a double click on each', [remove(milk), remove(milk), undo, undo]],
+])('after %s, each todo is listed or can be brought back', (_, steps) =>
+  exploreBloc({
+    build,
+    steps,
+    failWith: () => failure({ type: 'storageFull' }),
+    verify({ state }, { failedCalls }) {
+      const ids = [...state.todos, ...state.deleted].map(({ id }) => id);
+      expect(ids.sort()).toEqual([milk.id, eggs.id].sort());
+      if (failedCalls.length === 0) expect(state.writeFailure).toBeUndefined();
+    },
+  }),
+);
