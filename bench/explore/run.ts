@@ -18,13 +18,12 @@ export interface ExploreFigures {
   ordersToFind: Record<string, OrdersToFind>;
   /** Faults that the explorer's first orders were not chosen for. */
   ordersToFindOthers: Record<string, OrdersToFind>;
-  /** Milliseconds for 1,000 orders, under `exploreBloc`, `By hand` and `fast-check`. */
+  /** Milliseconds for 1,000 orders, by what runs them. */
   thousandOrdersMs: Figures;
   ordersPerSecond: Figures;
 }
 
 export function judgeExplore({ ordersToFind, thousandOrdersMs }: ExploreFigures): Verdict[] {
-  const cost = thousandOrdersMs.exploreBloc! / thousandOrdersMs['By hand']!;
   return [
     ...Object.entries(ordersToFind).map(([fault, { explorerAtMost, fastCheck }]) => ({
       subject: `Orders to find ${fault}`,
@@ -32,12 +31,15 @@ export function judgeExplore({ ordersToFind, thousandOrdersMs }: ExploreFigures)
       measured: String(explorerAtMost),
       isMet: explorerAtMost <= fastCheck,
     })),
-    {
-      subject: 'Exploring 1,000 orders',
-      target: 'at most 3× the time of running them by hand',
-      measured: `${cost.toFixed(2)}×`,
-      isMet: cost <= 3,
-    },
+    ...['createControl', 'Deferred promises'].map((byHand) => {
+      const cost = thousandOrdersMs.exploreBloc! / thousandOrdersMs[byHand]!;
+      return {
+        subject: `1,000 orders, against the same by hand (${byHand})`,
+        target: 'at most 3× the time',
+        measured: `${cost.toFixed(2)}×`,
+        isMet: cost <= 3,
+      };
+    }),
   ];
 }
 

@@ -1,7 +1,7 @@
 // Times 1,000 of the 10,395 orders of six searches, in a bloc that has no race.
 import assert from 'node:assert/strict';
 import { restartable } from '@de-comp/runtime';
-import { exploreBloc, type ExploreOptions } from '@de-comp/runtime/testing';
+import { createControl, exploreBloc, type ExploreOptions } from '@de-comp/runtime/testing';
 import {
   cities,
   SearchBloc,
@@ -70,6 +70,18 @@ async function runByHand(order: Order): Promise<void> {
   bloc.close();
 }
 
+async function runWithControl(order: Order): Promise<void> {
+  const control = createControl();
+  const bloc = scenario.build(control);
+  let stepCount = 0;
+  for (const move of order) {
+    if (move === 'step') steps[stepCount++]!(bloc);
+    else await control.calls[move]!.release();
+  }
+  verify(bloc);
+  bloc.close();
+}
+
 function timed(work: () => Promise<void>): () => Promise<number> {
   return async () => {
     const start = performance.now();
@@ -83,8 +95,11 @@ export async function timeThousandOrders(): Promise<Figures> {
   return interleavedMedians(
     {
       exploreBloc: timed(async () => assert.equal((await exploreBloc(scenario)).orders, limit)),
-      'By hand': timed(async () => {
+      'Deferred promises': timed(async () => {
         for (const order of orders) await runByHand(order);
+      }),
+      createControl: timed(async () => {
+        for (const order of orders) await runWithControl(order);
       }),
       'fast-check': timed(async () => {
         const run = await checkWithScheduler(scenario, {

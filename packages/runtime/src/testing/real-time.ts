@@ -14,12 +14,18 @@ const pauseMilliseconds = 2;
 const microtasksPerFlush = 500;
 
 /** Runs all pending promise callbacks. No timer fires meanwhile, real or fake. */
-export async function flushPromises(): Promise<void> {
-  await undefined;
-  // Node runs a tick that a microtask asked for once no microtask is left. Browsers have no such thing.
-  if (nextTick && !isFake(nextTick)) await new Promise<void>((resolve) => nextTick(resolve));
-  else for (let count = 0; count < microtasksPerFlush; count++) await undefined;
+export function flushPromises(): Promise<void> {
+  return Promise.resolve().then(flushFromMicrotask);
 }
+
+/** The quicker `flushPromises`, for code that runs after an `await`. */
+export const flushFromMicrotask: () => Promise<void> =
+  // Node runs a tick that a microtask asked for once no microtask is left. Browsers have no such thing.
+  nextTick && !isFake(nextTick)
+    ? () => new Promise((resolve) => nextTick(resolve))
+    : async () => {
+        for (let count = 0; count < microtasksPerFlush; count++) await undefined;
+      };
 
 /** Lets a moment of real time pass, without moving a fake clock. */
 export async function pause(): Promise<void> {

@@ -7,16 +7,33 @@ export interface Move {
   readonly name: string;
   /** The index of the step, or of the call. */
   readonly index: number;
-  readonly call?: HeldCall;
+  readonly call: HeldCall | undefined;
   /** Whether the call was made before the first step, like a bloc's first load. */
-  readonly isInitial?: boolean;
+  readonly isInitial: boolean;
 }
 
 /** Picks the next move from those that are possible, or `undefined` to abandon the order. */
 export type Chooser = (moves: readonly Move[]) => Move | undefined;
 
-/** Names moves with their methods, which have to be the same each time that an order is run. */
-export function listMoves(moves: readonly Move[]): string {
-  const names = moves.map(({ name, call }) => (call ? `${name} (${call.method})` : name));
-  return names.join(', ') || 'nothing';
+/** Cached, because building and hashing these was much of a move's cost. */
+const names: Record<Move['kind'], string[]> = { step: [], reply: [], fail: [], timer: ['timer'] };
+
+export function createMove(
+  kind: Move['kind'],
+  index: number,
+  call?: HeldCall,
+  isInitial = false,
+): Move {
+  return { kind, name: (names[kind][index] ??= `${kind} ${index + 1}`), index, call, isInitial };
+}
+
+/** What has to be the same about a move each time that an order is run. */
+export interface MoveLabel {
+  readonly name: string;
+  readonly call: { readonly method: string } | undefined;
+}
+
+export function listMoves(moves: readonly MoveLabel[]): string {
+  const labels = moves.map(({ name, call }) => (call ? `${name} (${call.method})` : name));
+  return labels.join(', ') || 'nothing';
 }

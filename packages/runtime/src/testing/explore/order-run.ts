@@ -1,9 +1,9 @@
 import type { ActionOf, AnyBloc } from '../../core/bloc-types.js';
 import type { HeldCall, Reply } from '../control/call.js';
 import { wrapContract, type ContractListener } from '../control/wrap-contract.js';
-import { flushPromises, waitUntil } from '../real-time.js';
+import { flushFromMicrotask, flushPromises, waitUntil } from '../real-time.js';
 import { busyEventTypes } from '../running-handlers.js';
-import type { Chooser, Move } from './move.js';
+import { createMove, type Chooser, type Move } from './move.js';
 import type { ExploreOptions } from './options.js';
 import { describeCall } from './sentences.js';
 import { isThenable, Trace, type TraceEntry } from './trace.js';
@@ -58,7 +58,8 @@ export class OrderRun<Instance extends AnyBloc> {
     let bloc: Instance | undefined;
     try {
       bloc = this.#build();
-      await this.#settle();
+      await flushFromMicrotask();
+      if (this.#calls.some(awaitsFirstReply)) await this.#prepareReplies();
       this.#initialCallCount = this.#calls.length;
       while (!trace.failure) {
         let moves = this.#possibleMoves();
@@ -67,14 +68,17 @@ export class OrderRun<Instance extends AnyBloc> {
         const move = trace.failure ? undefined : choose(moves);
         if (moves.length === 0 && !trace.failure) await this.#verify(bloc);
         if (!move) break;
-        await this.#make(move, bloc);
-        await this.#settle();
+        // Most moves are synchronous, and each `await` here is a good part of a move's cost.
+        const making = this.#make(move, bloc);
+        if (making) await making;
+        await flushFromMicrotask();
+        if (this.#calls.some(awaitsFirstReply)) await this.#prepareReplies();
       }
     } finally {
       this.#isOver = true;
       try {
         bloc?.close();
-        await flushPromises();
+        await flushFromMicrotask();
       } finally {
         this.#clock.uninstall();
         stopObserving();
@@ -122,17 +126,17 @@ export class OrderRun<Instance extends AnyBloc> {
   #possibleMoves(): Move[] {
     const moves: Move[] = [];
     const step = this.#stepsDone;
-    if (step < this.#options.steps.length)
-      moves.push({ kind: 'step', name: `step ${step + 1}`, index: step });
-    this.#calls.forEach((call, index) => {
-      if (!call.hasReply) return;
+    if (step < this.#options.steps.length) moves.push(createMove('step', step));
+    for (let index = 0; index < this.#calls.length; index++) {
+      const call = this.#calls[index];
+      if (!call?.hasReply) continue;
       const isInitial = index < this.#initialCallCount;
-      moves.push({ kind: 'reply', name: `reply ${index + 1}`, index, call, isInitial });
-      if (!this.#options.failWith) return;
+      moves.push(createMove('reply', index, call, isInitial));
+      if (!this.#options.failWith) continue;
       if (this.#failedCalls.length >= maxFailures) this.#scenario.isTruncated = true;
-      else moves.push({ kind: 'fail', name: `fail ${index + 1}`, index, call, isInitial });
-    });
-    if (this.#nextTimer()) moves.push({ kind: 'timer', name: 'timer', index: 0 });
+      else moves.push(createMove('fail', index, call, isInitial));
+    }
+    if (this.#nextTimer()) moves.push(createMove('timer', 0));
     return moves;
   }
 
@@ -203,11 +207,8 @@ export class OrderRun<Instance extends AnyBloc> {
     await flushPromises();
   }
 
-  /** Lets the bloc react, and the repository get its replies ready. */
-  async #settle(): Promise<void> {
-    await flushPromises();
-    if (!this.#calls.some(awaitsFirstReply)) return;
-
+  /** Lets the repository get its replies ready. */
+  async #prepareReplies(): Promise<void> {
     // A fake repository's own delay is skipped, because the order decides when its reply arrives.
     const isDelay = ({ owner = -1 }: Timer): boolean => awaitsFirstReply(this.#calls[owner]);
     for (
@@ -248,7 +249,8 @@ export class OrderRun<Instance extends AnyBloc> {
         hasMovedOn,
         patience.handler,
       );
-      await this.#settle();
+      await flushPromises();
+      await this.#prepareReplies();
       if (this.#possibleMoves().length > 0) break;
     }
     return this.#possibleMoves();

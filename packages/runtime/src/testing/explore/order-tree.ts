@@ -1,11 +1,9 @@
-import { listMoves, type Chooser, type Move } from './move.js';
+import { listMoves, type Chooser, type Move, type MoveLabel } from './move.js';
 
-/** A point that some order has reached. */
-interface Node {
-  /** The moves that were possible here. */
-  moves?: string;
-  moveCount: number;
-  readonly children: Map<string, Node>;
+/** A move that was possible in some order, and the point that it leads to. */
+interface Node extends MoveLabel {
+  /** The moves that are possible from here, once an order has come this far. */
+  children: Node[] | undefined;
   /** Whether every order through this point has been run. */
   isDone: boolean;
 }
@@ -13,7 +11,22 @@ interface Node {
 /** Picks one of at least one move. */
 export type Strategy = (moves: readonly Move[]) => Move;
 
-const createNode = (): Node => ({ moveCount: 0, children: new Map(), isDone: false });
+/** It does not keep the call itself, which would keep that order's bloc alive. */
+function createNode({ name, call }: MoveLabel): Node {
+  return { name, call: call && { method: call.method }, children: undefined, isDone: false };
+}
+
+function areSame(nodes: readonly Node[], moves: readonly Move[]): boolean {
+  return (
+    nodes.length === moves.length &&
+    nodes.every(
+      ({ name, call }, index) =>
+        name === moves[index]?.name && call?.method === moves[index].call?.method,
+    )
+  );
+}
+
+const isDone = (node: Node): boolean => node.isDone;
 
 export function notDeterministic(evidence: string, cause?: unknown): Error {
   return new Error(
@@ -26,7 +39,7 @@ export function notDeterministic(evidence: string, cause?: unknown): Error {
 
 /** The orders that have been run. It steers each run to a new one, and knows when none is left. */
 export class OrderTree {
-  readonly #root = createNode();
+  readonly #root = createNode({ name: '', call: undefined });
 
   get isComplete(): boolean {
     return this.#root.isDone;
@@ -36,28 +49,24 @@ export class OrderTree {
   begin(strategy: Strategy, maxLength = Infinity): { choose: Chooser; end(): void } {
     let node = this.#root;
     const path = [node];
-    const names: string[] = [];
 
-    function compare(moves: string): void {
-      if ((node.moves ??= moves) === moves) return;
+    function childrenFor(moves: readonly Move[]): Node[] {
+      if (!node.children) return (node.children = moves.map(createNode));
+      if (areSame(node.children, moves)) return node.children;
+      const names = path.slice(1).map(({ name }) => name);
       const point = names.length > 0 ? `after "${names.join(', ')}"` : 'at the start';
       throw notDeterministic(
-        `${point}, one run could go on with ${node.moves}, and another with ${moves}.`,
+        `${point}, one run could go on with ${listMoves(node.children)}, and another with ${listMoves(moves)}.`,
       );
     }
 
     const choose: Chooser = (moves) => {
-      compare(listMoves(moves));
-      node.moveCount = moves.length;
-      if (moves.length === 0 || names.length >= maxLength) return undefined;
-      const { children } = node;
+      const children = childrenFor(moves);
+      if (moves.length === 0 || path.length > maxLength) return undefined;
       const move = strategy(
-        children.size > 0 ? moves.filter(({ name }) => !children.get(name)?.isDone) : moves,
+        children.some(isDone) ? moves.filter((_, index) => !children[index]?.isDone) : moves,
       );
-      node = children.get(move.name) ?? createNode();
-      children.set(move.name, node);
-      path.push(node);
-      names.push(move.name);
+      path.push((node = children[moves.indexOf(move)] as Node));
       return move;
     };
 
@@ -65,8 +74,7 @@ export class OrderTree {
       node.isDone = true;
       for (let depth = path.length - 2; depth >= 0; depth--) {
         const parent = path[depth] as Node;
-        if (parent.children.size < parent.moveCount) return;
-        for (const child of parent.children.values()) if (!child.isDone) return;
+        if (!parent.children?.every(isDone)) return;
         parent.isDone = true;
       }
     }

@@ -80,6 +80,7 @@ export class VirtualClock {
 
   /** The timer that is due first, among those that `accepts` takes. */
   next(accepts: (timer: Timer) => boolean): Timer | undefined {
+    if (this.#timers.size === 0) return undefined;
     let first: Timer | undefined;
     for (const timer of this.#timers.values()) {
       if ((!first || timer.due < first.due) && accepts(timer)) first = timer;
