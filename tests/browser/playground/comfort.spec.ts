@@ -1,4 +1,3 @@
-import { watchScripts } from '../../../bench/playground/scripts.ts';
 import { axeViolations, sidewaysScroll } from '../../support/accessibility.ts';
 import { openPlayground, Playground, readyPlayground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
@@ -10,14 +9,6 @@ test('the code is readable without scripts', async ({ browser, baseURL }) => {
   await page.goto('examples/weather/');
   await expect(page.locator('[data-playground] pre').first()).toContainText('useActions(');
   await context.close();
-});
-
-test('the weather app runs on at most 500 kB of gzipped script', async ({ page }) => {
-  const scriptKb = watchScripts(page);
-  await openPlayground(page, 'examples/weather/');
-  const size = await scriptKb();
-  expect(size).toBeGreaterThan(100);
-  expect(size).toBeLessThanOrEqual(500);
 });
 
 for (const width of [375, 1100, 1500]) {

@@ -41,6 +41,7 @@ async function runBlob(
   script.remove();
   loading.delete(address);
   // The address is not revoked, or WebKit would hide the errors that this code throws later.
+  // So there each compiled version of a file stays in memory until the frame is replaced.
   return failure;
 }
 
