@@ -33,10 +33,10 @@ export function emit(path: string, source: string): Emitted {
   });
   const file = ts.createSourceFile(path, source, ts.ScriptTarget.Latest);
 
-  const [fault] = diagnostics ?? [];
-  if (fault) {
-    const message = ts.flattenDiagnosticMessageText(fault.messageText, '\n');
-    return { message, line: lineOf(file, fault.start ?? 0) };
+  const [error] = diagnostics ?? [];
+  if (error) {
+    const message = ts.flattenDiagnosticMessageText(error.messageText, '\n');
+    return { message, line: lineOf(file, error.start ?? 0) };
   }
   const decorator = find(file, ts.SyntaxKind.Decorator);
   if (decorator) return { message: noDecorators, line: lineOf(file, decorator.getStart(file)) };

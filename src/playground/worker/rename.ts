@@ -27,7 +27,7 @@ function findNameError(name: string, nodes: ts.Node[], kind: string): string | u
 
 /**
  * TypeScript's default mode keeps `{ name }` working, but stops at an import or a re-export with
- * `as`. A package's `index.ts` would then keep the old name, so there the rename is carried on.
+ * `as`. A package's `index.ts` would then keep the old name, so the rename continues from there.
  */
 function findLocations(
   service: ts.LanguageService,

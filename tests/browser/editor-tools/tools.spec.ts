@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
 import { axeViolations, sidewaysScroll } from '../../support/accessibility.ts';
 import { openPlayground, type Playground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
@@ -17,7 +19,7 @@ async function runCommand({ root }: Playground, name: string) {
   await root.getByRole('option', { name }).click();
 }
 
-test('a name can be followed, listed and renamed, and a new component runs and is shared', async ({
+test('a name can be followed, listed and renamed, and a new component runs and downloads', async ({
   page,
   consoleErrors,
 }) => {
@@ -63,6 +65,10 @@ test('a name can be followed, listed and renamed, and a new component runs and i
     await expect(editor).toBeFocused();
     expect(await allCode(playground)).not.toMatch(/new CounterBloc|[{(] ?CounterBloc/);
     await playground.expectStatus('ready');
+    await page.keyboard.press('ControlOrMeta+z');
+    expect(await allCode(playground)).not.toContain('TallyBloc');
+    await page.keyboard.press('ControlOrMeta+z');
+    expect(await allCode(playground)).not.toContain('TallyBloc');
   });
 
   await test.step('a boundary rule', async () => {
@@ -72,6 +78,8 @@ test('a name can be followed, listed and renamed, and a new component runs and i
     await expect(status).toContainText('1 broken rule');
     await root.locator('.cm-lintRange-warning').hover();
     await expect(root.locator('.cm-diagnostic a')).toHaveAttribute('href', /^\/de-comp\/guides\//);
+    await playground.button('Details').click();
+    await expect(status.getByRole('link')).toHaveText('Repository guide');
     await playground.setCode(code);
   });
 
@@ -90,10 +98,16 @@ createRoot(document.getElementById("root")!).render(<ReadingListView/>)`);
     await expect.poll(() => playground.code()).toContain('render(<ReadingListView />);');
     await expect(status).toHaveText('No type errors');
 
+    const downloading = page.waitForEvent('download');
+    await playground.button('Download').click();
+    const zip = unzipSync(readFileSync(await (await downloading).path()));
+    const manifest = strFromU8(zip['de-comp-minimal/components/reading-list/package.json']!);
+    expect(JSON.parse(manifest).name).toBe('@components/reading-list');
+
     await playground.button('Share').click();
     const link = await root.getByLabel('Link to this code').inputValue();
-    await playground.button('Reset').click();
     await page.goto(link);
+    await expect(playground.notices).toContainText('came from a link');
     await expect(preview.getByRole('heading', { name: 'Reading list' })).toBeVisible();
   });
   expect(consoleErrors).toEqual([]);
@@ -134,7 +148,8 @@ test('files are opened by name, and text is found and replaced, without TypeScri
 
   await keyboard.press('ControlOrMeta+Shift+h');
   await root.getByLabel('Text to find').fill('My (app)');
-  await root.getByLabel('Replace with').fill('Your $1');
+  await keyboard.press('Tab');
+  await keyboard.type('Your $1');
   await expect(root.locator('.pg-result-list ins').first()).toHaveText('Your app');
   expect(await axeViolations(page)).toEqual([]);
   await playground.button('Replace all').click();
@@ -144,6 +159,23 @@ test('files are opened by name, and text is found and replaced, without TypeScri
 
   await editor.press('F12');
   await expect(root.locator('.pg-message')).toContainText('TypeScript could not be downloaded');
+  await keyboard.press('F1');
+  await expect(root.locator('.pg-message')).toBeHidden();
+});
+
+test('each tool is downloaded on its first use', async ({ page }) => {
+  const loaded = new Set<string>();
+  page.on('request', (request) => {
+    const [, tool] = /\/(worker\.js|formatter\.js|generator\.json)$/.exec(request.url()) ?? [];
+    if (tool) loaded.add(tool);
+  });
+  const playground = await openPlayground(page, minimal);
+  expect([...loaded]).toEqual([]);
+  await playground.editor.focus();
+  await expect.poll(() => [...loaded]).toEqual(['worker.js']);
+  await runCommand(playground, 'Format file');
+  await expect(playground.root.locator('.pg-message')).toHaveText('The file is already formatted.');
+  expect([...loaded]).toEqual(['worker.js', 'formatter.js']);
 });
 
 test.describe('on a phone', () => {

@@ -39,7 +39,7 @@ export class Drafts {
     return this.#inherited !== undefined;
   }
 
-  /** This version's draft. If it has none and one other version does, that one, until the next save. */
+  /** Loads this version's draft. Without one, and with exactly one older draft, it loads that. */
   load(): Changes {
     const text = this.#storage.read(this.#base);
     const draft = text === null ? undefined : readDraft(text);

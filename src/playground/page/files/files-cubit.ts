@@ -12,6 +12,11 @@ export interface FilesState {
   changes: Changes;
 }
 
+interface Replacement {
+  before: Files;
+  undo(): void;
+}
+
 /** What Reset goes back to. The draft is stored under its `id`. */
 type Origin = Pick<Example, 'id' | 'files' | 'entry' | 'packages' | 'retired'>;
 
@@ -36,6 +41,7 @@ export class FilesCubit extends Cubit<FilesState> {
   /** The files as they were last loaded or saved, to tell this page's edits from another's. */
   #saved: Files;
   #unsaved = false;
+  #lastReplacement: Replacement | undefined;
 
   constructor(origin: Origin, notices: NoticesCubit, signal: AbortSignal) {
     const drafts = new Drafts(origin.id, exampleVersion(origin.files));
@@ -52,6 +58,11 @@ export class FilesCubit extends Cubit<FilesState> {
     } else if (drafts.isInherited) {
       notices.show({ topic: 'draft', text: describeOlderChanges(origin, this.state.changes) });
     } else this.#offerOlderDraft();
+  }
+
+  /** The last call of `replace`, if nothing has changed since. */
+  get lastReplacement(): Replacement | undefined {
+    return this.#lastReplacement;
   }
 
   /** Adds a file, or changes its text. */
@@ -74,10 +85,17 @@ export class FilesCubit extends Cubit<FilesState> {
   replace(files: Files, notice: string, onUndo?: () => void): void {
     const before = this.state.files;
     this.#change(files);
-    this.#notices.offerUndo(notice, () => {
+    const undo = (): void => {
       this.#change(before);
       onUndo?.();
-    });
+    };
+    this.#lastReplacement = { before, undo };
+    this.#notices.offerUndo(notice, undo);
+  }
+
+  #dropUndo(): void {
+    this.#lastReplacement = undefined;
+    this.#notices.dismiss('undo');
   }
 
   /** The stored draft's files. A draft that cannot be read counts as unchanged. */
@@ -91,7 +109,7 @@ export class FilesCubit extends Cubit<FilesState> {
     const stored = this.#loadStored();
     if (Object.keys(diffFiles(this.#saved, stored)).length === 0) return;
     this.#saved = stored;
-    this.#notices.dismiss('undo');
+    this.#dropUndo();
     this.emit(stateOf(this.#origin, stored));
   }
 
@@ -132,7 +150,7 @@ export class FilesCubit extends Cubit<FilesState> {
         'Use Share or Download to keep them.';
       this.#notices.show({ topic: 'storage', text, warning: true });
     } else if (wasUnsaved && !this.#unsaved) this.#notices.dismiss('storage');
-    this.#notices.dismiss('undo');
+    this.#dropUndo();
     this.emit(state);
   }
 

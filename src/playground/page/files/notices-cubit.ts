@@ -1,7 +1,7 @@
 import { Cubit } from '@de-comp/runtime';
 
 export interface Notice {
-  /** A later notice on the same topic takes this one's place. */
+  /** A later notice on the same topic replaces this one. */
   topic:
     | 'link'
     | 'draft'
@@ -15,9 +15,9 @@ export interface Notice {
     | 'export';
   text: string;
   warning?: boolean;
-  /** It cannot be dismissed. */
+  /** True if the reader cannot dismiss it. */
   lasting?: boolean;
-  /** An address to show for copying. */
+  /** A URL, shown in a field to copy it from. */
   address?: string;
   actions?: { label: string; run(): void }[];
 }

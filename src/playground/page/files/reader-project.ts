@@ -3,7 +3,7 @@ import { packagesOf } from '../../../shared/packages.ts';
 import type { Kit } from '../../../shared/starters/kit.ts';
 import { assembleProject, type Project } from '../../../shared/starters/project.ts';
 
-/** The reader's `files` as a project. The kit supplies only what the playground does not show. */
+/** The reader's `files` as a project. `kit` adds the manifests, configuration and lock file. */
 export function readerProject(kit: Kit, example: Example, files: Files): Project {
   // A reader's own package may have the name of one of the site's.
   const ownPackages = packagesOf(example.packages, files).slice(example.packages.length);

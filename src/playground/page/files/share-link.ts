@@ -66,7 +66,7 @@ export async function readLink(code: string): Promise<Shared> {
   const version = /^(\d{1,4})\./.exec(code)?.[1];
   if (version === undefined) throw new LinkError(damaged);
   if (version !== '1') throw new LinkError('This link was made by a newer version of the site.');
-  // Base64 adds a third, and deflate next to nothing.
+  // Base64 makes data a third longer. Deflate adds little, even to data that it cannot shrink.
   if (code.length > limits.linkBytes * 1.4) throw new LinkError(oversized);
 
   let shared: Shared;

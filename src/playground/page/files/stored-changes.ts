@@ -8,9 +8,9 @@ import { resolveFile } from './resolve-file.ts';
 
 type Original = Pick<Example, 'files' | 'entry' | 'packages' | 'retired'>;
 
-/** The entry and all that it imports. An import that `files` cannot satisfy is tried in `spare`. */
-function usedFiles({ entry, packages }: Original, files: Files, spare: Files = {}): Set<string> {
-  const all = { ...spare, ...files };
+/** The entry and all that it imports. An import that `files` lacks is looked up in `fallback`. */
+function usedFiles({ entry, packages }: Original, files: Files, fallback: Files = {}): Set<string> {
+  const all = { ...fallback, ...files };
   const allPackages = packagesOf(packages, all);
   const used = new Set([entry]);
   // A Set's iterator also visits what is added on the way.
@@ -28,7 +28,8 @@ function usedFiles({ entry, packages }: Original, files: Files, spare: Files = {
 /**
  * Applies changes that may have been made to another version of the example. A file that they
  * delete is kept if the program still imports it, because this version may have a new use for it.
- * If they touch a retired file, all retired files come back, because those depend on each other.
+ * `retired` holds files that the example once had. If the changes touch one, all are restored,
+ * because they import each other.
  */
 export function applyStoredChanges(original: Original, changes: Changes): Files {
   const { retired = {} } = original;

@@ -1,21 +1,22 @@
 import type { ReactNode } from 'react';
 
-const [least, most, step] = [20, 70, 5];
+const [minPercent, maxPercent, step] = [20, 70, 5];
 
 interface SplitterProps {
-  /** The preview's part of the width, in percent, once the reader has chosen one. */
-  share: number | undefined;
-  onShare(share: number | undefined): void;
+  /** The preview's width, once the reader has chosen one. */
+  percent: number | undefined;
+  onChange(percent: number | undefined): void;
 }
 
-function measuredShare(splitter: HTMLElement, x: number): number {
+function percentAt(splitter: HTMLElement, x: number): number {
   const { right, width } = (splitter.parentElement ?? splitter).getBoundingClientRect();
   return ((right - x) / width) * 100;
 }
 
 /** The line between code and preview. Drag it, or use the arrow keys; a double click resets it. */
-export function Splitter({ share, onShare }: SplitterProps): ReactNode {
-  const choose = (wanted: number): void => onShare(Math.min(Math.max(wanted, least), most));
+export function Splitter({ percent, onChange }: SplitterProps): ReactNode {
+  const resize = (wanted: number): void =>
+    onChange(Math.min(Math.max(wanted, minPercent), maxPercent));
   return (
     <div
       className="pg-splitter"
@@ -23,19 +24,18 @@ export function Splitter({ share, onShare }: SplitterProps): ReactNode {
       tabIndex={0}
       aria-label="Width of the preview"
       aria-orientation="vertical"
-      aria-valuemin={least}
-      aria-valuemax={most}
-      aria-valuenow={Math.round(share ?? 36)}
-      onDoubleClick={() => onShare(undefined)}
+      aria-valuemin={minPercent}
+      aria-valuemax={maxPercent}
+      aria-valuenow={Math.round(percent ?? 36)}
+      onDoubleClick={() => onChange(undefined)}
       onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
       onPointerMove={({ currentTarget, pointerId, clientX }) => {
-        if (currentTarget.hasPointerCapture(pointerId))
-          choose(measuredShare(currentTarget, clientX));
+        if (currentTarget.hasPointerCapture(pointerId)) resize(percentAt(currentTarget, clientX));
       }}
       onKeyDown={({ currentTarget, key }) => {
-        const now = share ?? measuredShare(currentTarget, currentTarget.getBoundingClientRect().x);
-        if (key === 'ArrowLeft') choose(now + step);
-        if (key === 'ArrowRight') choose(now - step);
+        const now = percent ?? percentAt(currentTarget, currentTarget.getBoundingClientRect().x);
+        if (key === 'ArrowLeft') resize(now + step);
+        if (key === 'ArrowRight') resize(now - step);
       }}
     />
   );

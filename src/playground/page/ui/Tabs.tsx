@@ -12,18 +12,27 @@ function tabLabel(path: string, tabs: readonly string[]): string {
   return isShared ? `${path.split('/')[1]}/${name}` : name;
 }
 
+/** Unlike `scrollIntoView`, this leaves the page where it is. */
+function scrollToTab(strip: Element, tab: Element): void {
+  const { left, right } = tab.getBoundingClientRect();
+  const box = strip.getBoundingClientRect();
+  strip.scrollBy(Math.min(left - box.left, Math.max(right - box.right, 0)), 0);
+}
+
 export function Tabs({ session }: { session: Session }): ReactNode {
   const { tabs, active } = useBlocState(session.tabs);
   const edited = useBlocState(session.files, ({ changes }) => Object.keys(changes));
   const list = useRef<HTMLDivElement>(null);
   const activeTab = useRef<HTMLButtonElement>(null);
 
-  // Not scrollIntoView, which would scroll the page too.
   useLayoutEffect(() => {
-    const tab = activeTab.current?.parentElement?.getBoundingClientRect();
-    const box = list.current?.getBoundingClientRect();
-    if (!tab || !box) return;
-    list.current?.scrollBy(Math.min(tab.left - box.left, Math.max(tab.right - box.right, 0)), 0);
+    const [strip, tab] = [list.current, activeTab.current?.parentElement];
+    if (!strip || !tab) return;
+    // It also reports once at the start.
+    const observer = new ResizeObserver(() => scrollToTab(strip, tab));
+    observer.observe(strip);
+    observer.observe(tab);
+    return () => observer.disconnect();
   }, [active]);
 
   const keepingFocus = (change: () => void): void => {

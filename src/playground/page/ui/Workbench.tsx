@@ -14,7 +14,7 @@ const unmanaged = { dangerouslySetInnerHTML: { __html: '' }, suppressHydrationWa
 
 export function Workbench({ session }: { session: Session }): ReactNode {
   const [panel, setPanel] = useState(session.config.panel);
-  const [share, setShare] = useState<number>();
+  const [previewPercent, setPreviewPercent] = useState<number>();
   const panelElement = useRef<HTMLDivElement>(null);
   const choosePanel = (name: PanelName | undefined): void => {
     flushSync(() => setPanel(name));
@@ -29,14 +29,16 @@ export function Workbench({ session }: { session: Session }): ReactNode {
   }, [session, frameHolder]);
   const isHydrated = frameHolder !== null;
 
-  const style = share ? { '--pg-preview-width': `max(${share}%, 19rem)` } : undefined;
+  const style = previewPercent
+    ? { '--pg-preview-width': `max(${previewPercent}%, 19rem)` }
+    : undefined;
   return (
     <div className={panel ? 'pg pg-with-panel' : 'pg'} style={style as CSSProperties}>
       {isHydrated && (
         <>
           <Toolbar session={session} />
           <CodePane session={session} />
-          <Splitter share={share} onShare={setShare} />
+          <Splitter percent={previewPercent} onChange={setPreviewPercent} />
         </>
       )}
       <div className="pg-preview">

@@ -10,22 +10,24 @@ import {
 import { EditorView, keymap, ViewPlugin } from '@codemirror/view';
 import { highlighter } from '../../../../shared/syntax.ts';
 import type { Reveal } from '../../files/tabs-cubit.ts';
+import { testFailures } from '../../tests/editor-failures.ts';
 import { replaceText } from '../text-change.ts';
 import { commands, runCommand } from '../tools/commands.ts';
 import type { EditorTools } from '../tools/editor-tools.ts';
 import { matchesField } from '../tools/match-highlights.ts';
 import { messageField } from '../tools/message.ts';
 import { modifierClick } from '../tools/modifier-click.ts';
+import { undoAcrossFiles } from '../tools/undo-across-files.ts';
 import { loadOnFirstUse } from '../typescript/extensions/load-on-first-use.ts';
 import { problemLine } from './problem-line.ts';
 
-interface Remembered {
+interface SavedEditor {
   state: EditorState;
   scroll?: StateEffect<unknown>;
 }
 
 /** Each file's undo history, selection and scroll, because Sandpack makes a new editor per file. */
-export type EditorMemory = Map<string, Remembered>;
+export type EditorMemory = Map<string, SavedEditor>;
 
 /** A duration for `setTabFocusMode`, which CodeMirror ends early at the next key. */
 const untilNextKey = 1e9;
@@ -72,9 +74,8 @@ function reveal(tools: EditorTools, view: EditorView, request: Reveal | undefine
   view.focus();
 }
 
-/** What `memory` has for a file, with any change made while it was closed as a step to undo. */
-function recall(memory: EditorMemory, path: string, text = ''): Remembered | undefined {
-  const known = memory.get(path);
+/** A file's saved editor. A change made while the file was closed becomes a step to undo. */
+function restore(known: SavedEditor | undefined, text = ''): SavedEditor | undefined {
   if (!known || known.state.doc.toString() === text) return known;
   return { state: known.state.update(replaceText(known.state, text)).state };
 }
@@ -87,7 +88,7 @@ export function editorExtensions(
   hintId: string,
 ): Extension[] {
   const { session } = tools;
-  const kept = recall(memory, path, session.files.state.files[path]);
+  const kept = restore(memory.get(path), session.files.state.files[path]);
 
   const connection = ViewPlugin.define((view) => {
     fixRoles(view, hintId);
@@ -129,7 +130,9 @@ export function editorExtensions(
     kept ? historyField.init(() => kept.state.field(historyField)) : [],
     noTabTrap,
     EditorView.domEventObservers({ focus: () => tools.update({ isInUse: true }) }),
+    undoAcrossFiles(session.files, path),
     problemLine(session.preview, path),
+    testFailures(session.tests, path),
     indentOnInput(),
     syntaxHighlighting(highlighter),
     loadOnFirstUse(session.typescript.lazyExtension(path)),

@@ -17,9 +17,9 @@ const lineField = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-/** Tints the line of the file at `path` that the preview's problem names. */
+/** Highlights the line of the preview's error, if that is in the file at `path`. */
 export function problemLine(preview: PreviewCubit, path: string): Extension {
-  const follower = ViewPlugin.define((view) => {
+  const plugin = ViewPlugin.define((view) => {
     const show = (): void => {
       const { problem } = preview.state;
       view.dispatch({ effects: setLine.of(problem?.file === path ? problem.line : undefined) });
@@ -30,5 +30,5 @@ export function problemLine(preview: PreviewCubit, path: string): Extension {
     });
     return { destroy };
   });
-  return [lineField, follower];
+  return [lineField, plugin];
 }

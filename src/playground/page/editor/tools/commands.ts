@@ -9,7 +9,7 @@ import { promptForRename } from './rename-symbol.ts';
 
 export interface Command {
   label: string;
-  /** VS Code's. The first is the one shown. */
+  /** The same shortcuts as in VS Code. The palette shows the first. */
   keys?: string[];
   /** Where the focus must be for its keys. By default the code pane, or all of a full window. */
   scope?: 'editor' | 'tree' | 'pane';

@@ -4,7 +4,7 @@ import type { EditorTools } from './editor-tools.ts';
 
 const setMessage = StateEffect.define<Tooltip | null>();
 
-/** A command's answer, shown at the caret until that moves or Escape is pressed. */
+/** A command's answer, shown at the caret until the caret or the focus moves, or Escape. */
 export const messageField = StateField.define<Tooltip | null>({
   create: () => null,
   update(message, { effects, docChanged, selection }) {
@@ -15,6 +15,10 @@ export const messageField = StateField.define<Tooltip | null>({
   provide: (field) => [
     showTooltip.from(field),
     EditorView.domEventObservers({
+      blur(_, view) {
+        // Later, because the focus can move during an update, when a dispatch is forbidden.
+        queueMicrotask(() => view.hasFocus || view.dispatch({ effects: setMessage.of(null) }));
+      },
       keydown({ key }, view) {
         if (key === 'Escape') view.dispatch({ effects: setMessage.of(null) });
       },

@@ -16,7 +16,7 @@ export function wordAtCaret({ view }: EditorTools): string {
   return view.state.sliceDoc(isPrivate ? word.from - 1 : word.from, word.to);
 }
 
-/** Queries TypeScript about the caret. Gives `stale` if the reader has moved on in the meantime. */
+/** Queries TypeScript about the caret. Returns `stale` if the code or the caret changed meanwhile. */
 async function queryAtCaret<Name extends 'definition' | 'references' | 'quickInfo'>(
   tools: EditorTools,
   name: Name,

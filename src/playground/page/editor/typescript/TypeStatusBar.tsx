@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react';
 import type { Diagnostic } from '../../../protocol/worker-api.ts';
 import type { TypeChecking, TypeStatus } from './type-checking.ts';
 import { plural } from '../plural.ts';
+import { parseRuleMessage } from './rule-message.ts';
 import './type-status-bar.css';
 
 const maxListed = 50;
@@ -34,7 +35,26 @@ function locationOf({ path, line }: Diagnostic): string {
   return `${path.split('/').at(-1)}:${line}`;
 }
 
-/** Says whether the example type-checks and keeps the boundary rules, and leads to errors in files that are not open. */
+type RowProps = Pick<TypeStatusBarProps, 'onOpen'> & { diagnostic: Diagnostic };
+
+function Row({ diagnostic, onOpen }: RowProps): ReactElement {
+  const { path, line, message, rule } = diagnostic;
+  const { text, guide } = rule ? parseRuleMessage(message) : { text: message.split('\n')[0] };
+  return (
+    <li data-rule={rule}>
+      <button type="button" onClick={() => onOpen(path, line)}>
+        <b>{locationOf(diagnostic)}</b> {text}
+      </button>
+      {guide && (
+        <a href={guide.href} target="_blank">
+          {guide.title}
+        </a>
+      )}
+    </li>
+  );
+}
+
+/** Counts the type errors and broken boundary rules of all files, and links to each. */
 export function TypeStatusBar({ typescript, onOpen }: TypeStatusBarProps): ReactElement {
   const status = useBlocState(typescript);
   const [listed, setListed] = useState(false);
@@ -74,11 +94,7 @@ export function TypeStatusBar({ typescript, onOpen }: TypeStatusBarProps): React
       {first && listed && (
         <ul aria-label="Problems" onClick={() => setListed(false)}>
           {diagnostics.slice(0, maxListed).map((diagnostic, index) => (
-            <li key={index} data-rule={diagnostic.rule}>
-              <button type="button" onClick={() => onOpen(diagnostic.path, diagnostic.line)}>
-                <b>{locationOf(diagnostic)}</b> {diagnostic.message.split('\n')[0]}
-              </button>
-            </li>
+            <Row key={index} diagnostic={diagnostic} onOpen={onOpen} />
           ))}
         </ul>
       )}

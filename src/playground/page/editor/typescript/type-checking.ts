@@ -26,6 +26,8 @@ const checkAllDelayMs = 600;
 export class TypeChecking extends Cubit<TypeStatus> {
   readonly #aliases: Aliases;
   #files: Files;
+  /** The files of the last check that finished. */
+  #checked: Files = {};
   #loading: Promise<Loaded> | undefined;
   #loaded: Loaded | undefined;
   #isDisposed = false;
@@ -119,13 +121,22 @@ export class TypeChecking extends Cubit<TypeStatus> {
   /** One request per file, so that completion never waits long and an edit ends a stale check. */
   async #checkAll(): Promise<void> {
     const files = this.#files;
+    const paths = Object.keys(files).filter(isTypeScript);
+    const known = this.state.phase === 'checked' ? this.state.diagnostics : [];
+    // A large example takes seconds, so the files most likely to differ are reported first.
+    const likely = paths.filter(
+      (path) => files[path] !== this.#checked[path] || known.some((each) => each.path === path),
+    );
     const diagnostics: Diagnostic[] = [];
-    for (const path of Object.keys(files).filter(isTypeScript)) {
-      for (const name of ['diagnostics', 'lint'] as const) {
-        diagnostics.push(...((await this.#loaded?.project.query(files, name, path)) ?? []));
+    for (const group of [likely, paths.filter((path) => !likely.includes(path))]) {
+      for (const path of group) {
+        for (const name of ['diagnostics', 'lint'] as const) {
+          diagnostics.push(...((await this.#loaded?.project.query(files, name, path)) ?? []));
+        }
+        if (this.#files !== files || this.#isDisposed) return;
       }
-      if (this.#files !== files || this.#isDisposed) return;
+      if (group.length > 0) this.emit({ phase: 'checked', diagnostics: [...diagnostics] });
     }
-    this.emit({ phase: 'checked', diagnostics });
+    this.#checked = files;
   }
 }

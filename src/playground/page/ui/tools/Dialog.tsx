@@ -24,8 +24,9 @@ function OpenDialog({ tools, request }: { tools: EditorTools; request: Request }
     // What the dialog ran may have moved the focus, which has closed it already.
     if (tools.state.dialog !== request) return;
     flushSync(() => tools.update({ dialog: undefined }));
-    if (opener instanceof HTMLElement && opener !== document.body && opener.isConnected)
-      opener.focus();
+    // The editor's own `focus` also puts its selection back.
+    const isControl = opener?.isConnected && !opener.matches('body, .cm-content');
+    if (isControl && opener instanceof HTMLElement) opener.focus();
     else tools.view?.focus();
   };
 

@@ -17,6 +17,11 @@ const toggles = [
   ['regexp', 'Use regular expression', '.*'],
 ] as const;
 
+function focusAndSelect(input: HTMLInputElement | null): void {
+  input?.focus();
+  input?.select();
+}
+
 interface SearchFieldsProps {
   tools: EditorTools;
   label: string;
@@ -33,11 +38,9 @@ export function SearchFields(props: SearchFieldsProps): ReactNode {
   const options = useBlocState(tools, ({ search }) => search);
   const showsReplace = useBlocState(tools, (state) => state.showsReplace);
   const field = useRef<HTMLInputElement>(null);
+  const replaceField = useRef<HTMLInputElement>(null);
 
-  useLayoutEffect(() => {
-    field.current?.focus();
-    field.current?.select();
-  }, [request]);
+  useLayoutEffect(() => focusAndSelect(field.current), [request]);
 
   const set = (changes: Partial<SearchOptions>): void =>
     tools.update({ search: { ...options, ...changes } });
@@ -47,9 +50,13 @@ export function SearchFields(props: SearchFieldsProps): ReactNode {
     value: options[name],
     onChange: ({ target }) => set({ [name]: target.value }),
     onKeyDown(event) {
-      if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+      if (event.nativeEvent.isComposing) return;
+      // As in VS Code. Shift+Tab still stops at the buttons between the two fields.
+      const skipsToReplace = name === 'search' && showsReplace && !event.shiftKey;
+      if (event.key === 'Tab' && skipsToReplace) focusAndSelect(replaceField.current);
+      else if (event.key === 'Enter') onEnter(name, event);
+      else return;
       event.preventDefault();
-      onEnter(name, event);
     },
   });
 
@@ -81,7 +88,12 @@ export function SearchFields(props: SearchFieldsProps): ReactNode {
       {showsReplace && (
         <div className="pg-search-row">
           <div className="pg-search-box">
-            <input {...inputProps('replace')} aria-label="Replace with" placeholder="Replace" />
+            <input
+              {...inputProps('replace')}
+              ref={replaceField}
+              aria-label="Replace with"
+              placeholder="Replace"
+            />
           </div>
           {replaceControls}
         </div>

@@ -5,7 +5,7 @@ import type { EditorTools } from '../../editor/tools/editor-tools.ts';
 import { shortcutLabel } from '../../editor/tools/keys.ts';
 import { Button } from '../Button.tsx';
 
-/** The way to the editor's commands without a keyboard. */
+/** Buttons that reach the editor's commands without a keyboard. */
 export function ToolButtons({ tools }: { tools: EditorTools }): ReactNode {
   const { isInUse, canGoBack } = useBlocState(tools, ({ isInUse, back }) => ({
     isInUse,

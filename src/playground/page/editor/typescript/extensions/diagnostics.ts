@@ -1,22 +1,20 @@
 import { linter, lintKeymap, type Diagnostic as Underline } from '@codemirror/lint';
 import { StateEffect, type Extension } from '@codemirror/state';
 import { keymap, ViewPlugin } from '@codemirror/view';
-import { withBase } from '../../../../../shared/base.ts';
 import type { Diagnostic } from '../../../../protocol/worker-api.ts';
+import { parseRuleMessage } from '../rule-message.ts';
 import type { FileQueries } from './file-queries.ts';
 
 const typingDelay = 150;
 const recheck = StateEffect.define<null>();
 
-/** A rule's message ends with the address of a guide, which becomes a link. */
 function renderRuleMessage(message: string): Node {
-  const [, text = message, title, address] =
-    /^(.*See )(the [\w -]+) \((\/[\w/#-]+)\)\.$/s.exec(message) ?? [];
+  const { text, guide } = parseRuleMessage(message);
   const element = document.createElement('span');
   element.append(text);
-  if (title && address) {
-    const attributes = { textContent: title, href: withBase(address), target: '_blank' };
-    element.append(Object.assign(document.createElement('a'), attributes), '.');
+  if (guide) {
+    const attributes = { textContent: guide.title, href: guide.href, target: '_blank' };
+    element.append(' See the ', Object.assign(document.createElement('a'), attributes), '.');
   }
   return element;
 }

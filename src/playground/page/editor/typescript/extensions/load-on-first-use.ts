@@ -11,10 +11,10 @@ export interface LazyExtension {
 }
 
 /** A mouse that only crosses the editor should not start a large download. */
-const restingTime = 400;
+const hoverDelayMs = 400;
 
 export function loadOnFirstUse({ onUse, create, subscribe }: LazyExtension): Extension {
-  const slot = new Compartment();
+  const compartment = new Compartment();
   let extension: Extension | undefined;
 
   const loader = ViewPlugin.define(
@@ -27,8 +27,8 @@ export function loadOnFirstUse({ onUse, create, subscribe }: LazyExtension): Ext
           if (destroyed) return;
           if (view.hasFocus) onUse();
           extension ??= create();
-          if (extension && slot.get(view.state) !== extension) {
-            view.dispatch({ effects: slot.reconfigure(extension) });
+          if (extension && compartment.get(view.state) !== extension) {
+            view.dispatch({ effects: compartment.reconfigure(extension) });
           }
         });
       const unsubscribe = subscribe(install);
@@ -36,7 +36,7 @@ export function loadOnFirstUse({ onUse, create, subscribe }: LazyExtension): Ext
       return {
         watchMouse(isOver: boolean): void {
           clearTimeout(timer);
-          if (isOver) timer = setTimeout(onUse, restingTime);
+          if (isOver) timer = setTimeout(onUse, hoverDelayMs);
         },
         destroy(): void {
           destroyed = true;
@@ -58,5 +58,5 @@ export function loadOnFirstUse({ onUse, create, subscribe }: LazyExtension): Ext
     },
   );
 
-  return [slot.of([]), loader];
+  return [compartment.of([]), loader];
 }
