@@ -18,10 +18,6 @@ function withTutorialSteps(slug: string): string[] {
   return name ? readTutorial(name).steps.map(({ address }) => address.slice(1, -1)) : [slug];
 }
 
-/** A link to a page that is still being written. */
-const plannedPage =
-  /\/(http|optimistic-updates|many-instances|tanstack-query|nextjs|races|troubleshooting|todos-server|issue-tracker)\/\S* leads nowhere$/;
-
 /**
  * Writes llms.txt and the text for search, and checks every link. All read the finished HTML,
  * because only that has what components, demos and downloads add.
@@ -46,11 +42,7 @@ export function finishSite(): AstroIntegration {
           writeFileSync(join(directory, file), text);
         }
         writeFileSync(join(directory, searchPagesFile), JSON.stringify(searchPages(pages)));
-        const broken = findBrokenLinks(pages, builtFiles(directory), base);
-        reportProblems(
-          'Broken links',
-          broken.filter((problem) => !plannedPage.test(problem)),
-        );
+        reportProblems('Broken links', findBrokenLinks(pages, builtFiles(directory), base));
       },
     },
   };
