@@ -2,6 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { benchExplore } from './explore/run.ts';
+import { judgeExplore } from './explore/targets.ts';
 import {
   benchEvents,
   benchKeptBytes,
@@ -70,7 +72,15 @@ async function todos(): Promise<Verdict[]> {
   return judgeTodos(figures);
 }
 
-const suites: Record<string, () => Promise<Verdict[]>> = { runtime, playground, todos };
+async function explore(): Promise<Verdict[]> {
+  const figures = await benchExplore();
+  console.table({ ...figures.ordersToFind, ...figures.ordersToFindOthers });
+  console.table({ ms: figures.thousandOrdersMs, 'orders a second': figures.ordersPerSecond });
+  save('explore', figures);
+  return judgeExplore(figures);
+}
+
+const suites: Record<string, () => Promise<Verdict[]>> = { runtime, playground, todos, explore };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = chosen.find((name) => !Object.hasOwn(suites, name));
 if (unknown !== undefined) {

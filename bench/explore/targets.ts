@@ -1,0 +1,44 @@
+import type { Figures, Verdict } from '../targets.ts';
+
+/** How many orders it takes to meet a fault: the median over the seeds, and the most. */
+export interface OrdersToFind {
+  explorer: number;
+  explorerAtMost: number;
+  fastCheck: number;
+  fastCheckAtMost: number;
+}
+
+export interface ExploreFigures {
+  /** The planted faults, which have a target. */
+  ordersToFind: Record<string, OrdersToFind>;
+  /** Faults that the explorer's first orders were not chosen for. */
+  ordersToFindOthers: Record<string, OrdersToFind>;
+  /** Milliseconds for 1,000 orders, by what runs them. */
+  thousandOrdersMs: Figures;
+  ordersPerSecond: Figures;
+}
+
+const waysByHand = {
+  createControl: 'the same by hand with createControl',
+  'Deferred promises': 'the same by hand with bare promises',
+};
+
+export function judgeExplore({ ordersToFind, thousandOrdersMs }: ExploreFigures): Verdict[] {
+  return [
+    ...Object.entries(ordersToFind).map(([fault, { explorerAtMost, fastCheck }]) => ({
+      subject: `Orders to find ${fault}`,
+      target: `at most fast-check’s median, ${fastCheck}`,
+      measured: String(explorerAtMost),
+      isMet: explorerAtMost <= fastCheck,
+    })),
+    ...Object.entries(waysByHand).map(([byHand, description]) => {
+      const cost = thousandOrdersMs.exploreBloc! / thousandOrdersMs[byHand]!;
+      return {
+        subject: `1,000 orders, against ${description}`,
+        target: 'at most 3× the time',
+        measured: `${cost.toFixed(2)}×`,
+        isMet: cost <= 3,
+      };
+    }),
+  ];
+}
