@@ -25,7 +25,7 @@ async function posted(program: () => unknown) {
 }
 
 function received(...batches: unknown[]) {
-  const feed = createInspectorFeed();
+  const feed = createInspectorFeed({ post() {}, addFile() {} });
   batches.forEach(feed.receive);
   return feed.history.recording.entries;
 }
@@ -84,7 +84,7 @@ test('refuses a batch that is too long, cyclic, repeated or not text', async () 
 
 test('a new run starts afresh, with the same ids', async () => {
   const [batch] = await posted(() => new ValueCubit(0));
-  const feed = createInspectorFeed();
+  const feed = createInspectorFeed({ post() {}, addFile() {} });
   feed.receive(batch);
   feed.reset();
   expect(feed.history.recording.blocs.size).toBe(0);

@@ -10,6 +10,7 @@ import { Vendor } from './modules/vendor.ts';
 import type { VendorManifest } from '../protocol/vendor-manifest.ts';
 import { Previewer } from './previewer.ts';
 import { toProblem } from './problems.ts';
+import { inspectorCommandEvent } from '../protocol/inspector-command.ts';
 import type { PageMessage, Post } from '../protocol/messages.ts';
 import { runChecks } from './run-checks.ts';
 import { Stage } from './stage.ts';
@@ -81,6 +82,9 @@ function receive(message: PageMessage): void {
       return emitter.receive(message.id, message.result);
     case 'storage':
       return storage.receive(message.changes);
+    case 'inspector':
+      window.dispatchEvent(new CustomEvent(inspectorCommandEvent, { detail: message.command }));
+      break;
     case 'theme':
       return stage.document.setTheme(message.theme);
   }

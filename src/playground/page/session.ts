@@ -1,6 +1,7 @@
 import type { Example } from '../../shared/example.ts';
 import type { FrameMessage } from '../protocol/messages.ts';
 import type { PlaygroundConfig } from './config.ts';
+import { findFreePath } from './inspector/free-path.ts';
 import { createInspectorFeed } from './inspector/inspector-feed.ts';
 import { AppStorage } from './preview/app-storage.ts';
 import { ConsoleCubit } from './preview/console-cubit.ts';
@@ -20,7 +21,14 @@ const changedTabs = 5;
 export class Session {
   readonly notices = new NoticesCubit();
   readonly console = new ConsoleCubit();
-  readonly inspector = createInspectorFeed();
+  readonly inspector = createInspectorFeed({
+    post: (command) => this.preview.sendToInspector(command),
+    addFile: ({ beside, fileName, code }) => {
+      const path = findFreePath(this.files.state.files, beside, fileName);
+      this.files.write(path, code);
+      this.reveal(path);
+    },
+  });
   readonly typescript: TypeChecking;
   readonly files: FilesCubit;
   readonly tabs: TabsCubit;

@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import type { ChecksModule } from '../../shared/exercise.ts';
 import type { Example } from '../../shared/example.ts';
 import type { Emitted } from './emitted.ts';
+import type { RequestCommand } from './inspector-command.ts';
 import { limits } from './limits.ts';
 
 export type Program = Pick<Example, 'files' | 'entry' | 'packages'>;
@@ -22,6 +23,7 @@ export type PageMessage =
   | { type: 'asset'; file: string; text: string | null }
   | { type: 'emitted'; id: number; result: Emitted | null }
   | { type: 'storage'; changes: StorageChange[] }
+  | { type: 'inspector'; command: RequestCommand }
   | { type: 'theme'; theme: Theme };
 
 const text = v.pipe(v.string(), v.maxLength(limits.textLength));

@@ -20,8 +20,8 @@ const hooks = {
   notifyDelivery: (bloc: AnyBloc, action?: Message) => notifyObservers('onDelivery', bloc, action),
   notifyDone: (bloc: AnyBloc, event: Message, outcome: HandlerOutcome) =>
     notifyObservers('onDone', bloc, event, outcome),
-  notifyIgnored: (bloc: AnyBloc, kind: Ignored['kind'], value: unknown) =>
-    notifyObservers('onIgnored', bloc, { kind, value }),
+  notifyIgnored: (bloc: AnyBloc, kind: Ignored['kind'], value: unknown): void =>
+    void notifyObservers('onIgnored', bloc, { kind, value }),
   notifyError: (bloc: AnyBloc, error: unknown) => notifyObservers('onError', bloc, error),
   notifyClose: (bloc: AnyBloc) => notifyObservers('onClose', bloc),
   get HeldEventTracker() {

@@ -36,8 +36,8 @@ export interface DevtoolsProps {
 }
 
 /**
- * The inspector: a diagram of the blocs, a timeline, and the state at any entry. It fills its
- * parent, which should be at least 340 px wide and 380 px high, and brings its own styles.
+ * The inspector: a diagram of the blocs, a timeline, the state at any entry, and the requests. It
+ * fills its parent, which should be at least 340 px wide and 380 px high, and brings its own styles.
  *
  * @example
  * ```tsx

@@ -4,26 +4,45 @@ import {
   type Entry,
 } from '../../../../packages/runtime/src/devtools/recording/entry.ts';
 import { watchBlocs } from '../../../../packages/runtime/src/devtools/recording/watch-blocs.ts';
+import { localRequests } from '../../../../packages/runtime/src/devtools/requests/local-requests.ts';
+import type { RequestsState } from '../../../../packages/runtime/src/devtools/requests/request.ts';
+import { inspectorCommandEvent, type RequestCommand } from '../../protocol/inspector-command.ts';
 
 const postInterval = 60;
 
-/** Records the frame's blocs and posts the entries in batches. Returns the function that stops it. */
-export function startInspector(post: (batch: readonly Entry[]) => void): () => void {
-  let batch: Entry[] = [];
+/** New entries of the timeline, or the whole of what the Requests tab shows. */
+type Batch = readonly Entry[] | RequestsState;
+
+/** Records the frame's blocs and requests, and posts them in batches. Returns the function that stops it. */
+export function startInspector(post: (batch: Batch) => void): () => void {
+  let entries: Entry[] = [];
+  let postedRequests: RequestsState | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function send(): void {
-    post(batch);
-    batch = [];
+    if (entries.length > 0) post(entries);
+    entries = [];
+    const requests = localRequests.getState();
+    if (requests && requests !== postedRequests) post((postedRequests = requests));
     timer = undefined;
   }
 
-  const watch = watchBlocs(defaultLimit, (entries) => {
-    batch = thinOut(batch.concat(entries), defaultLimit);
+  function sendSoon(): void {
     timer ??= setTimeout(send, postInterval);
+  }
+
+  const watch = watchBlocs(defaultLimit, (added) => {
+    entries = thinOut(entries.concat(added), defaultLimit);
+    sendSoon();
   });
+  const unsubscribe = localRequests.subscribe(sendSoon);
+  const onCommand = (event: Event): void =>
+    localRequests.send((event as CustomEvent<RequestCommand>).detail);
+  globalThis.addEventListener?.(inspectorCommandEvent, onCommand);
 
   return () => {
+    globalThis.removeEventListener?.(inspectorCommandEvent, onCommand);
+    unsubscribe();
     watch.stop();
     watch.flush();
     // What is still unsent belongs to a run that is over.

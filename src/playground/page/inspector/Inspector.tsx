@@ -12,7 +12,7 @@ const inSiteFonts = {
 export default function Inspector({ feed }: { feed: InspectorFeed }): ReactElement {
   return (
     <div style={inSiteFonts}>
-      <Panel history={feed.history} />
+      <Panel history={feed.history} requests={feed.requests} onAddFile={feed.addFile} />
     </div>
   );
 }

@@ -11,6 +11,13 @@ import {
   snapshotLimits,
   type Snapshot,
 } from '../../../../packages/runtime/src/devtools/recording/snapshot.ts';
+import {
+  replyModes,
+  requestLimits,
+  requestStatuses,
+  testLimits,
+  type RequestsState,
+} from '../../../../packages/runtime/src/devtools/requests/request.ts';
 
 function isText(value: unknown): boolean {
   return typeof value === 'string' && value.length <= snapshotLimits.text;
@@ -71,4 +78,41 @@ const batchSchema = listOf(
 export function readBatch(batch: unknown): Entry[] {
   const result = v.safeParse(batchSchema, batch, { abortEarly: true });
   return result.success ? result.output : [];
+}
+
+const part = v.optional(
+  v.custom<Snapshot>((input) => isSnapshot(input, requestLimits.valuesPerSnapshot)),
+);
+
+const request = v.object({
+  id,
+  method: text,
+  args: part,
+  bloc: v.optional(text),
+  cause: v.optional(text),
+  status: v.picklist(requestStatuses),
+  delay: v.optional(v.picklist(['hold', 'slow'])),
+  isOpen: v.boolean(),
+  reply: part,
+  duration: v.optional(v.pipe(v.number(), v.finite())),
+});
+
+const testFile = v.object({
+  fileName: v.pipe(v.string(), v.regex(/^[\w-]{1,200}\.recorded\.test\.ts$/)),
+  beside: text,
+  code: v.pipe(v.string(), v.maxLength(testLimits.characters)),
+  notes: listOf(text, testLimits.notes),
+});
+
+const requestsSchema = v.object({
+  mode: v.picklist(replyModes),
+  requests: listOf(request, requestLimits.requests),
+  blocs: listOf(v.object({ id, label: text }), requestLimits.blocs),
+  test: v.optional(v.union([testFile, v.object({ refusal: text })])),
+});
+
+/** What the Requests tab shows, or undefined if any part of it is not what the frame sends. */
+export function readRequests(batch: unknown): RequestsState | undefined {
+  const result = v.safeParse(requestsSchema, batch, { abortEarly: true });
+  return result.success ? result.output : undefined;
 }

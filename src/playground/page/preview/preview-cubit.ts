@@ -1,5 +1,6 @@
 import { Cubit } from '@de-comp/runtime';
 import type { Example, Files } from '../../../shared/example.ts';
+import type { RequestCommand } from '../../protocol/inspector-command.ts';
 import { limits } from '../../protocol/limits.ts';
 import type { CheckReport, ChecksModule, FrameMessage, Problem } from '../../protocol/messages.ts';
 import type { PlaygroundConfig } from '../config.ts';
@@ -115,6 +116,10 @@ export class PreviewCubit extends Cubit<PreviewState> {
     if (this.#frame && this.#isNearScreen) this.#run();
     else if (this.#frame) this.setNearScreen(false);
     return report;
+  }
+
+  sendToInspector(command: RequestCommand): void {
+    this.#frame?.post({ type: 'inspector', command });
   }
 
   dismissProblem(): void {

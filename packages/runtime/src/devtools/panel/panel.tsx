@@ -1,140 +1,86 @@
-import { useMemo, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import type { Entry } from '../recording/entry.js';
-import { blocsAt, labelOf, type History, type Recording } from '../recording/history.js';
-import { CurrentStates, Details } from './details.js';
-import { Diagram } from './diagram.js';
-import { filterEntries, noFilter, type Filter } from './filter.js';
-import { getActionFlow, useLatestFlow } from './action-flow.js';
+import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { emptyRecording, type History, type Recording } from '../recording/history.js';
+import { localRequests } from '../requests/local-requests.js';
+import type { RequestsSource, RequestsState } from '../requests/request.js';
+import { noFilter } from './filter.js';
+import { NoRequests, RequestsTab } from './requests-tab.js';
 import { Styled, type Theme } from './styled.js';
-import { Timeline } from './timeline.js';
-import { Toolbar } from './toolbar.js';
-import { useRecording } from './use-recording.js';
+import type { AddFile } from './test-view.js';
+import { TimelineTab } from './timeline-tab.js';
+import { useThrottled } from './use-throttled.js';
 
-/** It keeps its recording, so it stays valid after the history has dropped the entry. */
-interface Selection {
-  readonly entry: Entry;
-  readonly recording: Recording;
+const tabs = ['Timeline', 'Requests'] as const;
+type Tab = (typeof tabs)[number];
+
+const readRecording = (history: History): Recording => history.recording;
+const readRequests = (source: RequestsSource): RequestsState | undefined => source.getState();
+
+interface PanelProps {
+  readonly history: History;
+  readonly requests?: RequestsSource;
+  readonly theme?: Theme;
+  readonly onAddFile?: AddFile;
 }
 
-interface RunProps {
-  readonly live: Recording;
-  readonly search: Filter;
-  readonly onSearch: (filter: Filter) => void;
-  readonly onClear: () => void;
-}
-
-/** The panel for one run of a program: what it holds means nothing in the next. */
-function Run({ live, search, onSearch, onClear }: RunProps): ReactElement {
-  const root = useRef<HTMLDivElement>(null);
-  const [frozen, setFrozen] = useState<Recording>();
-  const [selection, setSelection] = useState<Selection>();
-  const [blocId, setBlocId] = useState<number>();
-  const recording = frozen ?? live;
-  const entries = useMemo(
-    () => filterEntries(recording, { ...search, blocId }),
-    [recording, search, blocId],
-  );
-  const latestPlayback = useLatestFlow(recording);
-  const moment = useMemo(
-    () =>
-      selection && {
-        blocs: blocsAt(selection.recording, selection.entry),
-        flow: getActionFlow(selection.recording, selection.entry),
-        playing: true,
-      },
-    [selection],
-  );
-  const shown = moment ?? { blocs: recording.blocs, ...latestPlayback };
-  const chosen = blocId === undefined ? undefined : recording.blocs.get(blocId);
-  const filtered = entries.length < recording.entries.length;
-
-  function select(entry: Entry | undefined): void {
-    const holder =
-      entry && [recording, selection?.recording].find((r) => r?.entries.includes(entry));
-    setSelection(holder && entry && { entry, recording: holder });
-    // The control that was used may be about to unmount.
-    root.current?.querySelector<HTMLElement>('.dcd-timeline')?.focus({ preventScroll: true });
-  }
-
-  function clear(): void {
-    onClear();
-    setFrozen(undefined);
-    setSelection(undefined);
-  }
-
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || !selection) return;
-    event.stopPropagation();
-    select(undefined);
-  }
-
-  return (
-    <div ref={root} className="dcd-layout" data-selected={!!selection} onKeyDown={onKeyDown}>
-      <Diagram {...shown} chosenId={blocId} onChoose={setBlocId} />
-      <div className="dcd-log">
-        <Toolbar
-          filter={search}
-          paused={!!frozen}
-          onFilter={onSearch}
-          onTogglePause={() => setFrozen(frozen ? undefined : live)}
-          onClear={clear}
-        />
-        {(frozen || filtered) && (
-          <p className="dcd-banner">
-            <span>
-              {frozen && 'Paused. The app runs on. '}
-              {filtered && `Showing ${entries.length} of ${recording.entries.length}`}
-              {filtered && chosen && `, from ${labelOf(chosen.bloc, recording.blocs)}`}
-            </span>
-            {filtered && (
-              <button
-                type="button"
-                onClick={() => {
-                  onSearch(noFilter);
-                  setBlocId(undefined);
-                  root.current?.querySelector('input')?.focus();
-                }}
-              >
-                Show all
-              </button>
-            )}
-          </p>
-        )}
-        {entries.length > 0 ? (
-          <Timeline
-            entries={entries}
-            blocs={recording.blocs}
-            selected={selection?.entry}
-            onSelect={select}
-          />
-        ) : (
-          <p className="dcd-empty">
-            {filtered ? 'No entry matches.' : 'Use the app. What its blocs do appears here.'}
-          </p>
-        )}
-      </div>
-      {selection ? (
-        <Details {...selection} blocs={shown.blocs} onSelect={select} />
-      ) : (
-        <CurrentStates blocs={shown.blocs} />
-      )}
-    </div>
-  );
-}
-
-/** The diagram, the timeline and the details of a history. It fills its parent. */
-export function Panel({ history, theme }: { history: History; theme?: Theme }): ReactElement {
-  const live = useRecording(history);
+/** The Timeline and Requests tabs. It fills its parent. */
+export function Panel({
+  history,
+  requests = localRequests,
+  theme,
+  onAddFile,
+}: PanelProps): ReactElement {
+  const id = useId();
+  const live = useThrottled(history, readRecording, emptyRecording());
+  const requestsState = useThrottled(requests, readRequests, undefined);
   const [search, setSearch] = useState(noFilter);
+  const [chosenTab, setChosenTab] = useState<Tab>();
+  // An app whose replies are interfered with looks broken, so the reason is shown first.
+  if (!chosenTab && requestsState && requestsState.mode !== 'pass') setChosenTab('Requests');
+  const current = chosenTab ?? 'Timeline';
+  const heldCount = requestsState?.requests.filter(({ delay }) => delay === 'hold').length ?? 0;
+
+  function onKeyDown({ key, currentTarget }: KeyboardEvent): void {
+    if (key !== 'ArrowLeft' && key !== 'ArrowRight') return;
+    const other = currentTarget.querySelector<HTMLElement>('[aria-selected="false"]');
+    other?.focus();
+    other?.click();
+  }
+
   return (
     <Styled className="dcd-panel" theme={theme}>
-      <Run
-        key={live.run}
-        live={live}
-        search={search}
-        onSearch={setSearch}
-        onClear={() => history.clear()}
-      />
+      <div className="dcd-tabs" role="tablist" aria-label="Devtools" onKeyDown={onKeyDown}>
+        {tabs.map((tab) => (
+          <button
+            key={tab}
+            id={id + tab}
+            type="button"
+            role="tab"
+            aria-selected={tab === current}
+            tabIndex={tab === current ? 0 : -1}
+            onClick={() => setChosenTab(tab)}
+          >
+            {tab}{' '}
+            {tab === 'Requests' && heldCount > 0 && (
+              <span className="dcd-badge">{heldCount} held</span>
+            )}
+          </button>
+        ))}
+      </div>
+      <div className="dcd-tab-panel" role="tabpanel" aria-labelledby={id + current}>
+        {current === 'Timeline' ? (
+          <TimelineTab
+            key={live.run}
+            live={live}
+            search={search}
+            onSearch={setSearch}
+            onClear={() => history.clear()}
+          />
+        ) : requestsState ? (
+          <RequestsTab state={requestsState} send={requests.send} onAddFile={onAddFile} />
+        ) : (
+          <NoRequests />
+        )}
+      </div>
     </Styled>
   );
 }

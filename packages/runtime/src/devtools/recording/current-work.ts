@@ -6,6 +6,7 @@
 import { setWorkTracker, type Follow, type WorkTracker } from '../../core/async-work.js';
 import type { AnyBloc, Message } from '../../core/bloc-types.js';
 import { observeBlocs } from '../../core/observer.js';
+import { captureStack } from './capture-stack.js';
 
 /** A handler and its event, or the listeners of an Action. */
 export interface Work {
@@ -93,13 +94,4 @@ function findResumedWork(kind: Work['kind']): Work | undefined {
   return [...waiting.values()].find(
     (work) => work.kind === 'delivery' && names.includes(work.message.type),
   );
-}
-
-function captureStack(): string {
-  const errorClass = Error as { stackTraceLimit?: number };
-  const limit = errorClass.stackTraceLimit;
-  errorClass.stackTraceLimit = 100;
-  const { stack = '' } = new Error();
-  errorClass.stackTraceLimit = limit;
-  return stack;
 }

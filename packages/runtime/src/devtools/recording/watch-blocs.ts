@@ -1,21 +1,11 @@
 import type { AnyBloc } from '../../core/bloc-types.js';
 import type { BlocObserver } from '../../core/observer-types.js';
-import { observeBlocs, observers } from '../../core/observer.js';
 import { Causes } from './causes.js';
 import { trackWork } from './current-work.js';
 import { blocLimit, thinOut, type BlocIdentity, type Entry, type EntryKind } from './entry.js';
+import { observePassively } from './observe-passively.js';
 import { createEntryMaker, type RawEntry } from './raw-entry.js';
 import { classOf } from './snapshot.js';
-
-const watchers = new WeakSet<BlocObserver>();
-
-/** Any `onError` turns the default logging off, and merely watching must not hide an error. */
-function logUnlessHandled(watcher: BlocObserver, error: unknown): void {
-  const listening = observers?.filter((observer) => observer.onError) ?? [];
-  if (listening[0] === watcher && listening.every((observer) => watchers.has(observer))) {
-    console.error(error);
-  }
-}
 
 export interface Watch {
   /** Reports the pending entries, without waiting for the microtask. */
@@ -82,13 +72,9 @@ export function watchBlocs(limit: number, onEntries: (entries: Entry[]) => void)
       if (outcome === 'cancelled') record('cancelled', bloc, { title: event.type, value: event });
     },
     onIgnored: (bloc, { kind, value }) => record('ignored', bloc, { title: kind, value }),
-    onError(bloc, error) {
-      record('error', bloc, { value: error });
-      logUnlessHandled(watcher, error);
-    },
+    onError: (bloc, error) => record('error', bloc, { value: error }),
     onClose: (bloc) => record('closed', bloc),
   };
-  watchers.add(watcher);
-  const stops = [trackWork(), observeBlocs(watcher)];
+  const stops = [trackWork(), observePassively(watcher)];
   return { flush, stop: () => stops.splice(0).forEach((stop) => stop()) };
 }

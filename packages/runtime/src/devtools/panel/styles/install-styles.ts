@@ -2,10 +2,11 @@ import { baseStyles } from './base.js';
 import { detailsStyles } from './details.js';
 import { diagramStyles } from './diagram.js';
 import { layoutStyles } from './layout.js';
+import { requestsStyles } from './requests.js';
 import { timelineStyles } from './timeline.js';
 
 // The `:not(#…)` gives every rule the specificity of an id, so the app's own CSS does not leak in.
-const css = `.dcd:not(#dcd){${baseStyles}${layoutStyles}${diagramStyles}${timelineStyles}${detailsStyles}}`;
+const css = `.dcd:not(#dcd){${baseStyles}${layoutStyles}${diagramStyles}${timelineStyles}${detailsStyles}${requestsStyles}}`;
 
 const sheets = new WeakMap<Node, CSSStyleSheet>();
 

@@ -3,6 +3,11 @@ export const layoutStyles = /* css */ `
   container: dcd / size; width: 100%; height: 100%; min-height: 300px; overflow: hidden;
   background: var(--dcd-surface);
 }
+& .dcd-tabs { display: flex; height: 30px; padding: 0 4px; background: var(--dcd-sunken); box-shadow: inset 0 -1px var(--dcd-border); }
+& .dcd-tabs button { height: 30px; border: 0; border-radius: 0; background: none; color: var(--dcd-muted); font-weight: 600; }
+& .dcd-tabs [aria-selected='true'] { color: var(--dcd-text); box-shadow: inset 0 -2px var(--dcd-bloc); }
+& .dcd-badge { padding: 0 6px; border-radius: 8px; background: var(--dcd-event); color: var(--dcd-surface); font-size: 10.5px; }
+& .dcd-tab-panel { height: calc(100% - 30px); }
 & .dcd-layout { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr); height: 100%; }
 & .dcd-log { position: relative; display: flex; flex-direction: column; min-height: 0; }
 

@@ -1,0 +1,176 @@
+import type { CallStatus, HeldCall, Reply } from '../../testing/control/call.js';
+import { clip } from '../recording/snapshot.js';
+import { testLimits, type WrittenTest } from '../requests/request.js';
+import { forComment, indent, quote, writeAccess, writeList } from './code-text.js';
+import { stepLimit, type Script, type Step } from './script.js';
+import { isAsync } from './track-reads.js';
+import { TooLargeError, valueLimits, ValueWriter } from './value-writer.js';
+import { kebabCase, writeBuild } from './write-build.js';
+
+const tooLarge =
+  `Its values are too large for a test: more than ${valueLimits.values.toLocaleString('en')} parts, ` +
+  `${valueLimits.depth} levels or a million characters. Reload the app and try with less data.`;
+
+/** A test that gives a new bloc the same inputs and replies, and expects what this one did. */
+export function writeTest(script: Script): WrittenTest {
+  if (script.wasHotReloaded) {
+    return {
+      refusal: `${script.label} took over its state in a hot reload, so a test cannot start where it did. Reload the app and repeat the steps.`,
+    };
+  }
+  try {
+    return writeFile(script);
+  } catch (error) {
+    if (error instanceof TooLargeError) return { refusal: tooLarge };
+    return { refusal: clip(`One of its values could not be read. ${String(error)}`) };
+  }
+}
+
+function writeFile(script: Script): WrittenTest {
+  const { steps, startDate, type } = script;
+  const values = new ValueWriter([startDate, Date.now()]);
+  for (const step of steps) collect(step, values);
+  const calls = steps.flatMap((step) => (step.kind === 'call' ? step.call : []));
+  const build = writeBuild(script, values);
+  const outputs = (kind: 'state' | 'action' | 'error'): string[] =>
+    steps.flatMap((step) => (step.kind === kind ? values.write(step.value, 'output', kind) : []));
+
+  const options = [`build: () => ${build.expression}`];
+  if (build.hasUnknownArguments) {
+    values.collect(script.firstState, 'input');
+    options.push(`seed: ${values.write(script.firstState, 'input', 'state')}`);
+  }
+  options.push(
+    `async act(${steps.some(({ kind }) => kind === 'input') ? 'bloc' : ''}) {\n${indent(writeAct(steps, calls, values))}\n}`,
+  );
+  options.push(`states: ${writeList('[', outputs('state'), ']')}`);
+  options.push(`actions: ${writeList('[', outputs('action'), ']')}`);
+  const errors = outputs('error');
+  if (errors.length > 0) options.push(`errors: ${writeList('[', errors, ']')}`);
+  const hasControl = build.declarations.length > 0;
+  if (hasControl) options.push(writeVerify(steps, calls, build.isAdapted ? undefined : values));
+
+  const body = [
+    `vi.useFakeTimers({ now: new Date(${quote(new Date(startDate).toJSON())}) });`,
+    ...(hasControl ? ['const control = createControl();', ...build.declarations] : []),
+    '',
+    `await blocTest({\n${indent(options.join(',\n'))},\n});`,
+  ].join('\n');
+  const cutShort = script.isCutShort ? [`It covers only the first ${stepLimit} steps.`] : [];
+  const notes = [...cutShort, ...script.notes, ...values.notes].map((note) => clip(note));
+  if (notes.length > testLimits.notes)
+    notes.splice(testLimits.notes - 1, Infinity, 'The rest are marked in the code.');
+  const rest = [
+    notes.map((note) => `// Note: ${forComment(note)}`).join('\n'),
+    values.constants.join('\n'),
+    'afterEach(() => void vi.useRealTimers());',
+    `test(${quote(titleOf(script))}, async () => {\n${indent(body)}\n});\n`,
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+  const imports = [
+    `import { blocTest${hasControl ? ', createControl' : ''} } from '@de-comp/runtime/testing';`,
+    build.declarations.some((line) => /[ (]NEVER[,) \n]/.test(line)) &&
+      "import { NEVER } from 'rxjs';",
+    `import { afterEach, ${/\bexpect[.(]/.test(rest) ? 'expect, ' : ''}test, vi } from 'vitest';`,
+    build.importLine,
+  ];
+  const code = `${imports.filter(Boolean).join('\n')}\n\n${rest}`;
+  if (code.length > testLimits.characters) throw new TooLargeError();
+  return {
+    fileName: `${kebabCase(type.name)}.recorded.test.ts`,
+    beside: clip(build.beside),
+    code,
+    notes,
+  };
+}
+
+function collect(step: Step, values: ValueWriter): void {
+  if (step.kind === 'input') {
+    // An event's fields lie one level down, and a method's arguments are put there too.
+    values.collect(step.method === 'add' ? step.args[0] : [...step.args], 'input', true);
+  } else if (step.kind === 'reply') values.collect(contentOf(step.reply), 'input');
+  else if (step.kind === 'call') values.collect([...step.call.args], 'output');
+  else if (step.kind === 'read')
+    values.collect(isAsync(step.value) ? undefined : step.value, 'input');
+  else if (step.kind !== 'cancel') values.collect(step.value, 'output');
+}
+
+function contentOf(reply: Reply): unknown {
+  if (reply.kind === 'complete') return undefined;
+  return reply.kind === 'value' ? reply.value : reply.error;
+}
+
+function titleOf({ type, steps }: Script): string {
+  const names = steps.flatMap((step) => {
+    if (step.kind !== 'input') return [];
+    return step.method === 'add' ? String(Object(step.args[0]).type) : step.method;
+  });
+  return clip(`${type.name} handles ${[...new Set(names)].join(', ') || 'its replies'}`, 90);
+}
+
+/** The inputs and replies, with the time that passed between them. */
+function writeAct(steps: readonly Step[], calls: readonly HeldCall[], values: ValueWriter): string {
+  const lines: string[] = [];
+  let previous: Step | undefined;
+  function waitFor({ time, isSync }: Step): void {
+    const milliseconds = Math.ceil(time - (previous?.time ?? time));
+    // Delivering a reply already waits for the promises that follow from it.
+    if (isSync || (previous?.kind === 'reply' && milliseconds === 0)) return;
+    lines.push(`await vi.advanceTimersByTimeAsync(${previous ? milliseconds : Math.ceil(time)});`);
+  }
+
+  for (const step of steps) {
+    if (step.kind !== 'input' && step.kind !== 'reply') continue;
+    waitFor(step);
+    previous = step;
+    if (step.kind === 'input') {
+      const args = step.args.map((arg) =>
+        values.write(arg, 'input', step.method === 'add' ? 'event' : 'argument'),
+      );
+      lines.push(`bloc${writeAccess(step.method)}(${args.join(', ')});`);
+      continue;
+    }
+    const { call, reply } = step;
+    const method = { value: 'answer', error: 'fail', complete: 'complete' }[reply.kind];
+    const content =
+      reply.kind === 'complete'
+        ? ''
+        : values.write(contentOf(reply), 'input', reply.kind === 'error' ? 'error' : 'reply');
+    const line = `await control.calls[${calls.indexOf(call)}]?.${method}(${content});`;
+    lines.push(line.replace(/$/m, () => ` // ${forComment(call.method)}`));
+  }
+  const last = steps.at(-1);
+  if (last && last !== previous) waitFor(last);
+  return lines.join('\n');
+}
+
+function statusOf(call: HeldCall, steps: readonly Step[]): CallStatus {
+  for (const step of steps) {
+    if (!('call' in step) || step.call !== call) continue;
+    if (step.kind === 'cancel') return 'cancelled';
+    if (step.kind !== 'reply') continue;
+    if (step.reply.kind === 'error') return 'failed';
+    if (step.reply.kind === 'complete' || call.kind === 'promise') return 'completed';
+  }
+  return 'open';
+}
+
+/** @param values Undefined to leave the arguments out: an adapter may add settings of its own. */
+function writeVerify(
+  steps: readonly Step[],
+  calls: readonly HeldCall[],
+  values?: ValueWriter,
+): string {
+  const expected = calls.map((call) => {
+    const args = values ? [`args: ${values.write(call.args, 'output', 'arguments')}`] : [];
+    const fields = [`method: ${quote(call.method)}`, ...args, `status: '${statusOf(call, steps)}'`];
+    return writeList('{', fields, '}');
+  });
+  const fields = `{ method, ${values ? 'args, ' : ''}status }`;
+  const lines = [
+    `const calls = control.calls.map((${fields}) => (${fields}));`,
+    `expect(calls).toEqual(${writeList('[', expected, ']')});`,
+  ];
+  return `verify() {\n${indent(lines.join('\n'))}\n}`;
+}
