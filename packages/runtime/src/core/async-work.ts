@@ -18,6 +18,8 @@ export interface WorkTracker {
 
 const stepsPerCheck = 100_000;
 const checksUntilStop = 10;
+/** Taken on import, so that a test's simulated clock never gets this timer. */
+const realSetTimeout = setTimeout;
 let steps = 0;
 let tracker: WorkTracker | undefined;
 
@@ -64,5 +66,5 @@ function countStep(): void {
   // Rarely, so that ordinary use and tests never see a timer.
   if (++steps % stepsPerCheck > 0) return;
   reentry.depth += maxDepth / checksUntilStop;
-  setTimeout(() => restoreDepth(0));
+  realSetTimeout(() => restoreDepth(0));
 }

@@ -295,6 +295,14 @@ describe('time', () => {
       verify: (bloc) => expect(bloc.state).toBe('done'),
     }));
 
+  test("leaves out the timer that the runtime's cycle check starts after 100,000 handlers", async () => {
+    const exploring = exploreBloc({
+      build: () => new JobBloc(async () => {}),
+      steps: [(bloc) => range(100_000).forEach((id) => bloc.add(job(id))), ...jobs(1)],
+    });
+    expect(await exploring).toEqual({ orders: 1, isExhaustive: true });
+  });
+
   test('needs a limit for a bloc that ticks', async () => {
     const options = {
       build: () => new JobBloc((_, { forEach }) => forEach(interval(1000), Number)),
