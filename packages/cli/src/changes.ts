@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { dirname, relative } from 'node:path';
-import { Refusal } from './refusal.ts';
+import { UserError } from './user-error.ts';
 
 /** One step of a command. Paths are absolute. */
 export type Change =
@@ -10,13 +10,13 @@ export type Change =
 
 type Undo = (() => void)[];
 
-/** Unlike `existsSync`, this sees a link that points nowhere. */
-export function isTaken(path: string): boolean {
+/** Unlike `existsSync`, this is true for a broken symbolic link. */
+export function pathExists(path: string): boolean {
   return fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 }
 
 /** A path as the user would type it. */
-export function shown(path: string): string {
+export function displayPath(path: string): string {
   const short = relative(process.cwd(), path);
   return short.startsWith('..') ? path : short || '.';
 }
@@ -38,12 +38,12 @@ function create(path: string, content: string | Uint8Array, undo: Undo): void {
   }
 }
 
-/** Swaps the file in one step, so a full disk cannot leave it cut short. */
+/** Writes a temporary file and renames it, so a full disk cannot truncate the original. */
 function replace(path: string, content: string | Uint8Array, undo: Undo): void {
-  const draft = `${path}.${process.pid}.tmp`;
-  create(draft, content, undo);
-  fs.chmodSync(draft, fs.statSync(path).mode);
-  fs.renameSync(draft, path);
+  const temporary = `${path}.${process.pid}.tmp`;
+  create(temporary, content, undo);
+  fs.chmodSync(temporary, fs.statSync(path).mode);
+  fs.renameSync(temporary, path);
 }
 
 function perform(change: Change, undo: Undo): void {
@@ -63,31 +63,31 @@ function perform(change: Change, undo: Undo): void {
 
 function performAll(changes: readonly Change[]): void {
   // With a listener, Ctrl+C waits until this synchronous work is over.
-  const hold = (): void => {};
+  const deferSignal = (): void => {};
   const undo: Undo = [];
-  process.on('SIGINT', hold).on('SIGTERM', hold);
+  process.on('SIGINT', deferSignal).on('SIGTERM', deferSignal);
   try {
     for (const change of changes) perform(change, undo);
   } catch (cause) {
     for (const step of undo.reverse()) step();
-    throw new Refusal(`${(cause as Error).message}. Nothing was written.`, { cause });
+    throw new UserError(`${(cause as Error).message}. Nothing was written.`, { cause });
   } finally {
-    process.off('SIGINT', hold).off('SIGTERM', hold);
+    process.off('SIGINT', deferSignal).off('SIGTERM', deferSignal);
   }
 }
 
 /** Makes every change or none, and never overwrites a file. A dry run only checks. */
 export function applyChanges(changes: readonly Change[], dryRun: boolean): void {
-  const taken = changes.filter(({ kind, path }) => kind !== 'edit' && isTaken(path));
-  if (taken.length > 0) {
-    const list = taken.map(({ path }) => `\n  ${shown(path)}`).join('');
-    throw new Refusal(`Nothing was written, because these already exist:${list}`);
+  const existing = changes.filter(({ kind, path }) => kind !== 'edit' && pathExists(path));
+  if (existing.length > 0) {
+    const list = existing.map(({ path }) => `\n  ${displayPath(path)}`).join('');
+    throw new UserError(`Nothing was written, because these already exist:${list}`);
   }
   if (!dryRun) performAll(changes);
 }
 
 export function describeChanges(changes: readonly Change[]): string {
-  return changes.map(({ kind, path }) => `  ${kind.padEnd(6)} ${shown(path)}`).join('\n');
+  return changes.map(({ kind, path }) => `  ${kind.padEnd(6)} ${displayPath(path)}`).join('\n');
 }
 
 export const dryRunNotice = 'This was a dry run. Nothing was written.';

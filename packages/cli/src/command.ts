@@ -3,7 +3,7 @@ export interface Command {
   run(args: string[]): Promise<void>;
 }
 
-/** `npm run generate component cart --dry-run` keeps the flag for npm, which passes it on so. */
+/** In `npm run generate … --dry-run`, npm takes the flag and sets an environment variable. */
 export function isDryRun(flags: { 'dry-run'?: boolean }): boolean {
   return flags['dry-run'] ?? process.env.npm_config_dry_run === 'true';
 }

@@ -3,7 +3,7 @@ import type { Command } from './command.ts';
 import { docs } from './commands/docs.ts';
 import { generate } from './commands/generate/index.ts';
 import { newProject } from './commands/new.ts';
-import { quote, Refusal } from './refusal.ts';
+import { quote, UserError } from './user-error.ts';
 
 const commands = new Map<string, Command>([
   ['new', newProject],
@@ -32,21 +32,21 @@ async function main([name = '--help', ...args]: string[]): Promise<void> {
   if (['--version', '-v'].includes(name)) return console.log(manifest.version);
 
   const command = commands.get(name);
-  if (!command) throw new Refusal(`There is no command ${quote(name)}.\n\n${help}`);
+  if (!command) throw new UserError(`There is no command ${quote(name)}.\n\n${help}`);
   if (args.includes('--help') || args.includes('-h')) return console.log(command.help);
   try {
     await command.run(args);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (!code?.startsWith('ERR_PARSE_ARGS')) throw error;
-    throw new Refusal(`${message.split('. ')[0]}\n\n${command.help}`);
+    throw new UserError(`${message.split('. ')[0]}\n\n${command.help}`);
   }
 }
 
 main(process.argv.slice(2)).catch((error: Error) => {
   // A system error names its cause and its path. Anything else is a bug, and needs its stack.
   console.error(
-    error instanceof Refusal || 'syscall' in error ? `de-comp: ${error.message}` : error,
+    error instanceof UserError || 'syscall' in error ? `de-comp: ${error.message}` : error,
   );
   process.exitCode = 1;
 });

@@ -1,11 +1,11 @@
 import type { Readable, Writable } from 'node:stream';
 import { isCancel, select, text } from '@clack/prompts';
-import { Refusal } from './refusal.ts';
+import { UserError } from './user-error.ts';
 
 interface Question {
   message: string;
   /** The error when there is no terminal to ask on. It names the argument or flag to pass. */
-  otherwise: string;
+  nonInteractiveError: string;
 }
 
 interface Terminal {
@@ -16,13 +16,13 @@ interface Terminal {
 const standardStreams = (): Terminal => ({ input: process.stdin, output: process.stdout });
 
 async function ask(
-  { message, otherwise }: Question,
+  { message, nonInteractiveError }: Question,
   { input, output }: Terminal,
   prompt: (options: Terminal & { message: string }) => Promise<string | symbol>,
 ): Promise<string> {
-  if (!input.isTTY || !output.isTTY) throw new Refusal(otherwise);
+  if (!input.isTTY || !output.isTTY) throw new UserError(nonInteractiveError);
   const answer = await prompt({ message, input, output });
-  if (isCancel(answer)) throw new Refusal('Cancelled. Nothing was written.');
+  if (isCancel(answer)) throw new UserError('Cancelled. Nothing was written.');
   return String(answer);
 }
 

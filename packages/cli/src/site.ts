@@ -2,21 +2,21 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readManifest } from './manifest.ts';
-import { Refusal } from './refusal.ts';
+import { UserError } from './user-error.ts';
 
-/** The built site, which also holds the starters. A checkout and its package keep it in one place. */
+/** Finds the built site, which holds the starters. It is dist/ in a clone and in the package. */
 export function findSite(): string {
   const root = fileURLToPath(new URL('../../..', import.meta.url));
   const manifest = join(root, 'package.json');
   if (!existsSync(manifest) || readManifest(manifest).fields.name !== 'de-comp') {
-    throw new Refusal(
+    throw new UserError(
       'This copy of the command came with a starter, and has only "generate". For "new" and ' +
         '"docs", install the whole package from its repository (see /reference/command/).',
     );
   }
   const site = join(root, 'dist');
   if (!existsSync(join(site, 'index.html'))) {
-    throw new Refusal(`The site has not been built. Run "npm run build" in ${root}`);
+    throw new UserError(`The site has not been built. Run "npm run build" in ${root}`);
   }
   return site;
 }

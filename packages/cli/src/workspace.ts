@@ -4,7 +4,7 @@ import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import type { Files } from './generator/index.ts';
 import { listedFolder, workspaceGlobs, type Manifest } from './generator/manifest.ts';
 import { readManifest } from './manifest.ts';
-import { Refusal } from './refusal.ts';
+import { UserError } from './user-error.ts';
 
 /** Paths are absolute. */
 export interface Workspace {
@@ -23,7 +23,7 @@ export function isInside(folder: string, path: string): boolean {
   return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
 }
 
-/** A path as the planner spells it. */
+/** A path relative to the root, with forward slashes, as src/generator expects. */
 export function fromRoot({ root }: Workspace, path: string): string {
   return relative(root, path).split(sep).join('/');
 }
@@ -51,7 +51,7 @@ function findRootManifest(start: string): Manifest {
     if (folder === dirname(folder)) break;
   }
   if (nearest) return nearest;
-  throw new Refusal(
+  throw new UserError(
     `There is no package.json in ${start} or above it. Run this inside a project, or make one with "de-comp new".`,
   );
 }
@@ -67,7 +67,7 @@ export function findWorkspace(start: string): Workspace {
 function readText(path: string): string {
   if (path.endsWith(`${sep}package.json`)) return readManifest(path).text;
   const text = readFileSync(path, 'utf8');
-  if (text.includes('\0')) throw new Refusal(`${path} is not UTF-8. Save it as UTF-8.`);
+  if (text.includes('\0')) throw new UserError(`${path} is not UTF-8. Save it as UTF-8.`);
   return text;
 }
 
@@ -97,6 +97,6 @@ export function refuseOutside({ root }: Workspace, path: string): void {
   while (!existsSync(existing)) existing = dirname(existing);
   const real = realpathSync(existing);
   if (!isInside(realpathSync(root), real)) {
-    throw new Refusal(`${path} leaves the project: it leads to ${real}. Nothing was written.`);
+    throw new UserError(`${path} leaves the project: it leads to ${real}. Nothing was written.`);
   }
 }

@@ -36,5 +36,5 @@ test.each(['/', '/docs/v1/'])(
 );
 
 test.each(['http', '65536', '1.5'])('refuses the port %s', (port) => {
-  expect(run(folder(), ['docs', '--port', port]).stderr).toContain('is no port');
+  expect(run(folder(), ['docs', '--port', port]).stderr).toContain('is not a port');
 });

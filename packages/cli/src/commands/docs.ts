@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import sirv from 'sirv';
 import type { Command } from '../command.ts';
-import { quote, Refusal } from '../refusal.ts';
+import { quote, UserError } from '../user-error.ts';
 import { findSite, readBase } from '../site.ts';
 
 const loopback = '127.0.0.1';
@@ -44,7 +44,7 @@ function serveSite(site: string, base: string): RequestListener {
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new Refusal(`${quote(text)} is no port. Give a whole number from 0 to 65535.`);
+  throw new UserError(`${quote(text)} is not a port. Give a whole number from 0 to 65535.`);
 }
 
 async function listen(server: Server, port: number | undefined): Promise<void> {
@@ -53,7 +53,7 @@ async function listen(server: Server, port: number | undefined): Promise<void> {
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
     if (port !== undefined)
-      throw new Refusal(`Port ${port} is in use. Choose another with --port.`);
+      throw new UserError(`Port ${port} is in use. Choose another with --port.`);
     await listen(server, 0);
   }
 }

@@ -3,10 +3,16 @@ import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { strFromU8, unzipSync } from 'fflate';
 import { isStrayFile } from '../../../../src/shared/stray-files.ts';
-import { applyChanges, describeChanges, dryRunNotice, shown, type Change } from '../changes.ts';
+import {
+  applyChanges,
+  describeChanges,
+  dryRunNotice,
+  displayPath,
+  type Change,
+} from '../changes.ts';
 import { isDryRun, type Command } from '../command.ts';
 import { askChoice, askText } from '../prompts.ts';
-import { quote, Refusal } from '../refusal.ts';
+import { quote, UserError } from '../user-error.ts';
 import { findSite } from '../site.ts';
 
 const help = `Usage: de-comp new <dir> --template <name> [--dry-run]
@@ -42,22 +48,22 @@ async function chooseStarter(starters: Starter[], given?: string): Promise<Start
   const name =
     given ??
     (await askChoice(
-      { message: 'Which starter?', otherwise: `No starter was named. ${choices}` },
+      { message: 'Which starter?', nonInteractiveError: `No starter was named. ${choices}` },
       starters.map(({ name, manifest }) => ({ value: name, hint: manifest.description })),
     ));
   const starter = starters.find((candidate) => candidate.name === name);
-  if (!starter) throw new Refusal(`There is no starter ${quote(name)}. ${choices}`);
+  if (!starter) throw new UserError(`There is no starter ${quote(name)}. ${choices}`);
   return starter;
 }
 
 function emptyFolder(input: string): string {
-  if (!input.trim()) throw new Refusal('Give the name of a folder.');
+  if (!input.trim()) throw new UserError('Give the name of a folder.');
   const folder = resolve(input);
   if (!existsSync(folder)) return folder;
   if (!statSync(folder).isDirectory())
-    throw new Refusal(`${shown(folder)} is a file, not a folder.`);
+    throw new UserError(`${displayPath(folder)} is a file, not a folder.`);
   if (readdirSync(folder).some((name) => name !== '.git' && !isStrayFile(name))) {
-    throw new Refusal(`${shown(folder)} is not empty. Choose a new or empty folder.`);
+    throw new UserError(`${displayPath(folder)} is not empty. Choose a new or empty folder.`);
   }
   return folder;
 }
@@ -90,12 +96,12 @@ async function run(args: string[]): Promise<void> {
     options: { template: { type: 'string', short: 't' }, 'dry-run': { type: 'boolean' } },
   });
   if (positionals.length > 1) {
-    throw new Refusal(`Give one folder, in quotes if it has spaces.\n\n${help}`);
+    throw new UserError(`Give one folder, in quotes if it has spaces.\n\n${help}`);
   }
   const starters = readStarters();
   const question = {
     message: 'Which folder should the project go in?',
-    otherwise: `Give a folder.\n\n${help}`,
+    nonInteractiveError: `Give a folder.\n\n${help}`,
   };
   const folder = emptyFolder(positionals[0] ?? (await askText(question, emptyFolder)));
   const starter = await chooseStarter(starters, values.template);
@@ -104,7 +110,9 @@ async function run(args: string[]): Promise<void> {
   const dryRun = isDryRun(values);
   applyChanges(changes, dryRun);
 
-  const quoted = /^[\w./\\:-]+$/.test(shown(folder)) ? shown(folder) : `"${shown(folder)}"`;
+  const quoted = /^[\w./\\:-]+$/.test(displayPath(folder))
+    ? displayPath(folder)
+    : `"${displayPath(folder)}"`;
   console.log(
     dryRun
       ? `${describeChanges(changes)}\n\n${dryRunNotice}`

@@ -1,8 +1,8 @@
 // Adds to JSON text without touching the rest of it. jsonc-parser finds the place; its own `modify`
-// is no use here, because it also lays out the neighbouring entry again.
+// is not used, because it also reformats the neighbouring entry.
 import { parseTree, type Node } from 'jsonc-parser';
 
-/** A key of the same name twice is valid JSON, and the last one counts. */
+/** JSON allows duplicate keys, and the last one wins. */
 function child(object: Node, key: string): Node | undefined {
   return object.children?.findLast((property) => property.children?.[0]?.value === key)
     ?.children?.[1];
@@ -17,7 +17,7 @@ function insert(text: string, container: Node, depth: number, addition: object):
   const isOneLine = !lineEnd || (last && !/[\r\n]/.test(text.slice(start, close)));
   const newLine = (level: number): string => lineEnd + indent.repeat(level);
 
-  // Without its own brackets, the addition is one entry, on a line of its own or not.
+  // The addition without its outer brackets, laid out like the container: inline or indented.
   const entry = isOneLine
     ? JSON.stringify(addition, null, text.includes('": ') ? 1 : 0)
         .slice(1, -1)
@@ -37,7 +37,7 @@ function insert(text: string, container: Node, depth: number, addition: object):
  * created if it is missing. Indentation, line ends and a byte-order mark stay as they are.
  */
 export function appendJson(text: string, path: readonly string[], addition: object): string {
-  // A space in the mark's place keeps the offsets true.
+  // Replacing the byte-order mark with a space keeps the offsets correct.
   let container = parseTree(text.replace(/^\uFEFF/, ' '))!;
   for (const [depth, key] of path.entries()) {
     const next = child(container, key);

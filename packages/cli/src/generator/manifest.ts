@@ -1,5 +1,5 @@
 import { parse, type ParseError } from 'jsonc-parser';
-import { Refusal } from '../refusal.ts';
+import { UserError } from '../user-error.ts';
 import { joinPath } from './files.ts';
 
 type Dependencies = Record<string, string>;
@@ -41,7 +41,7 @@ function shapeProblem(fields: unknown): string | undefined {
 export function parseManifest(path: string, text: string): Manifest {
   const json = text.replace(/^\uFEFF/, '');
   const problem = syntaxProblem(json) ?? shapeProblem(JSON.parse(json));
-  if (problem) throw new Refusal(`${path} ${problem}. Fix it, then try again.`);
+  if (problem) throw new UserError(`${path} ${problem}. Fix it, then try again.`);
   return { path, text, fields: JSON.parse(json) as Manifest['fields'] };
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseName } from './name.ts';
-import { Refusal } from '../refusal.ts';
+import { UserError } from '../user-error.ts';
 
 test.each([
   'City Picker',
@@ -53,7 +53,7 @@ test('any text is refused, or makes a folder name and an identifier', () => {
       try {
         name = parseName(input);
       } catch (error) {
-        expect(error).toBeInstanceOf(Refusal);
+        expect(error).toBeInstanceOf(UserError);
         return;
       }
       expect(name.kebab).toMatch(/^[a-z][a-z\d]*(-[a-z][a-z\d]*)*$/);

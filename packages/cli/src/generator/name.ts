@@ -1,4 +1,4 @@
-import { quote, Refusal } from '../refusal.ts';
+import { quote, UserError } from '../user-error.ts';
 
 /** One name in each spelling that generated code needs. */
 export interface Name {
@@ -27,7 +27,7 @@ function problemWith(name: string): string | undefined {
 export function parseName(input: string): Name {
   const problem = problemWith(input.trim());
   if (problem) {
-    throw new Refusal(
+    throw new UserError(
       `${quote(input)} cannot be a name: ${problem}. Start with a letter, and use only a to z, ` +
         'digits, spaces, hyphens and underscores, as in "City Picker".',
     );

@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal.ts';
+import { UserError } from '../user-error.ts';
 import { compactComponent, compactView } from './compact.ts';
 import { filesIn, joinPath, relativePath, type Files } from './files.ts';
 import { appendJson } from './json-edit.ts';
@@ -32,7 +32,7 @@ function createAll({ files }: Project, folder: string, created: Files): FileChan
   const taken = changes.filter(({ path }) => Object.hasOwn(files, path));
   if (taken.length > 0) {
     const list = taken.map(({ path }) => `\n  ${path}`).join('');
-    throw new Refusal(`Nothing was written, because these already exist:${list}`);
+    throw new UserError(`Nothing was written, because these already exist:${list}`);
   }
   return changes;
 }
@@ -64,14 +64,14 @@ export function planComponent(
   const name = parseName(options.name);
   const folder = componentFolder(project, name);
   if (Object.keys(filesIn(project.files, folder)).length > 0) {
-    throw new Refusal(`${folder} already exists. Nothing was written.`);
+    throw new UserError(`${folder} already exists. Nothing was written.`);
   }
   const split = templateOf(project.templates, options.kind ?? 'list', 'component');
   const files = fillTemplate(options.compact ? compactComponent(split) : split, name);
   return [...createAll(project, folder, files), ...planWorkspaces(project)];
 }
 
-/** Tells a component's kind by the names that it exports, and refuses one that no View here fits. */
+/** Infers a component's kind from its exports. Throws if it lacks one that the View imports. */
 function findKind(component: Files, folder: string, { pascal, camel }: Name): Kind {
   const index = component['src/index.ts'] ?? component['src/index.tsx'] ?? '';
   const exportsAll = /export\s*\*/.test(index);
@@ -82,7 +82,7 @@ function findKind(component: Files, folder: string, { pascal, camel }: Name): Ki
   if (missing.length > 0) {
     // They may come from a file that the plan cannot see.
     if (exportsAll) return 'list';
-    throw new Refusal(
+    throw new UserError(
       `${folder}/src/index.ts does not export ${missing.join(', ')}, which the View imports. Nothing was written.`,
     );
   }
@@ -117,7 +117,7 @@ export function planView(
   const folder = componentFolder(project, name);
   const component = filesIn(project.files, folder);
   if (Object.keys(component).length === 0) {
-    throw new Refusal(
+    throw new UserError(
       `There is no component at ${folder}. Write it first: de-comp generate component ${name.kebab}`,
     );
   }

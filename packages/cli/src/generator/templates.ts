@@ -1,4 +1,4 @@
-import { quote, Refusal } from '../refusal.ts';
+import { quote, UserError } from '../user-error.ts';
 import { filesIn, type Files } from './files.ts';
 import type { Name } from './name.ts';
 
@@ -11,7 +11,7 @@ export const kinds = {
 
 export type Kind = keyof typeof kinds;
 
-/** A kind's files for the component or for the app. They replace those that all kinds share. */
+/** A kind's files for the component or for the app. They override those in common/. */
 export function templateOf(templates: Files, kind: Kind, side: 'component' | 'view'): Files {
   return { ...filesIn(templates, `common/${side}`), ...filesIn(templates, `${kind}/${side}`) };
 }
@@ -42,7 +42,7 @@ export function fillTemplate(template: Files, name: Name, viewName = name): File
       // The name alone is only ever the key of an object, where it cannot clash.
       if (Object.hasOwn(spellings, word) || fill(word) === word || !words.has(fill(word))) continue;
       const { kebab } = /screenName/i.test(word) ? viewName : name;
-      throw new Refusal(
+      throw new UserError(
         `${quote(kebab)} cannot be a name: the generated code already uses ${fill(word)}. Add a word to it.`,
       );
     }

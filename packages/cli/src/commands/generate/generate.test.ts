@@ -21,7 +21,7 @@ function generate(cwd: string, ...args: string[]) {
   return stdout;
 }
 
-function expectRefusal(project: string, args: string[], reason: string) {
+function expectError(project: string, args: string[], reason: string) {
   const before = readTree(project);
   const { status, stderr } = run(project, ['generate', ...args]);
   expect(stderr).toContain(reason);
@@ -213,7 +213,7 @@ test.each<[string, Tree, string[]]>([
   ['not UTF-8', { 'package.json': Buffer.from('{}', 'utf16le') }, ['component', 'cart']],
   ['not UTF-8', { 'package.json': Buffer.from('{"a":"é"}', 'latin1') }, ['component', 'cart']],
 ])('changes nothing and says %j', (reason, files, args) => {
-  expectRefusal(folder(files), args, reason);
+  expectError(folder(files), args, reason);
 });
 
 test('does not follow a link out of the project', () => {
@@ -221,6 +221,6 @@ test('does not follow a link out of the project', () => {
   writeTree(project, workspace);
   symlinkSync(outside, join(project, 'components'), 'junction');
 
-  expectRefusal(project, ['component', 'cart'], 'leaves the project');
+  expectError(project, ['component', 'cart'], 'leaves the project');
   expect(readTree(outside)).toEqual({});
 });

@@ -1,7 +1,7 @@
 // For each thing that `generate` writes: the questions, the files to read, and what to do next.
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { isTaken, shown, type Change } from '../../changes.ts';
+import { pathExists, displayPath, type Change } from '../../changes.ts';
 import {
   kinds,
   parseName,
@@ -14,7 +14,7 @@ import {
 } from '../../generator/index.ts';
 import { withoutLastWord } from '../../generator/name.ts';
 import { askChoice, askText } from '../../prompts.ts';
-import { quote, Refusal } from '../../refusal.ts';
+import { quote, UserError } from '../../user-error.ts';
 import {
   componentPaths,
   fromRoot,
@@ -40,34 +40,37 @@ export interface Generator {
 
 const installNotice = 'Install again before you commit ("npm install"), to update the lock file.';
 
-function onDisk({ root }: Workspace, changes: FileChange[]): Change[] {
+function withAbsolutePaths({ root }: Workspace, changes: FileChange[]): Change[] {
   return changes.map((change) => ({ ...change, path: join(root, change.path) }));
 }
 
 function askName(what: string): Promise<string> {
-  const otherwise = `Give a name: de-comp generate ${what} <name>`;
-  return askText({ message: `What is the ${what} called?`, otherwise }, parseName);
+  const nonInteractiveError = `Give a name: de-comp generate ${what} <name>`;
+  return askText({ message: `What is the ${what} called?`, nonInteractiveError }, parseName);
 }
 
 function parseKind(kind = 'list'): Kind {
   if (Object.hasOwn(kinds, kind)) return kind as Kind;
   const choices = Object.keys(kinds).join(', ');
-  throw new Refusal(`There is no kind ${quote(kind)}. Choose with --kind: ${choices}.`);
+  throw new UserError(`There is no kind ${quote(kind)}. Choose with --kind: ${choices}.`);
 }
 
 /** Asked only after the name was, so a command that names its component never waits for input. */
-async function askShape(given: Options): Promise<Options> {
-  const otherwise = 'Choose with --kind and --compact.';
+async function askKindAndForm(given: Options): Promise<Options> {
+  const nonInteractiveError = 'Choose with --kind and --compact.';
   const kindChoices = Object.entries(kinds).map(([value, hint]) => ({ value, hint }));
   const formChoices = [
     { value: 'compact', hint: 'five source files' },
     { value: 'split', hint: 'a folder for each layer' },
   ];
   return {
-    kind: given.kind ?? (await askChoice({ message: 'Of which kind?', otherwise }, kindChoices)),
+    kind:
+      given.kind ??
+      (await askChoice({ message: 'Of which kind?', nonInteractiveError }, kindChoices)),
     compact:
       given.compact ??
-      (await askChoice({ message: 'In which form?', otherwise }, formChoices)) === 'compact',
+      (await askChoice({ message: 'In which form?', nonInteractiveError }, formChoices)) ===
+        'compact',
   };
 }
 
@@ -80,20 +83,20 @@ async function chooseApp({ apps }: Workspace, given?: string): Promise<string> {
   const name =
     given ??
     (await askChoice(
-      { message: 'In which app?', otherwise: `The project has several apps. ${choices}` },
+      { message: 'In which app?', nonInteractiveError: `The project has several apps. ${choices}` },
       names.map((value) => ({ value })),
     ));
   const app = apps[names.indexOf(name)];
-  if (!app) throw new Refusal(`The project has no app ${quote(name)}. ${choices}`);
+  if (!app) throw new UserError(`The project has no app ${quote(name)}. ${choices}`);
   return app;
 }
 
 function askComponent(workspace: Workspace): Promise<string> {
-  const otherwise = 'Give a name: de-comp generate view <component>';
+  const nonInteractiveError = 'Give a name: de-comp generate view <component>';
   const components = packagesIn(workspace.components).map((value) => ({ value }));
   return components.length > 0
-    ? askChoice({ message: 'For which component?', otherwise }, components)
-    : askText({ message: 'For which component?', otherwise }, parseName);
+    ? askChoice({ message: 'For which component?', nonInteractiveError }, components)
+    : askText({ message: 'For which component?', nonInteractiveError }, parseName);
 }
 
 const component: Generator = {
@@ -102,20 +105,21 @@ const component: Generator = {
   async plan(workspace, given, options) {
     const name = given ?? (await askName('component'));
     const { kebab } = parseName(name);
-    const { kind, compact } = given === undefined ? await askShape(options) : options;
+    const { kind, compact } = given === undefined ? await askKindAndForm(options) : options;
     const folder = join(workspace.components, kebab);
-    if (isTaken(folder)) throw new Refusal(`${shown(folder)} already exists. Nothing was written.`);
+    if (pathExists(folder))
+      throw new UserError(`${displayPath(folder)} already exists. Nothing was written.`);
 
     const files = readFiles(workspace);
     const project = { files, templates: TEMPLATES };
-    const changes = onDisk(
+    const changes = withAbsolutePaths(
       workspace,
       planComponent(project, { name, kind: parseKind(kind), compact }),
     );
 
     // The link that `npm install` would make, so that the package can be imported at once.
     const link = join(workspace.root, 'node_modules/@components', kebab);
-    if (existsSync(join(workspace.root, 'node_modules')) && !isTaken(link)) {
+    if (existsSync(join(workspace.root, 'node_modules')) && !pathExists(link)) {
       changes.push({ kind: 'link', path: link, target: folder });
     }
 
@@ -141,7 +145,7 @@ const view: Generator = {
     const app = await chooseApp(workspace, appName);
 
     const files = readFiles(workspace, [join(app, 'package.json'), ...componentPaths(folder)]);
-    const changes = onDisk(
+    const changes = withAbsolutePaths(
       workspace,
       planView(
         { files, templates: TEMPLATES },
@@ -149,9 +153,9 @@ const view: Generator = {
       ),
     );
     const existing = join(app, 'src/features', kebab, `${kebab}-view.tsx`);
-    if (isTaken(existing)) {
-      throw new Refusal(
-        `Nothing was written, because these already exist:\n  ${shown(existing)}\nFor another View of the component, add --name <name>.`,
+    if (pathExists(existing)) {
+      throw new UserError(
+        `Nothing was written, because these already exist:\n  ${displayPath(existing)}\nFor another View of the component, add --name <name>.`,
       );
     }
 
@@ -165,7 +169,7 @@ const view: Generator = {
 /** In a component, a bloc goes beside the one that is there. In an app, it gets a folder. */
 async function blocFolder(workspace: Workspace, kebab: string, options: Options): Promise<string> {
   if (options.component !== undefined && options.app !== undefined) {
-    throw new Refusal('Give --component or --app, not both.');
+    throw new UserError('Give --component or --app, not both.');
   }
   const components = packagesIn(workspace.components);
   const folderOf = (name: string): string => join(workspace.components, name);
@@ -175,13 +179,13 @@ async function blocFolder(workspace: Workspace, kebab: string, options: Options)
     return join(await chooseApp(workspace, options.app), 'src', kebab);
   }
   if (!components.includes(name)) {
-    throw new Refusal(`There is no component at ${shown(folderOf(name))}.`);
+    throw new UserError(`There is no component at ${displayPath(folderOf(name))}.`);
   }
   const domain = join(folderOf(name), 'src/domain');
   return existsSync(domain) ? domain : join(folderOf(name), 'src');
 }
 
-const loneBloc = (type: 'bloc' | 'cubit'): Generator => ({
+const blocGenerator = (type: 'bloc' | 'cubit'): Generator => ({
   hint: `a ${type} by itself, with its test`,
   options: ['component', 'app'],
   async plan(workspace, given, options) {
@@ -195,13 +199,13 @@ const loneBloc = (type: 'bloc' | 'cubit'): Generator => ({
     const nextStep = isInside(workspace.components, folder)
       ? `Next, export ${className} from the component's index.ts, and add it to the View contract.`
       : `Next, provide it above the components that read it:\n  <BlocProvider of={${className}} create={() => new ${className}()}>`;
-    return { changes: onDisk(workspace, changes), nextStep };
+    return { changes: withAbsolutePaths(workspace, changes), nextStep };
   },
 });
 
 export const generators = new Map<string, Generator>([
   ['component', component],
   ['view', view],
-  ['bloc', loneBloc('bloc')],
-  ['cubit', loneBloc('cubit')],
+  ['bloc', blocGenerator('bloc')],
+  ['cubit', blocGenerator('cubit')],
 ]);

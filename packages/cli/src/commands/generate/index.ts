@@ -2,7 +2,7 @@ import { applyChanges, describeChanges, dryRunNotice } from '../../changes.ts';
 import type { Command } from '../../command.ts';
 import { kinds } from '../../generator/index.ts';
 import { askChoice } from '../../prompts.ts';
-import { quote, Refusal } from '../../refusal.ts';
+import { quote, UserError } from '../../user-error.ts';
 import { findWorkspace, refuseOutside } from '../../workspace.ts';
 import { generators } from './generators.ts';
 import { parseArguments, type Options } from './options.ts';
@@ -33,19 +33,19 @@ Options:
 
 function askWhat(): Promise<string> {
   return askChoice(
-    { message: 'What do you need?', otherwise: `Say what to generate.\n\n${help}` },
+    { message: 'What do you need?', nonInteractiveError: `Say what to generate.\n\n${help}` },
     [...generators].map(([value, { hint }]) => ({ value, hint })),
   );
 }
 
 function refuseOtherOptions(what: string, options: Options): void {
   for (const option of Object.keys(options) as (keyof Options)[]) {
-    const takers = [...generators.keys()].filter((name) =>
+    const accepting = [...generators.keys()].filter((name) =>
       generators.get(name)!.options.includes(option),
     );
-    if (!takers.includes(what)) {
-      throw new Refusal(
-        `"generate ${what}" has no --${option}. That option is for: ${takers.join(', ')}.`,
+    if (!accepting.includes(what)) {
+      throw new UserError(
+        `"generate ${what}" has no --${option}. That option is for: ${accepting.join(', ')}.`,
       );
     }
   }
@@ -56,7 +56,7 @@ async function run(args: string[]): Promise<void> {
   const what = given ?? (await askWhat());
   const generator = generators.get(what);
   if (!generator) {
-    throw new Refusal(`Cannot generate ${quote(what)}. Choose component, view, bloc or cubit.`);
+    throw new UserError(`Cannot generate ${quote(what)}. Choose component, view, bloc or cubit.`);
   }
   refuseOtherOptions(what, options);
 

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { isDryRun } from '../../command.ts';
-import { quote, Refusal } from '../../refusal.ts';
+import { quote, UserError } from '../../user-error.ts';
 
 const definitions = {
   kind: { type: 'string' },
@@ -21,7 +21,7 @@ export interface Options {
 
 /**
  * In `npm run generate component cart --compact`, npm keeps the option for itself and hands it on
- * as an environment variable. Of `--kind form` it hands on only that the option was given.
+ * as an environment variable. For `--kind form` the variable is just `true`, so the value is lost.
  */
 function optionsKeptByNpm(): Options {
   if (process.env.npm_lifecycle_event !== 'generate') return {};
@@ -29,7 +29,7 @@ function optionsKeptByNpm(): Options {
     const value = process.env[`npm_config_${option}`];
     if (!value) return [];
     if (type === 'string' && value === 'true') {
-      throw new Refusal(
+      throw new UserError(
         `npm took --${option} for itself. Put -- before the options: npm run generate … -- --${option} <${option}>`,
       );
     }
@@ -49,7 +49,7 @@ export function parseArguments(args: string[]): {
   const options = { ...optionsKeptByNpm(), ...given };
   const [what, ...words] = positionals;
   if (words.length > 1) {
-    throw new Refusal(`Give one name, in quotes if it has spaces: ${quote(words.join(' '))}`);
+    throw new UserError(`Give one name, in quotes if it has spaces: ${quote(words.join(' '))}`);
   }
   return { what, name: words[0], options, dryRun: isDryRun(values) };
 }

@@ -1,5 +1,5 @@
 /** A problem that the user can fix. The command prints its message without a stack. */
-export class Refusal extends Error {}
+export class UserError extends Error {}
 
 /** Quotes what the user typed, with control characters escaped and a long text cut short. */
 export function quote(text: string): string {
