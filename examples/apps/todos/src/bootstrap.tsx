@@ -18,11 +18,15 @@ interface Environment {
   observer: BlocObserver;
   /** Drawn above the app. */
   banner?: ReactNode;
+  /** Lets the devtools watch the repository. */
+  wrapRepository?(repository: TodosRepository): TodosRepository;
 }
 
-export function bootstrap({ api, createRouter, observer, banner }: Environment): void {
+export function bootstrap(environment: Environment): void {
+  const { api, createRouter, observer, banner, wrapRepository } = environment;
   observeBlocs(observer);
-  const repository = new TodosRepository(api);
+  const todos = new TodosRepository(api);
+  const repository = wrapRepository?.(todos) ?? todos;
   const router = createRouter(createRoutes(repository));
 
   createRoot(document.getElementById('root')!).render(

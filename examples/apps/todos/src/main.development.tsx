@@ -1,6 +1,8 @@
 import { MemoryTodosApi } from '@data/todos-api';
+import { Devtools, startRecorder } from '@de-comp/runtime/devtools';
 import { createHashRouter } from 'react-router';
 import { bootstrap } from './bootstrap';
+import { recordTodos } from './devtools';
 import { loggingObserver } from './observers';
 import { sampleTodos } from './sample-todos';
 
@@ -9,4 +11,6 @@ bootstrap({
   api: new MemoryTodosApi(sampleTodos),
   createRouter: createHashRouter,
   observer: loggingObserver,
+  banner: <Devtools recorder={startRecorder()} />,
+  wrapRepository: recordTodos,
 });

@@ -1,6 +1,7 @@
 import { BrowserStorageTodosApi } from '@data/todos-storage';
 import { createMemoryRouter } from 'react-router';
 import { bootstrap } from './bootstrap';
+import { recordTodos } from './devtools';
 import { errorObserver } from './observers';
 import { sampleTodos } from './sample-todos';
 
@@ -13,4 +14,9 @@ if (localStorage.getItem('todos-sampled') === null) {
 }
 
 // The preview frame has no address, so its history lives in memory.
-bootstrap({ api, createRouter: createMemoryRouter, observer: errorObserver });
+bootstrap({
+  api,
+  createRouter: createMemoryRouter,
+  observer: errorObserver,
+  wrapRepository: recordTodos,
+});

@@ -2,6 +2,7 @@ import '@shared/theme/theme.css';
 import { OpenMeteoApi } from '@data/open-meteo-api';
 import { SampleWeatherApi } from '@data/sample-weather-api';
 import { WeatherRepository } from '@data/weather-repository';
+import { recordRequests } from '@de-comp/runtime/devtools';
 import { webStorage } from '@de-comp/runtime/persistence';
 import {
   BlocProvider,
@@ -11,6 +12,7 @@ import {
 import { LanguageCubit } from '@shared/i18n';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { requestOptions } from './devtools-options';
 import { PreferencesCubit } from './preferences/preferences-cubit';
 import { restoreSettings } from './preferences/restore-settings';
 import { App } from './shell/app';
@@ -27,9 +29,15 @@ const sources = {
 const repository = new WeatherRepository(() => sources[preferences.state.source]);
 // #endregion
 
+// #region requests
+const provided = import.meta.env.DEV
+  ? recordRequests(repository, requestOptions)
+  : repository;
+// #endregion
+
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
-    <RepositoryProvider of={WeatherRepository} value={repository}>
+    <RepositoryProvider of={WeatherRepository} value={provided}>
       <MultiBlocProvider
         providers={[
           <BlocProvider of={PreferencesCubit} value={preferences} />,
