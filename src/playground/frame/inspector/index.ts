@@ -15,6 +15,8 @@ type Batch = readonly Entry[] | RequestsState;
 
 /** Records the frame's blocs and requests, and posts them in batches. Returns the function that stops it. */
 export function startInspector(post: (batch: Batch) => void): () => void {
+  // Taken before a test or a check can fake them, or exploreBloc would count this timer as the bloc's.
+  const { setTimeout, clearTimeout } = globalThis;
   let entries: Entry[] = [];
   let postedRequests: RequestsState | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
