@@ -39,6 +39,12 @@ export function Panel({
   const current = chosenTab ?? 'Timeline';
   const heldCount = requestsState?.requests.filter(({ delay }) => delay === 'hold').length ?? 0;
 
+  function choose(tab: Tab): void {
+    // Or coming back would put the test on the clipboard again.
+    if (requestsState?.test) requests.send({ type: 'closeTest' });
+    setChosenTab(tab);
+  }
+
   function onKeyDown({ key, currentTarget }: KeyboardEvent): void {
     if (key !== 'ArrowLeft' && key !== 'ArrowRight') return;
     const other = currentTarget.querySelector<HTMLElement>('[aria-selected="false"]');
@@ -57,7 +63,7 @@ export function Panel({
             role="tab"
             aria-selected={tab === current}
             tabIndex={tab === current ? 0 : -1}
-            onClick={() => setChosenTab(tab)}
+            onClick={() => choose(tab)}
           >
             {tab}{' '}
             {tab === 'Requests' && heldCount > 0 && (

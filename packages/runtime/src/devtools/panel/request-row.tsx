@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactElement } from 'react';
+import { useRef, useState, type MouseEvent, type ReactElement } from 'react';
 import { previewOf } from '../recording/describe.js';
 import type { Request, RequestsSource } from '../requests/request.js';
 import { ValueTree } from './value-tree.js';
@@ -10,6 +10,11 @@ const statusNames: Readonly<Record<Request['status'], string>> = {
   failed: 'Failed',
   cancelled: 'Cancelled',
 };
+
+/** Leaves the focus in the app, where losing it might close a menu and cancel the very request. */
+export function keepFocus(event: MouseEvent): void {
+  event.preventDefault();
+}
 
 function callOf({ method, args }: Request): ReactElement {
   const previews = args?.members?.map(({ value }) =>
@@ -35,7 +40,8 @@ export function RequestRow(props: {
 
   function act(type: 'release' | 'fail'): void {
     // The button that was pressed is about to go.
-    toggle.current?.focus({ preventScroll: true });
+    if (toggle.current?.parentElement?.matches(':focus-within'))
+      toggle.current.focus({ preventScroll: true });
     send({ type, id });
   }
 
@@ -61,7 +67,7 @@ export function RequestRow(props: {
           {bloc ?? 'Outside any bloc'}
         </span>
       </button>
-      <span className="dcd-request-actions">
+      <span className="dcd-request-actions" onMouseDown={keepFocus}>
         {delay && (
           <button type="button" className="dcd-primary" onClick={() => act('release')}>
             Release

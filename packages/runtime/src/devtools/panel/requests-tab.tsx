@@ -6,7 +6,7 @@ import {
   type RequestsState,
 } from '../requests/request.js';
 import { Icon } from './icon.js';
-import { RequestRow } from './request-row.js';
+import { keepFocus, RequestRow } from './request-row.js';
 import { TestView, type AddFile } from './test-view.js';
 
 const modes: Readonly<Record<ReplyMode, { name: string; effect: string }>> = {
@@ -76,6 +76,7 @@ export function RequestsTab({ state, send, onAddFile }: RequestsProps): ReactEle
             <button
               type="button"
               disabled={!requests.some(({ delay }) => delay)}
+              onMouseDown={keepFocus}
               onClick={() => send({ type: 'releaseAll' })}
             >
               Release all

@@ -11,7 +11,7 @@ interface TestViewProps {
   readonly onAddFile?: AddFile;
 }
 
-/** A written test. It is put on the clipboard if the reader has just asked for it. */
+/** A written test. It goes on the clipboard as soon as it is shown. */
 export function TestView({ test, onClose, onAddFile }: TestViewProps): ReactElement {
   const file = 'code' in test ? test : undefined;
   const code = file?.code;

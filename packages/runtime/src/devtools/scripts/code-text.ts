@@ -44,3 +44,18 @@ export function writeList(open: string, items: readonly string[], close: string)
   }
   return open === '{' && line ? `{ ${line} }` : open + line + close;
 }
+
+/** Replaces each run such as `list[0], list[1], list[2]` with a slice. */
+export function joinSlices(items: readonly string[]): string[] {
+  const joined: string[] = [];
+  for (let start = 0; start < items.length;) {
+    const [, list, first] = /^([\w$.]+)\[(\d+)\]$/.exec(items[start]!) ?? [];
+    let length = 1;
+    while (list && items[start + length] === `${list}[${Number(first) + length}]`) length++;
+    joined.push(
+      length > 1 ? `...${list}.slice(${first}, ${Number(first) + length})` : items[start]!,
+    );
+    start += length;
+  }
+  return joined;
+}

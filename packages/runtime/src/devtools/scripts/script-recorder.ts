@@ -7,6 +7,7 @@ import { getCurrentWork, trackWork } from '../recording/current-work.js';
 import { observePassively } from '../recording/observe-passively.js';
 import { classOf } from '../recording/snapshot.js';
 import { requestLimits } from '../requests/request.js';
+import { bindTimers } from './bind-timers.js';
 import { captureFrames, findClassSource, isInSource, readParameters } from './class-source.js';
 import { Script, type ClassDetails } from './script.js';
 import { trackReads } from './track-reads.js';
@@ -72,9 +73,14 @@ export class ScriptRecorder {
   }
 
   runAs<Result>(caller: Caller | undefined, work: () => Result): Result {
+    const isOutermost = caller && !this.#running.some(Boolean);
     this.#running.push(caller);
     try {
-      return work();
+      if (!isOutermost) return work();
+      return bindTimers((callback) => {
+        const owner = this.#running.at(-1) && this.findCaller();
+        return owner ? (...args) => this.runAs(owner, () => callback(...args)) : callback;
+      }, work);
     } finally {
       this.#running.pop();
     }
@@ -96,7 +102,7 @@ export class ScriptRecorder {
     return isOutside ? undefined : this.#findByStack(likely);
   }
 
-  /** For timers, subscriptions and a Cubit's `await`, where only the stack tells whose code runs. */
+  /** For callbacks and a Cubit's `await`, where only the stack tells whose code runs. */
   #findByStack(likely: Script | undefined): Caller | undefined {
     const candidates = likely ? [likely, ...this.#used] : this.#used;
     for (const frame of captureFrames()) {

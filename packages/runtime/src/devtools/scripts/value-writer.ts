@@ -1,6 +1,6 @@
 import { isPlain } from '../../core/shallow-equal.js';
 import { classOf } from '../recording/snapshot.js';
-import { forComment, quote, writeKey, writeList } from './code-text.js';
+import { forComment, joinSlices, quote, writeAccess, writeKey, writeList } from './code-text.js';
 
 /** An input is given to the bloc. An output is compared, so a matcher can stand in for a part of it. */
 export type Role = 'input' | 'output';
@@ -12,8 +12,24 @@ export class TooLargeError extends Error {}
 interface Seen {
   count: number;
   isInput: boolean;
-  /** Its type may have fewer fields than it has, so as a literal it might not compile. */
-  isInsideEvent: boolean;
+  /** The last `collect` that reached it. */
+  root: number;
+  /** Whether it is a constant of its own, and not a part of another. */
+  hasOwnName: boolean;
+}
+
+/** A part of a constant, such as `reply1.todos[2]`. */
+interface Place {
+  readonly path: string;
+  /** The objects written so far in that constant. */
+  readonly parts: Map<object, string>;
+}
+
+/** It goes no further than an index, after which TypeScript cannot tell that a part exists. */
+function placeIn(parent: Place | undefined, access: string): Place | undefined {
+  return parent && !parent.path.endsWith(']')
+    ? { ...parent, path: parent.path + access }
+    : undefined;
 }
 
 const uuid = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
@@ -44,7 +60,7 @@ function childrenOf(value: object): readonly unknown[] {
 
 /** Writes values as code. Give it every value with `collect`, in the order they came, then `write`. */
 export class ValueWriter {
-  /** The declarations of the values that appear more than once. */
+  /** The declarations of the constants that the written code uses. */
   readonly constants: string[] = [];
   readonly notes = new Set<string>();
   readonly #seen = new Map<object, Seen>();
@@ -54,6 +70,8 @@ export class ValueWriter {
   readonly #origins = new Map<unknown, Role>();
   readonly #ancestors = new Set<object>();
   readonly #period: readonly [from: number, to: number];
+  #root = 0;
+  #references = 0;
   #valuesLeft: number = valueLimits.values;
 
   /** @param period When the recording ran. An output that is a time within it came from the clock. */
@@ -61,37 +79,68 @@ export class ValueWriter {
     this.#period = period;
   }
 
-  collect(value: unknown, role: Role, isEvent = false, depth = 0): void {
+  /** @param namedDepth The depth at which objects become constants, so that the steps stay short. */
+  collect(value: unknown, role: Role, namedDepth = -1, depth = 0): void {
     if (--this.#valuesLeft < 0 || depth > valueLimits.depth) throw new TooLargeError();
+    if (depth === 0) this.#root++;
     if (this.#variesByRun(value)) this.#noteOrigin(value instanceof Date ? +value : value, role);
     if (Object(value) !== value) return;
     const object = value as object;
-    const seen = this.#seen.get(object) ?? { count: 0, isInput: false, isInsideEvent: false };
+    const seen = this.#seen.get(object) ?? { count: 0, isInput: false, root: 0, hasOwnName: false };
     const isKnown = seen.count++ > 0 && (seen.isInput || role === 'output');
+    const children = isKnown ? [] : childrenOf(object);
+    // A constant cannot refer to a part of itself.
+    const isRepeatedInInput = role === 'input' && seen.root === this.#root;
+    seen.hasOwnName ||= isRepeatedInInput || (depth === namedDepth && children.length > 0);
     seen.isInput ||= role === 'input';
-    seen.isInsideEvent ||= isEvent && depth === 1 && childrenOf(object).length > 0;
+    seen.root = this.#root;
     this.#seen.set(object, seen);
-    if (isKnown) return;
-    for (const child of childrenOf(object)) this.collect(child, role, isEvent, depth + 1);
+    for (const child of children) this.collect(child, role, namedDepth, depth + 1);
   }
 
-  /** @param key What the value is called where it was found, for names and notes. */
-  write(value: unknown, role: Role, key: string): string {
+  /**
+   * @param key What the value is called where it was found, for names and notes.
+   * @param place Where the value lies in the constant that is being written.
+   */
+  write(value: unknown, role: Role, key: string, place?: Place): string {
     const matcher = role === 'output' && this.#writeMatcher(value);
     if (matcher) return matcher;
     if (Object(value) !== value) return this.#writePrimitive(value, role, key);
-
     const object = value as object;
-    const known = this.#names.get(object);
-    if (known) return known;
     if (this.#ancestors.has(object)) return this.#standIn('a circular reference', role, key);
-    const { count = 1, isInput = false, isInsideEvent = false } = this.#seen.get(object) ?? {};
-    this.#ancestors.add(object);
-    const code = this.#writeObject(object, isInput ? 'input' : role, key);
-    this.#ancestors.delete(object);
+    if (!this.#names.has(object)) {
+      const code = this.#writeNew(object, role, key, place);
+      if (code !== undefined) return code;
+    }
+    this.#references++;
+    return this.#names.get(object)!;
+  }
+
+  /** For code that the app's types check. A constant's literals are widened, so it needs a cast. */
+  typed(write: () => string): string {
+    const before = this.#references;
+    const code = write();
+    return this.#references > before ? `${code} as never` : code;
+  }
+
+  /** The code of an object that has no name yet, or undefined if this gave it one. */
+  #writeNew(object: object, role: Role, key: string, place?: Place): string | undefined {
+    const { count = 1, isInput = false, hasOwnName = false } = this.#seen.get(object) ?? {};
     // A bloc may compare inputs by identity, so one that is repeated has to be one object.
-    const isShared = count > 1 && (isInput || code.length > shortCode);
-    return isShared || isInsideEvent ? this.#declare(object, key, code) : code;
+    const isConstant = hasOwnName || (isInput && count > 1 && !place);
+    const own = isConstant
+      ? { path: this.#takeName(key), parts: new Map<object, string>() }
+      : place;
+    this.#ancestors.add(object);
+    const code = this.#writeObject(object, isInput ? 'input' : role, key, own);
+    this.#ancestors.delete(object);
+    own?.parts.set(object, own.path);
+    if (!isConstant && (own || count === 1 || code.length <= shortCode)) return code;
+
+    const name = own?.path ?? this.#takeName(key);
+    this.constants.push(`const ${name} = ${code === '[]' ? '[] as never[]' : code};`);
+    for (const [part, path] of own?.parts ?? [[object, name]]) this.#names.set(part, path);
+    return undefined;
   }
 
   #variesByRun(value: unknown): boolean {
@@ -122,15 +171,15 @@ export class ValueWriter {
     return name === undefined ? this.#standIn('a symbol', role, key) : `Symbol.for(${quote(name)})`;
   }
 
-  #writeObject(value: object, role: Role, key: string): string {
+  #writeObject(value: object, role: Role, key: string, place?: Place): string {
     const className = classOf(value);
-    const list = (items: Iterable<unknown>): string =>
-      writeList(
-        '[',
-        Array.from(items, (item) => this.write(item, role, key.replace(/s$/, ''))),
-        ']',
+    const list = (items: Iterable<unknown>, parent?: Place): string => {
+      const written = Array.from(items, (item, index) =>
+        this.write(item, role, key.replace(/s$/, ''), placeIn(parent, `[${index}]`)),
       );
-    if (Array.isArray(value)) return list(value);
+      return writeList('[', joinSlices(written), ']');
+    };
+    if (Array.isArray(value)) return list(value, place);
     if (value instanceof Map || value instanceof Set) {
       return `new ${value instanceof Map ? 'Map' : 'Set'}(${list(value)})`;
     }
@@ -143,7 +192,7 @@ export class ValueWriter {
     if (typeof value === 'function') return this.#standIn('a function', role, key, 'vi.fn()');
     if (isOpaque(value)) return this.#standIn(`a ${className || 'React element'}`, role, key, '{}');
 
-    const fields = this.#writeFields(fieldsOf(value), role);
+    const fields = this.#writeFields(fieldsOf(value), role, place);
     const hasOnlyFields = fieldsOf(value).length === Reflect.ownKeys(value).length;
     if (isPlain(value) && hasOnlyFields) return fields;
     this.#note(
@@ -154,9 +203,10 @@ export class ValueWriter {
     return role === 'input' ? fields : `expect.objectContaining(${fields})`;
   }
 
-  #writeFields(fields: readonly (readonly [string, unknown])[], role: Role): string {
+  #writeFields(fields: readonly (readonly [string, unknown])[], role: Role, place?: Place): string {
     const written = fields.map(
-      ([key, child]) => `${writeKey(key)}: ${this.write(child, role, key)}`,
+      ([key, child]) =>
+        `${writeKey(key)}: ${this.write(child, role, key, placeIn(place, writeAccess(key)))}`,
     );
     return writeList('{', written, '}');
   }
@@ -183,13 +233,10 @@ export class ValueWriter {
     this.notes.add(`${key.slice(0, 40)} is ${what}, which cannot be written as code. ${outcome}`);
   }
 
-  #declare(value: object, key: string, code: string): string {
+  #takeName(key: string): string {
     const stem = /^[a-z][A-Za-z]{0,20}$/.test(key) ? key : 'value';
     const number = (this.#nameCounts.get(stem) ?? 0) + 1;
     this.#nameCounts.set(stem, number);
-    this.#names.set(value, stem + number);
-    // The app's types are not known here, and `never` fits wherever the value is used.
-    this.constants.push(`const ${stem + number} = ${code} as never;`);
     return stem + number;
   }
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import * as rxjs from 'rxjs';
 import ts from 'typescript';
 import { expect, test, vi } from 'vitest';
-import { Cubit, debounced, restartable } from '../../index.js';
+import { Bloc, Cubit, debounced, restartable } from '../../index.js';
 import * as testing from '../../testing/index.js';
 import { recordRequests } from '../index.js';
 import { localRequests } from '../requests/local-requests.js';
@@ -139,6 +139,33 @@ test('streams, plain members, the localization, ids and times are all replayed',
   await run(code, { InboxCubit });
 });
 
+test('a call that a helper makes after a pause is replayed, and a long reply is written once', async () => {
+  const rows = Array.from({ length: 50 }, (_, id) => ({ id, tags: ['unique'] }));
+  const real = { load: async () => ({ page: { rows }, selected: rows[3] }) };
+  const loadLater = (repository: typeof real) =>
+    rxjs.timer(300).pipe(rxjs.switchMap(repository.load));
+  class TableBloc extends Bloc<{ type: 'opened' }, unknown> {
+    constructor(repository: typeof real) {
+      super(undefined);
+      this.on('opened', (_, { forEach }) =>
+        forEach(loadLater(repository), ({ page, selected }) => ({
+          rows: page.rows.slice(10),
+          position: page.rows.indexOf(selected!),
+        })),
+      );
+    }
+  }
+  const { setInterval } = globalThis;
+  new TableBloc(recordRequests(real)).add({ type: 'opened' });
+  await wait(300);
+  expect(globalThis.setInterval).toBe(setInterval);
+  expect(requests().at(-1)).toMatchObject({ bloc: 'TableBloc', cause: 'opened' });
+  const { code } = copy();
+  expect(code).toContain('...reply1.page.rows.slice(10, 50)');
+  expect(code.match(/unique/g)).toHaveLength(50);
+  await run(code, { TableBloc });
+});
+
 test('an adapted repository is replayed through the builder', async () => {
   const real = { find: async (query: string, language: string) => [query, language] };
   const buildSearchBloc = (repository: typeof real, language = 'en') =>
@@ -212,6 +239,6 @@ test('a long history is cut short, and huge values are refused', async () => {
   expect(notes).toEqual(['It covers only the first 500 steps.']);
   await run(code, { ValueCubit });
 
-  new ValueCubit().set(Array(1_000_000).fill(0));
+  new ValueCubit().set(Array(30_000).fill(0));
   expect(copy().refusal).toMatch(/too large/);
 });

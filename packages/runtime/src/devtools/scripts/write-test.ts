@@ -32,21 +32,24 @@ function writeFile(script: Script): WrittenTest {
   for (const step of steps) collect(step, values);
   const calls = steps.flatMap((step) => (step.kind === 'call' ? step.call : []));
   const build = writeBuild(script, values);
-  const outputs = (kind: 'state' | 'action' | 'error'): string[] =>
-    steps.flatMap((step) => (step.kind === kind ? values.write(step.value, 'output', kind) : []));
+  const outputs = (kind: 'state' | 'action' | 'error'): string =>
+    values.typed(() => {
+      const items = steps.flatMap((step) =>
+        step.kind === kind ? values.write(step.value, 'output', kind) : [],
+      );
+      return writeList('[', items, ']');
+    });
 
   const options = [`build: () => ${build.expression}`];
   if (build.hasUnknownArguments) {
-    values.collect(script.firstState, 'input');
-    options.push(`seed: ${values.write(script.firstState, 'input', 'state')}`);
+    values.collect(script.firstState, 'input', 0);
+    options.push(`seed: ${values.typed(() => values.write(script.firstState, 'input', 'state'))}`);
   }
   options.push(
     `async act(${steps.some(({ kind }) => kind === 'input') ? 'bloc' : ''}) {\n${indent(writeAct(steps, calls, values))}\n}`,
   );
-  options.push(`states: ${writeList('[', outputs('state'), ']')}`);
-  options.push(`actions: ${writeList('[', outputs('action'), ']')}`);
-  const errors = outputs('error');
-  if (errors.length > 0) options.push(`errors: ${writeList('[', errors, ']')}`);
+  options.push(`states: ${outputs('state')}`, `actions: ${outputs('action')}`);
+  if (steps.some(({ kind }) => kind === 'error')) options.push(`errors: ${outputs('error')}`);
   const hasControl = build.declarations.length > 0;
   if (hasControl) options.push(writeVerify(steps, calls, build.isAdapted ? undefined : values));
 
@@ -88,8 +91,8 @@ function writeFile(script: Script): WrittenTest {
 function collect(step: Step, values: ValueWriter): void {
   if (step.kind === 'input') {
     // An event's fields lie one level down, and a method's arguments are put there too.
-    values.collect(step.method === 'add' ? step.args[0] : [...step.args], 'input', true);
-  } else if (step.kind === 'reply') values.collect(contentOf(step.reply), 'input');
+    values.collect(step.method === 'add' ? step.args[0] : [...step.args], 'input', 1);
+  } else if (step.kind === 'reply') values.collect(contentOf(step.reply), 'input', 0);
   else if (step.kind === 'call') values.collect([...step.call.args], 'output');
   else if (step.kind === 'read')
     values.collect(isAsync(step.value) ? undefined : step.value, 'input');
@@ -126,7 +129,9 @@ function writeAct(steps: readonly Step[], calls: readonly HeldCall[], values: Va
     previous = step;
     if (step.kind === 'input') {
       const args = step.args.map((arg) =>
-        values.write(arg, 'input', step.method === 'add' ? 'event' : 'argument'),
+        values.typed(() =>
+          values.write(arg, 'input', step.method === 'add' ? 'event' : 'argument'),
+        ),
       );
       lines.push(`bloc${writeAccess(step.method)}(${args.join(', ')});`);
       continue;
