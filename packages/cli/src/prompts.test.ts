@@ -17,7 +17,7 @@ test('a bad answer is explained, and the question stays open', async () => {
   const screen = terminal();
   const answer = askText(question, parseName, screen);
   screen.input.write('2\r');
-  await expect.poll(screen.displayPath, { timeout: 20_000 }).toContain('not a valid identifier');
+  await expect.poll(screen.shown, { timeout: 20_000 }).toContain('not a valid identifier');
   screen.input.write('\x7fCart\r');
   expect(await answer).toBe('Cart');
 });
@@ -39,5 +39,5 @@ test('Ctrl+C cancels', async () => {
 test('without a terminal, nothing is asked', async () => {
   const screen = terminal(false);
   await expect(askText(question, parseName, screen)).rejects.toThrow('Pass a flag.');
-  expect(screen.displayPath()).toBe('');
+  expect(screen.shown()).toBe('');
 });
