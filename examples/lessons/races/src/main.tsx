@@ -1,5 +1,6 @@
 import '@shared/theme/theme.css';
 import '@shared/theme/lesson.css';
+import { recordRequests } from '@de-comp/runtime/devtools';
 import { BlocProvider } from '@de-comp/runtime/react';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -7,7 +8,8 @@ import { FareBloc } from './fare-bloc';
 import { FareWidget } from './fare-widget';
 import { sampleFares } from './sample-fares';
 
-const fares = sampleFares;
+// Each reply waits in the Requests tab until it is released.
+const fares = recordRequests(sampleFares, { mode: 'hold' });
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
