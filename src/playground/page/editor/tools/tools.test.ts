@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { EditorState } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyEdits } from '../../files/edits.ts';
 import { followEdits, replaceText } from '../text-change.ts';
+import { commands, type Command } from './commands.ts';
 import { matchesShortcut, shortcutLabel } from './keys.ts';
 import { rank } from './rank.ts';
 import { searchFiles, type SearchOptions } from './search.ts';
@@ -64,6 +66,14 @@ test('shortcuts follow the platform and the keyboard layout', () => {
     'Ctrl+Shift+F',
     '⌘⇧F',
   ]);
+});
+
+test.each(Object.values<Command>(commands))('the reference page has $label', ({ label, keys }) => {
+  const page = readFileSync('src/content/docs/reference/playground.mdx', 'utf8');
+  const [shortcut] = keys ?? [];
+  const row = page.split('\n').find((line) => line.startsWith(`| ${label} `));
+  if (shortcut) expect(row).toContain(`<kbd>${shortcutLabel(shortcut)}</kbd>`);
+  else expect(page).toContain(label);
 });
 
 test('an editor can be given any text', () => {
