@@ -1,4 +1,7 @@
-import { forecastFilledWith } from '../../../examples/data/open-meteo-api/src/test-support/stand-in-replies.ts';
+import {
+  forecastFilledWith,
+  fullForecast,
+} from '../../../examples/data/open-meteo-api/src/test-support/stand-in-replies.ts';
 import {
   answers,
   startStandIn,
@@ -67,7 +70,7 @@ test('shows the city’s own days and hours, with a credit, and asks only once',
   expect(consoleErrors).toEqual([]);
 });
 
-test('each kind of trouble ends in words, above the last forecast', async ({
+test('each kind of failure has its message, above the last forecast', async ({
   page,
   context,
   standIn,
@@ -79,6 +82,8 @@ test('each kind of trouble ends in words, above the last forecast', async ({
   for (const [answer, words] of [
     [answers.error(400), 'refused the request'],
     [answers.error(429), 'Too many requests'],
+    [answers.error(429, 'Hourly API request limit exceeded.'), 'in an hour'],
+    [answers.error(429, 'Daily API request limit exceeded.'), 'tomorrow'],
     [answers.error(503), 'is down'],
     [answers.text('Unexpected error'), 'unreadable reply'],
   ] as const) {
@@ -103,4 +108,31 @@ test('each kind of trouble ends in words, above the last forecast', async ({
   await app.button('Reload').click();
   await page.clock.fastForward(10_000);
   await expect(app.alert).toContainText('took too long');
+});
+
+test('names polar day and night, and gives wind in mph beside Fahrenheit', async ({
+  page,
+  standIn,
+}) => {
+  const app = weatherPage(page);
+  const detail = (label: string) => page.locator('dt', { hasText: label }).locator('+ dd');
+  await app.source.selectOption('open-meteo');
+  await expect(detail('Sunrise')).toHaveText('05:11');
+
+  for (const [sunset, words] of [
+    ['2030-07-02T00:00', 'Up all day'],
+    ['2030-07-01T00:00', 'Down all day'],
+  ] as const) {
+    const forecast = fullForecast();
+    forecast.daily.sunrise[0] = '2030-07-01T00:00';
+    forecast.daily.sunset[0] = sunset;
+    standIn.override = answers.json(forecast);
+    await app.button('Reload').click();
+    await expect(detail('Sunrise')).toHaveText(words);
+    await expect(detail('Sunset')).toHaveText(words);
+  }
+
+  await expect(detail('Wind')).toHaveText(/^\d+ km\/h$/);
+  await page.getByRole('radio', { name: 'Fahrenheit' }).check();
+  await expect(detail('Wind')).toHaveText(/^\d+ mph$/);
 });
