@@ -21,7 +21,8 @@ test('the tarball is small, and holds only the built runtime', async () => {
 
   expect(files).toContain('package/dist/index.js');
   expect(files.filter((file) => !expected.test(file))).toEqual([]);
-  expect(statSync(tarball).size).toBeLessThan(160_000);
+  // It holds the code twice, as ES modules and as CommonJS. bench/size limits what an app ships.
+  expect(statSync(tarball).size).toBeLessThan(200_000);
 });
 
 test('publint and Are the Types Wrong find nothing', async () => {

@@ -2,6 +2,8 @@ import { chromium, type Browser, type Page } from '@playwright/test';
 import { afterAll, expect } from 'vitest';
 import { chromiumLaunchOptions } from '../../support/chromium.ts';
 
+export type Visit = ReturnType<typeof useBrowser>;
+
 /** Opens pages in one Chromium. A console error, or a request that leaves loopback, fails the test. */
 export function useBrowser() {
   let browser: Browser | undefined;

@@ -42,7 +42,9 @@ export function StandInRouter(): ReactNode {
       <ShopLayout>{page}</ShopLayout>
       <button onClick={sellAndRefresh}>Sell one, then router.refresh()</button>
       <p className="muted">
-        Props from the server: <code>{JSON.stringify(page?.props, null, 1)}</code>
+        Props from the server:
+        <br />
+        <code>{JSON.stringify(page?.props, null, 2)}</code>
       </p>
     </>
   );

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { expect } from 'vitest';
+import { siteDirectory } from '../../support/site.ts';
+import type { Visit } from './browser.ts';
+import { run, serve } from './host.ts';
+import { installProject, unzipProject } from './projects.ts';
+
+/** `npm test` runs these. The others take longer, so `npm run test:compat` runs them. */
+export const smallStarters = ['minimal', 'component'];
+
+export const onFreePort = '-- --host 127.0.0.1 --port 0';
+
+const flows: Record<string, (page: Page) => Promise<void>> = {
+  async minimal(page) {
+    await page.getByRole('button', { name: 'One more' }).click();
+    await page.getByRole('status').getByText('1').waitFor();
+  },
+  async component(page) {
+    await page.getByRole('button', { name: /Tacos/ }).click();
+    await page.getByText('voteCounted: tacos').waitFor();
+  },
+  async weather(page) {
+    await page.getByRole('combobox', { name: 'Search for a city' }).fill('tokyo');
+    await page.getByRole('option', { name: /Tokyo/ }).click();
+    await page.getByRole('heading', { name: 'Tokyo' }).waitFor();
+  },
+  async todos(page) {
+    await page.getByRole('button', { name: 'New todo' }).click();
+    await page.getByLabel('Title').fill('Buy milk');
+    await page.getByRole('button', { name: 'Save' }).click();
+    await page.getByRole('checkbox', { name: 'Buy milk' }).waitFor();
+  },
+};
+
+/** Runs a project's tests, type check, lint and build. Returns what the tests printed. */
+export async function expectHealthy(project: string) {
+  const tests = await run(project, 'npm test -- --reporter verbose');
+  expect(tests).toMatch(/Tests +[1-9]\d* passed/);
+  const scripts = ['typecheck', 'lint -- --max-warnings 0', 'build'];
+  await Promise.all(scripts.map((script) => run(project, `npm run ${script}`)));
+  return tests;
+}
+
+/** Installs a Vite starter into `folder`, checks it, and uses it both built and in development. */
+export async function expectStarterWorks(name: string, folder: string, visit: Visit) {
+  const archive = readFileSync(join(siteDirectory, 'downloads', `${name}.zip`));
+  const project = unzipProject(archive, folder);
+  expect(await installProject(project)).not.toContain('EBADENGINE');
+  await expectHealthy(project);
+
+  await visit(await serve(project, `npm run preview ${onFreePort}`), flows[name]!);
+  await visit(await serve(project, `npm run dev ${onFreePort}`), flows[name]!);
+}
