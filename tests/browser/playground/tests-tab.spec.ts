@@ -117,6 +117,44 @@ test('a reader’s own tests behave as under Vitest, or name the limit', async (
   expect(await page.evaluate(() => Object.keys(localStorage).join())).not.toContain('left');
 });
 
+test('exploreBloc finds a race, and a loop in it leaves the next file its real timers', async ({
+  page,
+}) => {
+  const playground = await openMinimal(page);
+  const exploring = (say: string) => `import { Cubit } from '@de-comp/runtime';
+    import { exploreBloc } from '@de-comp/runtime/testing';
+    class Echo extends Cubit<string> {
+      last = '';
+      constructor(readonly echo: (text: string) => Promise<string>) { super(''); }
+      async say(text: string) { this.last = text; ${say} }
+    }
+    test('every order', () => exploreBloc({
+      build: (control) => new Echo(control(async (text: string) => text)),
+      steps: ['O', 'Os', 'Osl', 'Oslo'].map((text) => (echo) => echo.say(text)),
+      verify: (echo) => expect(echo.state).toBe('Oslo'),
+    }));`;
+  await playground.replaceFiles({
+    ...(await playground.files()),
+    'apps/minimal/src/race-1.test.ts': exploring('this.emit(await this.echo(text));'),
+    'apps/minimal/src/race-2.test.ts': exploring(
+      'await this.echo(text); if (text === this.last) this.emit(text);',
+    ),
+    'apps/minimal/src/race-3.test.ts': exploring('while (true) {}'),
+    'apps/minimal/src/race-4.test.ts': `test('real timers', async () => {
+      const start = Date.now();
+      await new Promise((done) => setTimeout(done, 20));
+      expect(Date.now()).toBeGreaterThan(start);
+    });`,
+  });
+  await playground.button('Tests').click();
+  const panel = await finishedTests(playground);
+  const file = (number: number) => panel.locator('details', { hasText: `race-${number}.test.ts` });
+  await expect(file(1)).toContainText(/RaceError.*only.*race-1\.test\.ts:\d+/s);
+  await expect(file(2).locator('summary')).toContainText('1 passed');
+  await expect(file(3)).toContainText(/without a pause.*race-3\.test\.ts:6/s);
+  await expect(file(4).locator('summary')).toContainText('1 passed');
+});
+
 // Together these have most of the examples' tests, and every kind of them.
 for (const id of ['weather', 'todomvc']) {
   test(`every test of ${id} passes in the playground`, async ({ page }) => {

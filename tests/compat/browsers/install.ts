@@ -19,7 +19,7 @@ export function requireProgram(commands: string[], debianPackage: string) {
         env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
       });
     aptGet('update');
-    aptGet('install', '-y', '--no-install-recommends', debianPackage);
+    aptGet('install', '-y', debianPackage);
   }
   const path = find();
   if (path) return path;

@@ -1,6 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import sirv from 'sirv';
 import { afterAll, beforeAll, expect } from 'vitest';
 import type { PlaygroundRoot } from '../../../src/playground/handle.ts';
@@ -76,11 +79,20 @@ export class Reader {
         const root = document.querySelector<PlaygroundRoot>('[data-playground]')!;
         const playground = await root.playground!;
         playground.replaceFiles({ ...playground.files(), [file]: code }, 'Replaced.');
-        playground.openFile(file, code.split('\n').length);
       },
       path,
       text,
     );
+    await this.openFile(path);
+  }
+
+  /** Shows a file in the editor, with the caret on its last line. */
+  async openFile(path: string) {
+    await this.driver.page.evaluate(async (file) => {
+      const root = document.querySelector<PlaygroundRoot>('[data-playground]')!;
+      const playground = await root.playground!;
+      playground.openFile(file, playground.files()[file]!.split('\n').length);
+    }, path);
   }
 
   /** Types at the editor's caret. WebKit's driver moves the focus whenever it reads the preview. */
@@ -98,16 +110,27 @@ export class Reader {
   }
 }
 
+/** `npm test` leaves a build behind, so this is for a run of these tests alone. */
+function buildSiteIfMissing() {
+  if (existsSync(join(siteDirectory, 'index.html'))) return;
+  // Without Vitest's variables, which would make it a development build.
+  const setByVitest = /^(NODE_ENV|TEST|VITEST.*|MODE|DEV|PROD|SSR|BASE_URL)$/;
+  const kept = Object.entries(process.env).filter(([name]) => !setByVitest.test(name));
+  execFileSync('npm', ['run', 'build:test-site'], { env: Object.fromEntries(kept) });
+}
+
 /** Serves the built site and starts a browser, for the tests of the enclosing `describe`. */
 export function useReader(launch: () => Promise<Driver>) {
   const reader = new Reader();
-  const serveFile = sirv(siteDirectory, { etag: true, maxAge: 3600 });
-  const server = createServer((request, response) => {
-    request.url = request.url!.slice(siteBase.length - 1);
-    serveFile(request, response);
-  });
+  const server = createServer();
 
   beforeAll(async () => {
+    buildSiteIfMissing();
+    const serveFile = sirv(siteDirectory, { etag: true, maxAge: 3600 });
+    server.on('request', (request, response) => {
+      request.url = request.url!.slice(siteBase.length - 1);
+      serveFile(request, response);
+    });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     reader.siteUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}${siteBase}`;
     reader.driver = await launch();
