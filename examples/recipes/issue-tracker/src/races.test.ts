@@ -54,8 +54,8 @@ function buildStore(control: Control): IssueStore {
 test.each([
   ['closing an issue', () => store.setClosed(1, true)],
   ['creating an issue', () => store.create(draft)],
-])('a reload that overlaps %s ends with what the server has', (_, write) =>
-  exploreBloc({
+])('a reload that overlaps %s ends with what the server has', async (_, write) => {
+  await exploreBloc({
     build: (control) => new IssueListBloc(buildStore(control), listText),
     steps: [write, (bloc) => bloc.add({ type: 'initialize' })],
     verify({ state }) {
@@ -64,8 +64,8 @@ test.each([
         saved.filter(({ isClosed }) => isClosed).length,
       );
     },
-  }),
-);
+  });
+});
 
 test('a row shows the saved issue or a failure, in every order', () =>
   exploreBloc({

@@ -10,8 +10,8 @@ const request = (bloc: TrailsBloc) => bloc.add({ type: 'requested' });
 test.each([
   ['a failure', () => failure({ type: 'offline' })],
   ['a rejection', () => Promise.reject(bug)],
-])('shows how the last request went, with %s in every order', (_, failWith) =>
-  exploreBloc({
+])('shows how the last request went, with %s in every order', async (_, failWith) => {
+  await exploreBloc({
     build: (control) =>
       new TrailsBloc(control({ trails: async () => success([]) }), english),
     steps: [request, request],
@@ -21,5 +21,5 @@ test.each([
       expect(state.status).toBe(
         failedCalls.includes(calls.at(-1)!) ? 'failed' : 'ready',
       ),
-  }),
-);
+  });
+});

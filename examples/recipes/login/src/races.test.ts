@@ -12,15 +12,18 @@ const submit = (bloc: LoginBloc) =>
 test.each([
   ['a refusal', () => failure({ type: 'wrongCredentials' })],
   ['a rejection', () => Promise.reject(bug)],
-])('a double click signs in once at most, with %s in every order', (_, failWith) =>
-  exploreBloc({
-    build: (control) => new LoginBloc(control({ signIn }), english),
-    steps: [submit, submit],
-    failWith,
-    errors: [bug],
-    verify({ state }, { actions }) {
-      expect(actions.length).toBeLessThanOrEqual(1);
-      expect(state.status).toBe(actions.length ? 'done' : 'failed');
-    },
-  }),
+])(
+  'a double click signs in once at most, with %s in every order',
+  async (_, failWith) => {
+    await exploreBloc({
+      build: (control) => new LoginBloc(control({ signIn }), english),
+      steps: [submit, submit],
+      failWith,
+      errors: [bug],
+      verify({ state }, { actions }) {
+        expect(actions.length).toBeLessThanOrEqual(1);
+        expect(state.status).toBe(actions.length ? 'done' : 'failed');
+      },
+    });
+  },
 );

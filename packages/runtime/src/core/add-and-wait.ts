@@ -66,7 +66,7 @@ const observer: BlocObserver = {
  * @example
  * ```ts
  * const outcome = await addAndWait(forecast, { type: 'refreshed' });
- * if (outcome === 'completed') announce('Up to date');
+ * if (outcome === 'completed') console.log('Up to date');
  * ```
  */
 export function addAndWait<Instance extends AnyBloc & { add(event: never): void }>(

@@ -42,8 +42,8 @@ test.each([
   ['two deletions and an undo', [remove(milk), remove(eggs), undo]],
   ['an undo between two deletions', [remove(milk), undo, remove(eggs)]],
   ['a double click on each', [remove(milk), remove(milk), undo, undo]],
-])('after %s, each todo is listed or can be brought back', (_, steps) =>
-  exploreBloc({
+])('after %s, each todo is listed or can be brought back', async (_, steps) => {
+  await exploreBloc({
     build,
     steps,
     failWith: () => failure({ type: 'storageFull' }),
@@ -52,5 +52,5 @@ test.each([
       expect(ids.sort()).toEqual([milk.id, eggs.id].sort());
       if (failedCalls.length === 0) expect(state.writeFailure).toBeUndefined();
     },
-  }),
-);
+  });
+});

@@ -43,7 +43,8 @@ async function loadLibraries(files: Files): Promise<void> {
 
 function compile(filePath: string, text: string): Factory {
   if (!factories.has(text)) {
-    const { code } = transform(text, {
+    // As in a production build: the devtools play no part in a check.
+    const { code } = transform(text.replaceAll('import.meta.env.DEV', 'false'), {
       filePath,
       transforms: filePath.endsWith('x')
         ? ['typescript', 'jsx', 'imports']
