@@ -16,7 +16,14 @@ export class PlaygroundError extends Error {
   }
 }
 
-const stackOverflow = /maximum call stack|too much recursion/i;
+/** What to add to an engine's message, in each engine's words. */
+const advice: [pattern: RegExp, text: string][] = [
+  [/maximum call stack|too much recursion/i, 'A function keeps calling itself.'],
+  [
+    /Invalid URL|not a valid URL|cannot be parsed as a URL|(push|replace)State/,
+    'The preview has no address of its own, so a URL must be absolute. For routes, use MemoryRouter.',
+  ],
+];
 
 /** The compiler writes an imported `name` as `$$0.name`, or as `(0, $$0.name)` in a call. */
 const compiledImport = /\(0 ?, ?\$\$\d+\.([\w$]+)\)|\$\$\d+\./g;
@@ -25,11 +32,11 @@ const compiledImport = /\(0 ?, ?\$\$\d+\.([\w$]+)\)|\$\$\d+\./g;
 export function toProblem(thrown: unknown, hint = ''): Problem {
   if (thrown instanceof PlaygroundError) return thrown.problem;
   const message = formatValue(thrown).replace(compiledImport, '$1');
-  const advice = stackOverflow.test(message) ? '\nA function keeps calling itself.' : '';
+  const added = advice.find(([pattern]) => pattern.test(message))?.[1];
   const stack = thrown instanceof Error ? thrown.stack : '';
   return {
     kind: 'thrown',
-    message: clip(message + advice),
+    message: clip(added ? `${message}\n${added}` : message),
     ...findSourceLocation(`${stack}\n${hint}`),
   };
 }

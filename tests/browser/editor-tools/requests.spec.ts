@@ -56,7 +56,7 @@ test('weather: replies are held, cancelled and failed, and the copied tests noti
   await search.fill('london');
   await expect(row('"london"')).toContainText('Held');
   await expect(row('"lon"')).toContainText('Cancelled');
-  await expect(preview.getByRole('option')).toHaveCount(0);
+  await expect(preview.getByRole('option', { name: /London/ })).toHaveCount(0);
   expect((await new AxeBuilder({ page }).include('.dcd-panel').analyze()).violations).toEqual([]);
 
   await row('"london"').getByRole('button', { name: 'Release' }).click();

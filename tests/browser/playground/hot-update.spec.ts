@@ -100,10 +100,10 @@ test('React’s state follows React Refresh’s rules, and the route stays', asy
   await playground.replaceFiles({
     ...(await playground.files()),
     'apps/minimal/src/app.tsx': `import { lazy, Suspense } from 'react';
-      import { HashRouter, useLocation } from 'react-router';
+      import { MemoryRouter, useLocation } from 'react-router';
       const Later = lazy(() => import('./later'));
       const Path = () => <p>{useLocation().pathname}</p>;
-      export const App = () => <HashRouter><Path /><Suspense><Later /></Suspense></HashRouter>;`,
+      export const App = () => <MemoryRouter><Path /><Suspense><Later /></Suspense></MemoryRouter>;`,
     'apps/minimal/src/later.tsx': `import { memo } from 'react';
       import { useNavigate } from 'react-router';
       import { useCount } from './use-count';
@@ -133,4 +133,9 @@ test('React’s state follows React Refresh’s rules, and the route stays', asy
   await expect(button, 'a change of hooks resets the component').toHaveText('B 0');
   await expect(preview.getByRole('paragraph')).toHaveText('/next');
   await playground.expectStatus('ready');
+
+  await edit(playground, 'src/app.tsx', /MemoryRouter/g, 'HashRouter');
+  await expect(preview.getByRole('paragraph')).toHaveText('/');
+  await button.click();
+  await expect(playground.problem).toContainText(/later\.tsx:8.*use MemoryRouter/s);
 });

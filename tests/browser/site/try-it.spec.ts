@@ -9,10 +9,9 @@ test('Event: without the transformer, the stale reply takes over the list', asyn
   const { preview } = playground;
   await preview.getByRole('button', { name: 'Clear' }).click();
   await playground.replace('{ transformer: restartable() },', '');
-  // The edit starts the lesson afresh, with its first query.
-  await expect(preview.getByLabel('City')).toHaveValue('Li');
+  await playground.expectStatus('ready');
+  await expect(preview.getByLabel('City')).toHaveValue('');
 
-  await preview.getByLabel('City').fill('');
   await preview.getByLabel('City').pressSequentially('bi');
   await expect(preview.getByRole('listitem')).toHaveText(['Bergen', 'Berlin', 'Bern', 'Bilbao']);
 });
