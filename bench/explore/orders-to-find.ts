@@ -2,7 +2,7 @@ import type { AnyBloc } from '@de-comp/runtime';
 import { exploreBloc, RaceError, type ExploreOptions } from '@de-comp/runtime/testing';
 import { median } from '../statistics.ts';
 import { checkWithScheduler, stepStyles } from './fast-check.ts';
-import type { OrdersToFind } from './run.ts';
+import type { OrdersToFind } from './targets.ts';
 
 type Scenario = (isFixed: boolean) => ExploreOptions<AnyBloc>;
 

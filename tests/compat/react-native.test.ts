@@ -15,7 +15,8 @@ function compile(filename: string): string {
   return fromProject('@babel/core').transformSync(readFileSync(filename, 'utf8'), {
     filename,
     cwd: project,
-    presets: ['module:@react-native/babel-preset'],
+    // The bundler takes care of modules, as Metro does.
+    presets: [['module:@react-native/babel-preset', { disableImportExportTransform: true }]],
   }).code;
 }
 

@@ -13,10 +13,9 @@ test('in a starter, copied tests pass until a bloc is edited, and that edit is h
   const project = unzipProject(readFileSync(join(siteDirectory, 'downloads/weather.zip')), scratch);
   const sources = readdirSync(project, { recursive: true, encoding: 'utf8' });
   const find = (ending: string) =>
-    join(
-      project,
-      sources.find((path) => path.replaceAll('\\', '/').endsWith(ending))!,
-    );
+    sources
+      .map((path) => join(project, path))
+      .find((path) => path.replaceAll('\\', '/').endsWith(ending))!;
   await install(project, 'ci');
   const copied: [path: string, code: string][] = [];
 

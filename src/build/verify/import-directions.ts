@@ -11,10 +11,12 @@ const allowedImports: [folder: string, targets: string[]][] = [
   ['pages/', ['components/', 'styles/', ...playgroundEntries]],
   ['components/', ['styles/', ...playgroundEntries]],
   ['playground/protocol/', []],
+  ['playground/frame/test-support/', ['playground/']],
   ['playground/frame/', ['playground/protocol/']],
   ['playground/worker/', ['playground/protocol/']],
   ['playground/page/', ['playground/protocol/', 'playground/handle.ts']],
-  ['playground/build/', ['playground/protocol/']],
+  // It compiles the examples ahead of time, with the frame's own compiler.
+  ['playground/build/', ['playground/protocol/', 'playground/frame/', 'build/catalog/']],
   ['playground/Playground.astro', ['playground/page/']],
   ['playground/handle.ts', ['playground/page/', 'playground/protocol/']],
   ['build/', ['playground/protocol/']],

@@ -143,16 +143,16 @@ export class Run {
     const previous = this.#instances;
     const { instances, warning } = replacement;
     const added = [...instances.values()].filter((each) => each !== previous.get(each.id));
-    const useInstances = (next: Instances): void => {
+    const setInstances = (next: Instances): void => {
       this.#instances = next;
       for (const id of new Set([...previous.keys(), ...instances.keys()])) {
         if (previous.get(id) !== instances.get(id)) document.setStyles(id, next.get(id)?.css);
       }
     };
-    useInstances(instances);
+    setInstances(instances);
     refreshComponents(added, (error) => {
       this.#phase = 'rolling-back';
-      useInstances(previous);
+      setInstances(previous);
       onError(error, true);
     });
     if (warning) onError(warning, false);

@@ -189,6 +189,8 @@ describe.each(Object.entries(browsers))('%s', (_, launch) => {
 
   test('search finds a guide by keyboard', async () => {
     await reader.visit('reference/');
+    // The preview of an earlier test may have had the focus.
+    await reader.driver.page.click('h1');
     await reader.driver.pressControl('k');
     await eventually(() => inPage(() => document.activeElement!.ariaLabel)).toBe('Search the docs');
     await reader.driver.type('coordinator');
@@ -220,10 +222,13 @@ describe.each(Object.entries(browsers))('%s', (_, launch) => {
     await reader.openFile(main);
     await reader.type('/* Typed */');
     await eventually(async () => (await reader.files())[main]).toContain('/* Typed */');
-    await reader.openPlayground(minimal);
-    expect(await reader.files()).toMatchObject({
-      [other]: '// From the full window',
-      [main]: expect.stringContaining('/* Typed */'),
+    // Puppeteer's `goto` would wait for ever for the frames of a page that Back restored.
+    await leaveAndComeBack(minimal, async () => {
+      await reader.waitForPlayground();
+      expect(await reader.files()).toMatchObject({
+        [other]: '// From the full window',
+        [main]: expect.stringContaining('/* Typed */'),
+      });
     });
   });
 

@@ -62,10 +62,10 @@ export function useProvider(
   takeSnapshot?: typeof takeServerSnapshot,
 ): ReactElement {
   const { of, value, create, lazy, children } = props;
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is constant
   const dev =
     process.env.NODE_ENV !== 'production'
-      ? useProviderDevelopment(props, !!takeSnapshot)
+      ? // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is constant
+        useProviderDevelopment(props, !!takeSnapshot)
       : undefined;
   const slot = useMemo(
     () => {

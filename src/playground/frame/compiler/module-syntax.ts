@@ -52,7 +52,10 @@ export function rewriteModuleSyntax(
     output.update(start, end, text + '\n'.repeat(source.slice(start, end).split('\n').length - 1));
   }
 
-  function addImport(from: Tree.Literal) {
+  function addImport(from: Tree.Literal): {
+    namespace: string;
+    read: (name: string, node: Tree.BaseNode, local?: string) => string;
+  } {
     const namespace = `$$${imports.length}`;
     const names: ImportedName[] = [];
     imports.push({ specifier: String(from.value), line: lineOf(from), names });

@@ -9,7 +9,6 @@ import type { RequestsState } from '../../../../packages/runtime/src/devtools/re
 import { inspectorCommandEvent, type RequestCommand } from '../../protocol/inspector-command.ts';
 
 const postInterval = 60;
-const { setTimeout, clearTimeout } = globalThis;
 
 /** New entries of the timeline, or the whole of what the Requests tab shows. */
 type Batch = readonly Entry[] | RequestsState;

@@ -11,7 +11,11 @@ export interface Instantiated {
   warning?: PlaygroundError;
 }
 
-function findMissingExports({ id, linked, dependencies }: ModuleInstance) {
+function findMissingExports({
+  id,
+  linked,
+  dependencies,
+}: ModuleInstance): { isUsed: boolean; error: PlaygroundError }[] {
   const { definition } = linked;
   if (!('body' in definition)) return [];
   return definition.imports.flatMap(({ specifier, names }) =>

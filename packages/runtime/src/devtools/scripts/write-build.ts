@@ -25,7 +25,14 @@ function findClassFile({ type }: Script): string {
   const path = /^(?:[\w-]+:\/\/[^/]*)?\/*([^?]+\.(?:tsx?|jsx))(?:\?.*)?$/.exec(
     type.sources[0]?.url ?? '',
   );
-  return path?.[1] ?? `${kebabCase(type.name)}.ts`;
+  if (!path?.[1]) return `${kebabCase(type.name)}.ts`;
+  // Vite serves a file outside its root under `/@fs`, followed by the file's whole path.
+  const file = path[1].replace(/^@fs(\/(?=\w:))?/, '');
+  try {
+    return decodeURI(file);
+  } catch {
+    return file;
+  }
 }
 
 function writeImport(name: string, file: string): string {
