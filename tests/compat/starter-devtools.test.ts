@@ -49,7 +49,7 @@ test('in a starter, copied tests pass until a bloc is edited, and that edit is h
       bloc,
       readFileSync(bloc, 'utf8').replace(
         '{ city, compact, unit,',
-        "{ city: { ...city, name: 'Edited' }, compact, unit,",
+        "{ city: { ...city, id: 'edited', name: 'Edited' }, compact, unit,",
       ),
     );
     await page.getByRole('heading', { name: 'Edited' }).waitFor();
