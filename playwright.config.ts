@@ -3,6 +3,7 @@ import { chromiumLaunchOptions } from './tests/support/chromium.ts';
 import { sitePort, siteUrl } from './tests/support/site.ts';
 
 const everyPage = '**/every-page.spec.ts';
+const everyExercise = '**/every-exercise.spec.ts';
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -19,7 +20,8 @@ export default defineConfig({
   projects: [
     // The audit skips styles that it has already checked, so one worker takes every page.
     { name: 'pages', testMatch: everyPage, fullyParallel: false },
-    { name: 'flows', testIgnore: everyPage },
+    { name: 'exercises', testMatch: everyExercise },
+    { name: 'flows', testIgnore: [everyPage, everyExercise] },
   ],
   webServer: { command: 'node tests/support/serve.ts', port: sitePort },
 });
