@@ -94,6 +94,8 @@ export async function editUnderVite(page: Page): Promise<[EditOnce, stop: () => 
   const packageAliases = packages
     .flatMap(({ exports }) => Object.entries(exports))
     .map(([name, path]) => ({ find: new RegExp(`^${name}$`), replacement: join(project, path) }));
+  // An earlier Vite build in this process leaves it at "production", which turns Fast Refresh off.
+  process.env.NODE_ENV = 'development';
   const server = await createServer({
     root: join(project, directory),
     configFile: false,
@@ -106,8 +108,11 @@ export async function editUnderVite(page: Page): Promise<[EditOnce, stop: () => 
   await server.listen();
   await page.goto(server.resolvedUrls!.local[0]!);
   await page.waitForFunction((first) => probe.text === first, text, { timeout: 120_000 });
+  let hasReloaded = false;
+  page.once('load', () => (hasReloaded = true));
 
   const editOnce: EditOnce = async () => {
+    if (hasReloaded) throw new Error('Vite reloaded the page, so this is no hot update.');
     text += 'x';
     const savedAt = Date.now();
     save();

@@ -12,6 +12,7 @@ import { Previewer } from './previewer.ts';
 import { toProblem } from './problems.ts';
 import { inspectorCommandEvent } from '../protocol/inspector-command.ts';
 import type { PageMessage, Post } from '../protocol/messages.ts';
+import { messagePortName } from '../protocol/ports.ts';
 import { runChecks } from './run-checks.ts';
 import { Stage } from './stage.ts';
 import { runTestFile } from './tests/run-test-file.ts';
@@ -24,12 +25,10 @@ const post: Post = (message) => page.postMessage(message, '*');
 // Deep enough to reach the reader's code from inside React or RxJS.
 Error.stackTraceLimit = 50;
 
+const port = Reflect.get(window, messagePortName) as MessagePort;
+port.onmessage = ({ data }: MessageEvent<PageMessage>) => receive(data);
+
 // The runner's listeners come before the stage, which removes later ones at the end of each run.
-window.addEventListener('message', (event: MessageEvent<PageMessage>) => {
-  if (event.source !== page) return;
-  event.stopImmediatePropagation();
-  receive(event.data);
-});
 keepNavigationInFrame();
 limitDialogs();
 const focus = keepFocusOnPage();

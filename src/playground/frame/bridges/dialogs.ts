@@ -1,5 +1,5 @@
 import { limits } from '../../protocol/limits.ts';
-import { watchdogPortName, type WatchdogMessage } from '../../protocol/watchdog-message.ts';
+import { watchdogPortName, type WatchdogMessage } from '../../protocol/ports.ts';
 import { untimed } from '../guards.ts';
 import { formatValue } from './format-value.ts';
 

@@ -1,13 +1,14 @@
 import type { Theme } from '../../protocol/messages.ts';
-import { watchdogPortName } from '../../protocol/watchdog-message.ts';
+import { messagePortName, watchdogPortName } from '../../protocol/ports.ts';
 
-// The first message from the page holds the runner's text and the watchdog's port. The runner is
+// The first message from the page holds the runner's text and two ports. The runner is
 // loaded from a blob: address, because WebKit hides the errors of inline and evaluated scripts.
 // It hides them too once that address is revoked, so the address lasts as long as the frame.
-const bootstrap = `onmessage = ({ source, data, ports: [port] }) => {
+const bootstrap = `onmessage = ({ source, data, ports: [port, messagePort] }) => {
   if (source !== parent) return;
   onmessage = null;
   window.${watchdogPortName} = port;
+  window.${messagePortName} = messagePort;
   const script = document.createElement('script');
   script.src = URL.createObjectURL(new Blob([data], { type: 'text/javascript' }));
   script.onload = () => {

@@ -36,6 +36,8 @@ export class PreviewFrame {
     onHung: () => PreviewFrame.closeAll(),
     onNavigated: () => this.#close('navigated'),
   });
+  // Chromium holds a window's `postMessage` back until the typed key is painted, but not a port's.
+  readonly #channel = new MessageChannel();
   readonly #assets: string;
   readonly #listener: FrameListener;
   /** Messages that wait for the runner to start. */
@@ -60,8 +62,9 @@ export class PreviewFrame {
     const loaded = new Promise((resolve) => (iframe.onload = resolve)).then(() => {
       iframe.onload = () => this.#watchdog.checkDocument();
     });
+    const ports = [this.#watchdog.framePort, this.#channel.port2];
     Promise.all([fetchAsset(config.assets + config.runner), loaded]).then(
-      ([runner]) => iframe.contentWindow?.postMessage(runner, '*', [this.#watchdog.framePort]),
+      ([runner]) => iframe.contentWindow?.postMessage(runner, '*', ports),
       () => this.#close('offline'),
     );
     window.addEventListener('message', (event) => this.#receive(event), { signal });
@@ -81,12 +84,13 @@ export class PreviewFrame {
 
   post(message: PageMessage): void {
     if (this.#queued) this.#queued.push(message);
-    else this.#iframe.contentWindow?.postMessage(message, '*');
+    else this.#channel.port1.postMessage(message);
   }
 
   remove(): void {
     this.#removed.abort();
     this.#watchdog.stop();
+    this.#channel.port1.close();
     openFrames.delete(this);
     this.#iframe.remove();
   }

@@ -1,5 +1,5 @@
 import { limits } from '../../protocol/limits.ts';
-import type { WatchdogMessage } from '../../protocol/watchdog-message.ts';
+import type { WatchdogMessage } from '../../protocol/ports.ts';
 
 interface Listener {
   /** The runner has started, and can take messages. */

@@ -4,5 +4,6 @@
  */
 export type WatchdogMessage = number | 'dialog' | 'awake';
 
-/** The global under which the frame's first script leaves that port for the runner. */
+// The globals under which the frame's first script leaves its two ports for the runner.
 export const watchdogPortName = '__watchdogPort';
+export const messagePortName = '__messagePort';
