@@ -28,6 +28,8 @@ test.each([
     ...(name === 'Yarn 1' && { YARN_REGISTRY: address }),
     ...(name === 'Yarn 4' && {
       YARN_NPM_REGISTRY_SERVER: address,
+      // With the cache of an earlier run, it would not ask for every package.
+      YARN_GLOBAL_FOLDER: join(home, 'yarn-cache'),
       YARN_UNSAFE_HTTP_WHITELIST: '127.0.0.1',
       YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
       YARN_ENABLE_TELEMETRY: 'false',

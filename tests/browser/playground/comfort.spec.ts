@@ -94,6 +94,19 @@ test('on a phone the picker, the tree and the editor take turns', async ({ page 
   expect(await sidewaysScroll(page)).toBe(0);
 });
 
+test('the preview’s buttons all fit, at every width of a phone', async ({ page }) => {
+  const playground = await openMinimal(page);
+  await playground.setCode("localStorage.setItem('a', 'b'); console.log('Counted');");
+  await expect(playground.button(/stored data/)).toBeVisible();
+  const strip = playground.root.locator('.pg-preview .pg-strip');
+  await expect(strip.locator('.pg-count')).toHaveText('1');
+  for (let width = 360; width <= 500; width += 10) {
+    await page.setViewportSize({ width, height: 700 });
+    const overflow = await strip.evaluate((each) => each.scrollWidth - each.clientWidth);
+    expect(overflow, `at ${width} px`).toBe(0);
+  }
+});
+
 test('it follows the theme, with no axe violation when everything is open', async ({ page }) => {
   const playground = await openMinimal(page);
   await playground.replace(
