@@ -1,7 +1,16 @@
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './src/build/source-aliases.ts';
 
-export default defineConfig({
+/** What `npm run test:quick` leaves out: tests that run a compiler, a process or an endless cycle. */
+const slowUnitTests = [
+  'src/build/{verify,catalog}/**',
+  'src/playground/worker/**',
+  'packages/{cli,eslint-config}/**',
+  'packages/runtime/src/{core/cycles,public-api}.test.ts',
+  'examples/apps/todos-server/server/**',
+];
+
+export default defineConfig(({ mode }) => ({
   resolve: { alias: sourceAliases },
   test: {
     // By default one core is left idle, which on two cores is half of them.
@@ -13,7 +22,12 @@ export default defineConfig({
           name: 'unit',
           include: ['{bench,examples,packages,scripts,src}/**/*.test.{ts,tsx,js}'],
           // The races lesson has a test that fails until the reader fixes the bloc.
-          exclude: ['**/node_modules/**', 'bench/size/**', 'examples/lessons/races/**'],
+          exclude: [
+            '**/node_modules/**',
+            'bench/size/**',
+            'examples/lessons/races/**',
+            ...(mode === 'quick' ? slowUnitTests : []),
+          ],
           // Testing Library finds `afterEach` there to clean up.
           globals: true,
           testTimeout: 60_000,
@@ -49,4 +63,4 @@ export default defineConfig({
       },
     ],
   },
-});
+}));
