@@ -10,6 +10,10 @@ const main = 'apps/minimal/src/main.tsx';
 const showing = (text: string, ...more: string[]) =>
   [`document.getElementById('root')!.innerHTML = '${text}';`, ...more].join('\n');
 
+// A browser may decline to keep a page, as Firefox does while a download is under way.
+const notCached = 'The page was not kept in the back/forward cache.';
+const retryIfNotCached = { retry: { count: 2, condition: new RegExp(notCached) } };
+
 declare function steps(): number;
 
 describe.each(Object.entries(browsers))('%s', (_, launch) => {
@@ -24,16 +28,25 @@ describe.each(Object.entries(browsers))('%s', (_, launch) => {
     await reader.openPlayground(address);
   }
 
-  /** Leaves for another page, does something there, and comes back to the same document. */
-  async function leaveAndComeBack(address: string, there: () => Promise<void>) {
+  /** Goes to another page as a link would. */
+  async function leaveFor(address: string) {
     await inPage((url) => {
       addEventListener('pageshow', ({ persisted }) => Object.assign(window, { persisted }));
       setTimeout(() => location.assign(url));
     }, reader.siteUrl + address);
     await eventually(() => inPage(() => location.href)).toBe(reader.siteUrl + address);
+  }
+
+  /** Leaves for another page, does something there, and comes back to the same document. */
+  async function leaveAndComeBack(address: string, there: () => Promise<void>) {
+    const start = await inPage(() => location.href);
+    await leaveFor(address);
     await there();
     await inPage(() => void setTimeout(() => history.back()));
-    await eventually(() => inPage(() => Reflect.get(window, 'persisted'))).toBe(true);
+    await eventually(() => inPage(() => location.href)).toBe(start);
+    await eventually(() => inPage(() => Reflect.get(window, 'persisted')))
+      .toBe(true)
+      .catch(() => expect.fail(notCached));
   }
 
   test('the weather app runs, and keeps its state through an edit', async () => {
@@ -202,35 +215,38 @@ describe.each(Object.entries(browsers))('%s', (_, launch) => {
     await eventually(() => inPage(() => location.href)).toBe(guide);
   });
 
-  test('after Back, a playground has the edits and stored data of the full window', async () => {
-    const logger = `addEventListener('storage', () => console.log('Cups:', localStorage.cups));`;
-    await openFresh('examples/minimal/');
-    await reader.write(main, showing('Before', logger));
-    await eventually(() => reader.previewText()).toBe('Before');
-    await reader.press('Console');
+  test(
+    'after Back, a playground has the edits and stored data of the full window',
+    retryIfNotCached,
+    async () => {
+      const logger = `addEventListener('storage', () => console.log('Cups:', localStorage.cups));`;
+      await openFresh('examples/minimal/');
+      await reader.write(main, showing('Before', logger));
+      await eventually(() => reader.previewText()).toBe('Before');
+      await reader.press('Console');
 
-    const other = 'apps/minimal/src/other.ts';
-    await leaveAndComeBack(minimal, async () => {
-      await reader.waitForPlayground();
-      await reader.write(other, '// From the full window');
-      await eventually(() => reader.status()).toBe('ready');
-      await reader.driver.preview.evaluate(() => localStorage.setItem('cups', 'three'));
-      await eventually(() => inPage(() => Object.values(localStorage))).toContain('three');
-    });
+      const other = 'apps/minimal/src/other.ts';
+      await leaveAndComeBack(minimal, async () => {
+        await reader.waitForPlayground();
+        await reader.write(other, '// From the full window');
+        await eventually(() => reader.status()).toBe('ready');
+        await reader.driver.preview.evaluate(() => localStorage.setItem('cups', 'three'));
+        await eventually(() => inPage(() => Object.values(localStorage))).toContain('three');
+      });
 
-    await eventually(() => textOf(reader.driver.page, '.pg-log')).toContain('Cups: three');
-    await reader.openFile(main);
-    await reader.type('/* Typed */');
-    await eventually(async () => (await reader.files())[main]).toContain('/* Typed */');
-    // Puppeteer's `goto` would wait for ever for the frames of a page that Back restored.
-    await leaveAndComeBack(minimal, async () => {
+      await eventually(() => textOf(reader.driver.page, '.pg-log')).toContain('Cups: three');
+      await reader.openFile(main);
+      await reader.type('/* Typed */');
+      await eventually(async () => (await reader.files())[main]).toContain('/* Typed */');
+      // Puppeteer's `goto` would wait for ever for the frames of a page that Back restored.
+      await leaveFor(minimal);
       await reader.waitForPlayground();
       expect(await reader.files()).toMatchObject({
         [other]: '// From the full window',
         [main]: expect.stringContaining('/* Typed */'),
       });
-    });
-  });
+    },
+  );
 
   test.each([
     { app: 'todomvc', open: '.new-todo', list: '.todo-list' },
