@@ -22,6 +22,6 @@ export function shallowEqual(a: unknown, b: unknown): boolean {
   }
   return (
     Object.keys(a).length === Object.keys(b).length &&
-    Object.keys(a).every((key) => key in b && Object.is(a[key], b[key]))
+    Object.keys(a).every((key) => Object.hasOwn(b, key) && Object.is(a[key], b[key]))
   );
 }

@@ -209,6 +209,7 @@ test.each([
   [[1, 2], [1, 2], true],
   [Object.assign(Object.create(null), { a: 1 }), { a: 1 }, true],
   [{ a: undefined }, { b: undefined }, false],
+  [{ constructor: Object }, { a: 1 }, false],
   [{ a: 1 }, { a: 1, b: 2 }, false],
   [{ a: {} }, { a: {} }, false],
   [[1], [1, 2], false],
