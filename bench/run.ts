@@ -61,7 +61,9 @@ async function playground(): Promise<Verdict[]> {
   execFileSync(process.execPath, ['scripts/astro.ts', 'build', '--silent', '--outDir', site], {
     stdio: 'inherit',
   });
-  return judgePlayground(await benchPlayground(site));
+  const figures = await benchPlayground(site);
+  save('playground', figures);
+  return judgePlayground(figures);
 }
 
 async function todos(): Promise<Verdict[]> {

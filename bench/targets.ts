@@ -30,7 +30,7 @@ function shareOfBest(figures: Figures, ...peers: string[]): number {
   return figures.DeComp! / Math.min(...peers.map((peer) => figures[peer]!));
 }
 
-function times(ratio: number): string {
+export function times(ratio: number): string {
   return `${ratio.toFixed(2)}×`;
 }
 

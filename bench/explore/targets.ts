@@ -1,4 +1,4 @@
-import type { Figures, Verdict } from '../targets.ts';
+import { times, type Figures, type Verdict } from '../targets.ts';
 
 /** How many orders it takes to meet a fault: the median over the seeds, and the most. */
 export interface OrdersToFind {
@@ -36,7 +36,7 @@ export function judgeExplore({ ordersToFind, thousandOrdersMs }: ExploreFigures)
       return {
         subject: `1,000 orders, against ${description}`,
         target: 'at most 3× the time',
-        measured: `${cost.toFixed(2)}×`,
+        measured: times(cost),
         isMet: cost <= 3,
       };
     }),

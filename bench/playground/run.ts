@@ -1,5 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { chromiumLaunchOptions } from '../../tests/support/chromium.ts';
 import { openPlayground } from '../../tests/support/playground.ts';
@@ -81,20 +79,16 @@ async function benchVite(browser: Browser): Promise<number> {
   }
 }
 
-/** Measures the weather example of a built site, and writes bench/results/playground.json. */
+/** Measures the weather example of a built site. */
 export async function benchPlayground(siteDirectory: string): Promise<PlaygroundResult> {
   const { server, url } = await serveGzipped(siteDirectory);
   const browser = await chromium.launch(chromiumLaunchOptions());
   try {
-    const result: PlaygroundResult = {
+    return {
       ...(await benchLoads(browser, url)),
       ...(await benchTyping(browser, url)),
       viteSaveMs: await benchVite(browser),
     };
-    const folder = join(import.meta.dirname, '../results');
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, 'playground.json'), `${JSON.stringify(result, null, 2)}\n`);
-    return result;
   } finally {
     await browser.close();
     server.close();

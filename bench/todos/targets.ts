@@ -1,4 +1,4 @@
-import type { Verdict } from '../targets.ts';
+import { times, type Verdict } from '../targets.ts';
 import type { DemoFigures } from './demo.ts';
 import type { ServerFigures } from './server.ts';
 import { sizes, type BySize } from './todos.ts';
@@ -16,7 +16,7 @@ function judgeGrowth(subject: string, figure: BySize, limit: number): Verdict {
   return {
     subject: `${subject}, 10,000 todos against 1,000`,
     target: `at most ${limit}×`,
-    measured: `${growth.toFixed(2)}×`,
+    measured: times(growth),
     isMet: growth <= limit,
   };
 }

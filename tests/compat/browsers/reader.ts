@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -7,6 +6,7 @@ import { join } from 'node:path';
 import sirv from 'sirv';
 import { afterAll, beforeAll, expect } from 'vitest';
 import type { PlaygroundRoot } from '../../../src/playground/handle.ts';
+import { run } from '../../install/support/host.ts';
 import { siteBase, siteDirectory } from '../../support/site.ts';
 import type { Driver, Scope } from './driver.ts';
 import { launchFirefox } from './firefox.ts';
@@ -110,22 +110,14 @@ export class Reader {
   }
 }
 
-/** `npm test` leaves a build behind, so this is for a run of these tests alone. */
-function buildSiteIfMissing() {
-  if (existsSync(join(siteDirectory, 'index.html'))) return;
-  // Without Vitest's variables, which would make it a development build.
-  const setByVitest = /^(NODE_ENV|TEST|VITEST.*|MODE|DEV|PROD|SSR|BASE_URL)$/;
-  const kept = Object.entries(process.env).filter(([name]) => !setByVitest.test(name));
-  execFileSync('npm', ['run', 'build:test-site'], { env: Object.fromEntries(kept) });
-}
-
 /** Serves the built site and starts a browser, for the tests of the enclosing `describe`. */
 export function useReader(launch: () => Promise<Driver>) {
   const reader = new Reader();
   const server = createServer();
 
   beforeAll(async () => {
-    buildSiteIfMissing();
+    // `npm test` leaves a build behind, so this is for a run of these tests alone.
+    if (!existsSync(join(siteDirectory, 'index.html'))) await run('.', 'npm run build:test-site');
     const serveFile = sirv(siteDirectory, { etag: true, maxAge: 3600 });
     server.on('request', (request, response) => {
       request.url = request.url!.slice(siteBase.length - 1);

@@ -1,22 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { globSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
 import { vi } from 'vitest';
+import { freePort } from '../../install/support/host.ts';
 import { previewSelector, windowSize, type Driver, type Scope } from './driver.ts';
 import { requireProgram } from './install.ts';
 
 // WebDriver's codes for keys that have no character.
 const enter = '\uE007';
 const control = '\uE009';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Starts WebKitGTK's WebDriver server on a virtual display. */
 async function startServer() {
