@@ -1,5 +1,6 @@
 import { openPlayground, readyPlayground, type Playground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
+import { minimal } from '../playground/programs.ts';
 
 const slowly = { timeout: 90_000 };
 
@@ -68,6 +69,33 @@ test("a broken contract in the weather app is underlined, in the app's files and
     await typeStatus(playground).getByRole('button', { name: 'weather-coordinator.tsx' }).click();
     await expect(underlined(playground).first()).toBeVisible();
   });
+});
+
+test("an underline's message stays open through a later check, until it no longer holds", async ({
+  page,
+}) => {
+  test.slow();
+  const playground = await openPlayground(page, minimal);
+  const message = playground.root.locator('.cm-diagnostic-error');
+  const uses = `import { a, b } from './values';\n\na satisfies string;\nb satisfies string;\n`;
+  const files = { ...(await playground.files()), 'src/uses.ts': uses };
+  const setValues = (values: string) =>
+    playground.replaceFiles({ ...files, 'src/values.ts': `export const ${values};` });
+
+  await setValues(`a = 1, b = ''`);
+  await playground.openFile('src/uses.ts');
+  await playground.editor.focus();
+  await expect(underlined(playground)).toHaveCount(1, slowly);
+  await underlined(playground).hover();
+  await expect(message).toContainText("'number'");
+
+  await setValues(`a = 1, b = true`);
+  await expect(underlined(playground)).toHaveCount(2);
+  await expect(message).toContainText("'number'");
+
+  await setValues(`a = '', b = true`);
+  await expect(underlined(playground)).toHaveCount(1);
+  await expect(message).toBeHidden();
 });
 
 test('editing survives a failed download; after a retry there are hover and completion', async ({

@@ -1,5 +1,10 @@
-import { linter, lintKeymap, type Diagnostic as Underline } from '@codemirror/lint';
-import { StateEffect, type Extension } from '@codemirror/state';
+import {
+  forEachDiagnostic,
+  linter,
+  lintKeymap,
+  type Diagnostic as Underline,
+} from '@codemirror/lint';
+import { StateEffect, type EditorState, type Extension, type Transaction } from '@codemirror/state';
 import { keymap, ViewPlugin } from '@codemirror/view';
 import type { Diagnostic } from '../../../../protocol/worker-api.ts';
 import { parseRuleMessage } from '../rule-message.ts';
@@ -25,6 +30,21 @@ function toUnderline({ from, to, message, rule }: Diagnostic): Underline {
   return { from, to, message, severity: 'warning', source: rule, renderMessage };
 }
 
+function messagesIn(state: EditorState, from: number, to: number): string {
+  const messages: string[] = [];
+  forEachDiagnostic(state, ({ message }, start, end) => {
+    if (start <= to && from <= end) messages.push(message);
+  });
+  return messages.join('\n');
+}
+
+/** By default any new result closes an open message, and checks go on while it is being read. */
+function hideOn(transaction: Transaction, from: number, to: number): boolean | null {
+  // Null leaves an edit to CodeMirror's own rule.
+  if (transaction.docChanged) return null;
+  return messagesIn(transaction.startState, from, to) !== messagesIn(transaction.state, from, to);
+}
+
 export function diagnostics(queries: FileQueries): Extension {
   return [
     linter(
@@ -37,6 +57,7 @@ export function diagnostics(queries: FileQueries): Extension {
       },
       {
         delay: typingDelay,
+        hideOn,
         needsRefresh: ({ transactions }) =>
           transactions.some(({ effects }) => effects.some((effect) => effect.is(recheck))),
       },
