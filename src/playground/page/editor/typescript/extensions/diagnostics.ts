@@ -30,19 +30,21 @@ function toUnderline({ from, to, message, rule }: Diagnostic): Underline {
   return { from, to, message, severity: 'warning', source: rule, renderMessage };
 }
 
-function messagesIn(state: EditorState, from: number, to: number): string {
+/** The messages of the underlines that touch a range. */
+export function messagesIn(state: EditorState, from: number, to: number): string[] {
   const messages: string[] = [];
   forEachDiagnostic(state, ({ message }, start, end) => {
     if (start <= to && from <= end) messages.push(message);
   });
-  return messages.join('\n');
+  return messages;
 }
 
 /** By default any new result closes an open message, and checks go on while it is being read. */
 function hideOn(transaction: Transaction, from: number, to: number): boolean | null {
   // Null leaves an edit to CodeMirror's own rule.
   if (transaction.docChanged) return null;
-  return messagesIn(transaction.startState, from, to) !== messagesIn(transaction.state, from, to);
+  const textIn = (state: EditorState): string => messagesIn(state, from, to).join('\n');
+  return textIn(transaction.startState) !== textIn(transaction.state);
 }
 
 export function diagnostics(queries: FileQueries): Extension {
