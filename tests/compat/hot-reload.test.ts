@@ -1,5 +1,6 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect as expectInPage, type Page } from '@playwright/test';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../install/support/browser.ts';
 import { serve } from '../install/support/host.ts';
@@ -14,6 +15,20 @@ function edit(file: string, before: string, after: string) {
   const code = readFileSync(path, 'utf8');
   expect(code).toContain(before);
   writeFileSync(path, code.replace(before, after));
+}
+
+/**
+ * A page is interactive before it has subscribed to updates. Next.js drops an edit made in between,
+ * or reloads the page for it. So the probe is edited until an edit arrives without a reload.
+ */
+async function waitForHotUpdates(page: Page) {
+  let edits = 0;
+  await expectInPage(async () => {
+    await page.evaluate('globalThis.isSamePage = true');
+    edit('probe.jsx', '</footer>', ` ${++edits}.</footer>`);
+    await page.getByText(` ${edits}.`).waitFor({ timeout: 5_000 });
+    expect(await page.evaluate('globalThis.isSamePage')).toBe(true);
+  }).toPass(patiently);
 }
 
 test.each([
@@ -39,9 +54,9 @@ test.each([
     }
 
     await expectText('provided-old');
+    await waitForHotUpdates(page);
     await button.click();
     await expectCount(1);
-    await page.evaluate('globalThis.isSamePage = true');
 
     for (const [file, word] of [
       ['counter-widget.jsx', 'widget'],
