@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect as expectInPage, type Page } from '@playwright/test';
 import { expect, test } from 'vitest';
@@ -26,7 +26,7 @@ async function waitForHotUpdates(page: Page) {
   await expectInPage(async () => {
     await page.evaluate('globalThis.isSamePage = true');
     edit('probe.jsx', '</footer>', ` ${++edits}.</footer>`);
-    await page.getByText(` ${edits}.`).waitFor({ timeout: 5_000 });
+    await page.getByText(` ${edits}.`).waitFor({ timeout: edits * 5_000 });
     expect(await page.evaluate('globalThis.isSamePage')).toBe(true);
   }).toPass(patiently);
 }
@@ -34,8 +34,11 @@ async function waitForHotUpdates(page: Page) {
 test.each([
   ['vite', 'npx vite --port 0 --host 127.0.0.1'],
   ['next dev', 'npx next dev --port 0 --hostname 127.0.0.1'],
+  ['next dev with webpack', 'npx next dev --webpack --port 0 --hostname 127.0.0.1'],
 ])('under %s, each kind of edit runs without a reload and keeps the state', async (_, command) => {
   cpSync('tests/compat/fixtures/hot-reload/src', join(project, 'src'), { recursive: true });
+  // In a kept fixture, webpack's cache would hold an earlier build of the runtime.
+  rmSync(join(project, '.next'), { recursive: true, force: true });
 
   await visit(await serve(project, command), async (page) => {
     const button = page.locator('main button');
@@ -62,6 +65,7 @@ test.each([
       ['counter-widget.jsx', 'widget'],
       ['localization.js', 'title'],
       ['built-repository.js', 'built'],
+      ['fields-repository.js', 'fields'],
       ['held-repository.js', 'held'],
       ['provided-repository.js', 'provided'],
     ] as const) {
@@ -80,7 +84,7 @@ test.each([
 
     edit('counter-bloc.js', 'count: 0', 'count: 500');
     await expectCount(500);
-    await expectText('widget-new title-new built-new held-new provided-new');
+    await expectText('widget-new title-new built-new fields-new held-new provided-new');
     expect((await blocs()).open).toBe(1);
     expect(await page.evaluate('globalThis.isSamePage')).toBe(true);
   });

@@ -13,11 +13,14 @@ import {
 } from 'react';
 import type { AnyBloc } from '../core/bloc-types.js';
 import { getRelease } from '../core/disposable-holder.js';
+import { correctRefreshBoundaries } from './development/refresh-boundaries.js';
 import { useConsumerDevelopment } from './development/use-consumer-development.js';
 import { useProviderDevelopment } from './development/use-provider-development.js';
 import type { ServerSnapshot, takeServerSnapshot } from './server-snapshot.js';
 
 declare const process: { env: { NODE_ENV?: string } };
+
+if (process.env.NODE_ENV !== 'production') correctRefreshBoundaries();
 
 /** Before 19.2, React skips an insertion effect's clean-up when it unmounts a suspended tree. */
 export const skipsInsertionCleanUp = /^(18|19\.[01])\./.test(version);
