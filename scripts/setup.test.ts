@@ -48,7 +48,7 @@ describe('installChromium', () => {
   }
 
   test('uses apt as root on Debian', () => {
-    expect(commandsRun(true).at(-1)).toMatch(/^apt-get install .* chromium-headless-shell$/);
+    expect(commandsRun(true).at(-1)).toMatch(/^apt-get install .* chromium$/);
   });
 
   test('falls back to Playwright when apt lacks the package, as on Ubuntu', () => {

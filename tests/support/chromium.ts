@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type LaunchOptions } from '@playwright/test';
-import { headlessShell, installChromium, run } from './install-chromium.ts';
+import { installChromium, run } from './install-chromium.ts';
 
 function findOnPath(command: string): string | undefined {
   return (process.env.PATH ?? '')
@@ -14,8 +14,7 @@ function findChromium(): string | undefined {
   const chosen = process.env.CHROMIUM_PATH;
   if (chosen && !existsSync(chosen)) throw new Error(`CHROMIUM_PATH names no file: ${chosen}`);
   const playwrights = chromium.executablePath();
-  const installed = findOnPath(headlessShell) ?? findOnPath('chromium');
-  return chosen || installed || (existsSync(playwrights) ? playwrights : undefined);
+  return chosen || findOnPath('chromium') || (existsSync(playwrights) ? playwrights : undefined);
 }
 
 /** Installs Chromium if the machine has none. */
@@ -37,7 +36,7 @@ export function chromiumLaunchOptions({ install = true } = {}): LaunchOptions {
       '--disable-quic',
       '--disable-gpu',
       '--no-first-run',
-      // As in a desktop browser, a preview gets its own process. The headless shell needs this flag.
+      // As in a desktop browser, a preview gets its own process.
       '--site-per-process',
     ],
   };

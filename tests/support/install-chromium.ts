@@ -1,8 +1,5 @@
 import { execFileSync } from 'node:child_process';
 
-/** Chromium without its windows, which opens a tab in a fraction of the time. */
-export const headlessShell = 'chromium-headless-shell';
-
 interface Machine {
   /** The user is root, and the system has apt. */
   canUseApt: boolean;
@@ -14,16 +11,19 @@ export function run(command: string, ...args: string[]): void {
   execFileSync(command, args, { stdio: 'inherit' });
 }
 
-/** Installs Debian's headless shell where apt has it, and Playwright's own build elsewhere. */
+/**
+ * Installs Debian's Chromium where apt has it, and Playwright's own build elsewhere. Both are the
+ * full browser: the headless shell hides faults that readers meet.
+ */
 export function installChromium({ canUseApt, run }: Machine): void {
   if (canUseApt) {
     try {
       run('apt-get', 'update', '-qq');
-      run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', headlessShell);
+      run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium');
       return;
     } catch {
       // Ubuntu, for one, has no such package.
-      console.warn(`apt could not install ${headlessShell}. Trying Playwright's Chromium.`);
+      console.warn("apt could not install chromium. Trying Playwright's build.");
     }
   }
   try {
