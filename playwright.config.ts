@@ -4,6 +4,7 @@ import { sitePort, siteUrl } from './tests/support/site.ts';
 
 const everyPage = '**/every-page.spec.ts';
 const everyExercise = '**/every-exercise.spec.ts';
+const sweeps = '**/*.sweep.spec.ts';
 
 export default defineConfig({
   testDir: 'tests/browser',
@@ -21,7 +22,8 @@ export default defineConfig({
     // The audit skips styles that it has already checked, so one worker takes every page.
     { name: 'pages', testMatch: everyPage, fullyParallel: false },
     { name: 'exercises', testMatch: everyExercise },
-    { name: 'flows', testIgnore: [everyPage, everyExercise] },
+    { name: 'sweep', testMatch: sweeps },
+    { name: 'flows', testIgnore: [everyPage, everyExercise, sweeps] },
   ],
   webServer: { command: 'node tests/support/serve.ts', port: sitePort },
 });

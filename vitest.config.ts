@@ -24,6 +24,7 @@ export default defineConfig(({ mode }) => ({
           // The races lesson has a test that fails until the reader fixes the bloc.
           exclude: [
             '**/node_modules/**',
+            '**/*.sweep.test.*',
             'bench/size/**',
             'examples/lessons/races/**',
             ...(mode === 'quick' ? slowUnitTests : []),
@@ -39,6 +40,17 @@ export default defineConfig(({ mode }) => ({
       {
         extends: true,
         test: { name: 'size', include: ['bench/size/*.test.ts'], testTimeout: 60_000 },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'sweep',
+          include: ['{examples,packages,src,tests}/**/*.sweep.test.{ts,tsx}'],
+          exclude: ['**/node_modules/**'],
+          globals: true,
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
       },
       {
         extends: true,
