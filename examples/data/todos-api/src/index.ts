@@ -1,4 +1,6 @@
 export { MemoryTodosApi } from './memory-todos-api';
+export { mergeDeletion, mergeTodo } from './merge-todo';
+export { SortedTodos } from './sorted-todos';
 export { oldestFirst, type Todo } from './todo';
 export type {
   Conflict,

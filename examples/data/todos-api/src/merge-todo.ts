@@ -12,8 +12,9 @@ const textFields = ['title', 'description'] as const;
 export function mergeTodo(
   stored: Todo | undefined,
   todo: Todo,
-  base: Todo | undefined,
+  base: Todo | null | undefined,
 ): Result<Todo | undefined, Conflict> {
+  if (base === null && stored) return conflictWith(stored);
   if (!base) return { ok: true, value: todo };
 
   const edited = textFields.filter((field) => todo[field] !== base[field]);
@@ -23,7 +24,7 @@ export function mergeTodo(
   const merged = { ...stored };
   for (const field of edited) {
     if (stored[field] !== base[field] && stored[field] !== todo[field]) {
-      return { ok: false, failure: { type: 'conflict', current: stored } };
+      return conflictWith(stored);
     }
     merged[field] = todo[field];
   }
@@ -31,3 +32,17 @@ export function mergeTodo(
   return { ok: true, value: merged };
 }
 // #endregion
+
+/** Refuses to delete text that differs from `base`: no undo could bring it back. */
+export function mergeDeletion(
+  stored: Todo | undefined,
+  base: Todo | undefined,
+): Result<undefined, Conflict> {
+  return stored && base && textFields.some((field) => stored[field] !== base[field])
+    ? conflictWith(stored)
+    : { ok: true, value: undefined };
+}
+
+function conflictWith(current: Todo): Result<never, Conflict> {
+  return { ok: false, failure: { type: 'conflict', current } };
+}
