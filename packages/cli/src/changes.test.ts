@@ -3,18 +3,23 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { applyChanges } from './changes.ts';
+import { readTree } from './test-support/sandbox.ts';
 
-test('a failure part of the way undoes the files, folders, links and edits before it', () => {
+function project() {
   const folder = mkdtempSync(join(tmpdir(), 'de-comp-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'package.json'), 'before');
+  return folder;
+}
 
+test('a failure part of the way undoes the files, folders, links and edits before it', () => {
+  const folder = project();
   expect(() =>
     applyChanges(
       [
         { kind: 'create', path: join(folder, 'a/b/c.ts'), content: 'new' },
         { kind: 'link', path: join(folder, 'links/a'), target: join(folder, 'a') },
-        { kind: 'edit', path: join(folder, 'package.json'), content: 'after' },
+        { kind: 'edit', path: join(folder, 'package.json'), content: 'after', before: 'before' },
         // Free when the plan is checked, and taken by the first change when its turn comes.
         { kind: 'create', path: join(folder, 'a/b'), content: '' },
       ],
@@ -24,4 +29,24 @@ test('a failure part of the way undoes the files, folders, links and edits befor
 
   expect(readdirSync(folder)).toEqual(['package.json']);
   expect(readFileSync(join(folder, 'package.json'), 'utf8')).toBe('before');
+});
+
+test.each([
+  ['changed while this command ran', 'package.json'],
+  ['Another command is editing', 'package.json.lock'],
+])('an edit does not overwrite what another program wrote: %s', (reason, file) => {
+  const folder = project();
+  writeFileSync(join(folder, file), 'theirs');
+  const before = readTree(folder);
+
+  expect(() =>
+    applyChanges(
+      [
+        { kind: 'create', path: join(folder, 'view.ts'), content: 'new' },
+        { kind: 'edit', path: join(folder, 'package.json'), content: 'after', before: 'before' },
+      ],
+      false,
+    ),
+  ).toThrow(reason);
+  expect(readTree(folder)).toEqual(before);
 });

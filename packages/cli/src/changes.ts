@@ -5,7 +5,7 @@ import { UserError } from './user-error.ts';
 /** One step of a command. Paths are absolute. */
 export type Change =
   | { kind: 'create'; path: string; content: string | Uint8Array }
-  | { kind: 'edit'; path: string; content: string }
+  | { kind: 'edit'; path: string; content: string; before: string }
   | { kind: 'link'; path: string; target: string };
 
 type Undo = (() => void)[];
@@ -24,8 +24,9 @@ export function displayPath(path: string): string {
 function makeFolder(path: string, undo: Undo): void {
   if (fs.existsSync(path)) return;
   makeFolder(dirname(path), undo);
-  fs.mkdirSync(path);
-  undo.push(() => fs.rmdirSync(path));
+  // Another command may be making the same folder, or have put its own files in it by now.
+  fs.mkdirSync(path, { recursive: true });
+  undo.push(() => fs.readdirSync(path).length === 0 && fs.rmdirSync(path));
 }
 
 function create(path: string, content: string | Uint8Array, undo: Undo): void {
@@ -38,41 +39,57 @@ function create(path: string, content: string | Uint8Array, undo: Undo): void {
   }
 }
 
-/** Writes a temporary file and renames it, so a full disk cannot truncate the original. */
-function replace(path: string, content: string | Uint8Array, undo: Undo): void {
-  const temporary = `${path}.${process.pid}.tmp`;
-  create(temporary, content, undo);
-  fs.chmodSync(temporary, fs.statSync(path).mode);
-  fs.renameSync(temporary, path);
+/**
+ * Writes an edit's new text beside the file, and returns the step that puts it in place. A full
+ * disk then cannot truncate the original, and the new file is a lock against other commands.
+ */
+function prepareEdit(edit: Extract<Change, { kind: 'edit' }>, undo: Undo): () => void {
+  const path = fs.realpathSync(edit.path);
+  const lock = `${path}.lock`;
+  try {
+    create(lock, edit.content, undo);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+    throw new Error(
+      `Another command is editing ${displayPath(path)}. Try again, or if none is running, delete ${displayPath(lock)}`,
+      { cause: error },
+    );
+  }
+  if (fs.readFileSync(path, 'utf8') !== edit.before) {
+    throw new Error(`${displayPath(path)} changed while this command ran. Try again`);
+  }
+  fs.chmodSync(lock, fs.statSync(path).mode);
+  return () => {
+    fs.renameSync(lock, path);
+    undo.push(() => fs.writeFileSync(path, edit.before));
+  };
 }
 
-function perform(change: Change, undo: Undo): void {
+function add(change: Exclude<Change, { kind: 'edit' }>, undo: Undo): void {
   makeFolder(dirname(change.path), undo);
-  if (change.kind === 'create') {
-    create(change.path, change.content, undo);
-  } else if (change.kind === 'link') {
-    fs.symlinkSync(relative(dirname(change.path), change.target), change.path, 'junction');
-    undo.push(() => fs.unlinkSync(change.path));
-  } else {
-    const path = fs.realpathSync(change.path);
-    const before = fs.readFileSync(path);
-    replace(path, change.content, undo);
-    undo.push(() => replace(path, before, []));
-  }
+  if (change.kind === 'create') return create(change.path, change.content, undo);
+  fs.symlinkSync(relative(dirname(change.path), change.target), change.path, 'junction');
+  undo.push(() => fs.unlinkSync(change.path));
 }
+
+/** Ctrl+C, `kill`, a closed terminal, Ctrl+\ and Windows's Ctrl+Break. */
+const endingSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK'] as const;
 
 function performAll(changes: readonly Change[]): void {
-  // With a listener, Ctrl+C waits until this synchronous work is over.
-  const deferSignal = (): void => {};
+  // A signal that has a listener does not interrupt synchronous work.
+  const ignore = (): void => {};
   const undo: Undo = [];
-  process.on('SIGINT', deferSignal).on('SIGTERM', deferSignal);
+  for (const signal of endingSignals) process.on(signal, ignore);
   try {
-    for (const change of changes) perform(change, undo);
+    const edits = changes.filter((change) => change.kind === 'edit');
+    const commits = edits.map((edit) => prepareEdit(edit, undo));
+    for (const change of changes) if (change.kind !== 'edit') add(change, undo);
+    for (const commit of commits) commit();
   } catch (cause) {
     for (const step of undo.reverse()) step();
     throw new UserError(`${(cause as Error).message}. Nothing was written.`, { cause });
   } finally {
-    process.off('SIGINT', deferSignal).off('SIGTERM', deferSignal);
+    for (const signal of endingSignals) process.off(signal, ignore);
   }
 }
 

@@ -1,9 +1,10 @@
 // Finds the user's project on disk, and reads what the generator needs from it.
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import type { Files } from './generator/index.ts';
-import { listedFolder, workspaceGlobs, type Manifest } from './generator/manifest.ts';
+import { listedFolders, workspaceGlobs, type Manifest } from './generator/manifest.ts';
 import { readManifest } from './manifest.ts';
+import { readPnpmGlobs } from './pnpm-workspace.ts';
 import { UserError } from './user-error.ts';
 
 /** Paths are absolute. */
@@ -11,7 +12,7 @@ export interface Workspace {
   readonly root: string;
   /** The folder that holds the component packages. */
   readonly components: string;
-  /** The folder of each app. A project with no `apps/` is its own app. */
+  /** The folder of each app. */
   readonly apps: readonly string[];
 }
 
@@ -34,8 +35,8 @@ export function packagesIn(folder: string): string[] {
   return readdirSync(folder).filter((name) => existsSync(join(folder, name, 'package.json')));
 }
 
-/** The nearest package, or the workspace above it that lists it. */
-function findRootManifest(start: string): Manifest {
+/** The nearest package, and the root: the workspace above that lists it, or else itself. */
+function findManifests(start: string): { nearest: Manifest; root: Manifest } {
   let nearest: Manifest | undefined;
   for (let folder = start; ; folder = dirname(folder)) {
     const path = join(folder, 'package.json');
@@ -44,24 +45,45 @@ function findRootManifest(start: string): Manifest {
       nearest ??= manifest;
       const member = dirname(nearest.path);
       const lists = (glob: string): boolean => isInside(join(folder, glob.split('*')[0]!), member);
-      if (workspaceGlobs(manifest).some(lists)) return manifest;
-      if (manifest === nearest && manifest.fields.workspaces) return manifest;
-      if (existsSync(join(folder, 'pnpm-workspace.yaml'))) return manifest;
+      const isRoot =
+        workspaceGlobs(manifest).some(lists) ||
+        (manifest === nearest && manifest.fields.workspaces) ||
+        existsSync(join(folder, 'pnpm-workspace.yaml'));
+      if (isRoot) return { nearest, root: manifest };
     }
     if (folder === dirname(folder)) break;
   }
-  if (nearest) return nearest;
+  if (nearest) return { nearest, root: nearest };
   throw new UserError(
     `There is no package.json in ${start} or above it. Run this inside a project, or make one with "de-comp new".`,
   );
 }
 
+const canBeApp = (folder: string): boolean =>
+  !['components', 'data', 'shared'].includes(basename(dirname(folder)));
+
 export function findWorkspace(start: string): Workspace {
-  const manifest = findRootManifest(start);
-  const root = dirname(manifest.path);
-  const folderOf = (group: string): string => join(root, listedFolder(manifest, group) ?? group);
-  const apps = packagesIn(folderOf('apps')).map((name) => join(folderOf('apps'), name));
-  return { root, components: folderOf('components'), apps: apps.length > 0 ? apps : [root] };
+  const manifests = findManifests(start);
+  const root = dirname(manifests.root.path);
+  const current = dirname(manifests.nearest.path);
+  const globs = [...workspaceGlobs(manifests.root), ...(readPnpmGlobs(root) ?? [])];
+  const listed = listedFolders(globs).map((folder) => join(root, folder));
+  const folderOf = (group: string): string =>
+    listed.find((folder) => basename(folder) === group) ?? join(root, group);
+  const membersOf = (folder: string): string[] =>
+    packagesIn(folder).map((name) => join(folder, name));
+
+  const apps = membersOf(folderOf('apps'));
+  // With no `apps/`, a root that has source is the app. Otherwise any of its packages may be.
+  if (apps.length === 0 && !existsSync(join(root, 'src'))) {
+    apps.push(...listed.flatMap(membersOf).filter(canBeApp));
+  }
+  if (current !== root && canBeApp(current)) apps.push(current);
+  return {
+    root,
+    components: folderOf('components'),
+    apps: apps.length > 0 ? [...new Set(apps)] : [root],
+  };
 }
 
 function readText(path: string): string {

@@ -27,6 +27,25 @@ test('writes the starter, named after its folder', () => {
   });
 });
 
+test.each(['C#/shop', 'my%20app'])('warns that Vite cannot serve from %s', (name) => {
+  expect(run(folder(), ['new', name, '-t', 'tiny'])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('Vite cannot serve'),
+  });
+});
+
+test.each(['SIGHUP', 'SIGINT', 'SIGTERM', 'SIGQUIT'])(
+  '%s does not cut the writing short',
+  (signal) => {
+    const parent = folder({
+      'signal.cjs': `const fs = require('fs'), write = fs.writeFileSync;
+      fs.writeFileSync = (...args) => (process.kill(process.pid, '${signal}'), write(...args));`,
+    });
+    run(parent, ['new', 'app', '-t', 'tiny'], { NODE_OPTIONS: '--require ./signal.cjs' });
+    expect(readTree(parent)['app/apps/tiny/index.html']).toBe('page');
+  },
+);
+
 test('a new git repository counts as empty', () => {
   const project = folder({ '.git/HEAD': '' });
   expect(run(project, ['new', '.', '-t', 'tiny']).status).toBe(0);

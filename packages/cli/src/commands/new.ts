@@ -89,6 +89,15 @@ function plan({ files }: Starter, folder: string): Change[] {
   }));
 }
 
+/** Vite reads these characters in a path as parts of a URL or a pattern, and shows a blank page. */
+function warnOfUnservablePath(folder: string): void {
+  const [character] = /[#%?*]/.exec(folder) ?? [];
+  if (!character) return;
+  console.warn(
+    `Warning: ${folder} has "${character}" in its path, and Vite cannot serve or test a project there. Rename that folder, or move the project.\n`,
+  );
+}
+
 async function run(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args,
@@ -109,6 +118,7 @@ async function run(args: string[]): Promise<void> {
   const changes = plan(starter, folder);
   const dryRun = isDryRun(values);
   applyChanges(changes, dryRun);
+  warnOfUnservablePath(folder);
 
   const quoted = /^[\w./\\:-]+$/.test(displayPath(folder))
     ? displayPath(folder)

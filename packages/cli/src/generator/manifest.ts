@@ -45,14 +45,13 @@ export function parseManifest(path: string, text: string): Manifest {
   return { path, text, fields: JSON.parse(json) as Manifest['fields'] };
 }
 
+export const normalizeGlob = (glob: string): string => joinPath(glob.replaceAll('\\', '/'));
+
 export function workspaceGlobs({ fields: { workspaces = [] } }: Manifest): string[] {
-  const globs = Array.isArray(workspaces) ? workspaces : (workspaces.packages ?? []);
-  return globs.map((glob) => joinPath(glob.replaceAll('\\', '/')));
+  return (Array.isArray(workspaces) ? workspaces : (workspaces.packages ?? [])).map(normalizeGlob);
 }
 
-/** Where `workspaces` keep a group of packages: `web/apps` for `apps`, given `web/apps/*`. */
-export function listedFolder(manifest: Manifest, group: string): string | undefined {
-  return workspaceGlobs(manifest)
-    .map((glob) => /^([^*!{]+)\/\*\*?$/.exec(glob)?.[1])
-    .find((folder) => `/${folder}`.endsWith(`/${group}`));
+/** The folders whose every package is listed: `web/apps`, given `web/apps/*`. */
+export function listedFolders(globs: readonly string[]): string[] {
+  return globs.flatMap((glob) => /^([^*!{]+)\/\*\*?$/.exec(glob)?.[1] ?? []);
 }

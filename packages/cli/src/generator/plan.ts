@@ -2,7 +2,7 @@ import { UserError } from '../user-error.ts';
 import { compactComponent, compactView } from './compact.ts';
 import { filesIn, joinPath, relativePath, type Files } from './files.ts';
 import { appendJson } from './json-edit.ts';
-import { listedFolder, parseManifest } from './manifest.ts';
+import { listedFolders, parseManifest, workspaceGlobs } from './manifest.ts';
 import { parseName, withoutLastWord, type Name } from './name.ts';
 import { fillTemplate, templateOf, type Kind } from './templates.ts';
 
@@ -14,6 +14,8 @@ export interface Project {
   readonly files: Files;
   /** The files of templates/generator. */
   readonly templates: Files;
+  /** The folder that holds the component packages. Default: `components` */
+  readonly components?: string;
 }
 
 export interface FileChange {
@@ -37,23 +39,23 @@ function createAll({ files }: Project, folder: string, created: Files): FileChan
   return changes;
 }
 
-function componentFolder({ files }: Project, name: Name): string {
-  const text = files['package.json'];
-  const listed = text && listedFolder(parseManifest('package.json', text), 'components');
-  return joinPath(listed || 'components', name.kebab);
+function componentFolder({ components = 'components' }: Project, name: Name): string {
+  return joinPath(components, name.kebab);
 }
 
-/** Adds `components/*` to the root's `workspaces`, if they lack it. */
-function planWorkspaces({ files }: Project): FileChange[] {
+/** Adds the components' folder to the root's `workspaces`, if they lack it. */
+function planWorkspaces({ files, components = 'components' }: Project): FileChange[] {
   const path = 'package.json';
   if (files[path] === undefined) return [];
   const manifest = parseManifest(path, files[path]);
   const { workspaces } = manifest.fields;
   const usesOnlyPnpm = workspaces === undefined && 'pnpm-workspace.yaml' in files;
-  if (usesOnlyPnpm || listedFolder(manifest, 'components') !== undefined) return [];
+  if (usesOnlyPnpm || listedFolders(workspaceGlobs(manifest)).includes(components)) return [];
 
   const location = Array.isArray(workspaces ?? []) ? ['workspaces'] : ['workspaces', 'packages'];
-  return [{ kind: 'edit', path, content: appendJson(manifest.text, location, ['components/*']) }];
+  return [
+    { kind: 'edit', path, content: appendJson(manifest.text, location, [`${components}/*`]) },
+  ];
 }
 
 /** A new package in `components/`. */

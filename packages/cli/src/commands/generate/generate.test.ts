@@ -1,9 +1,11 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readTree, useBuiltCommand, writeTree, type Tree } from '../../test-support/sandbox.ts';
 
-const { folder, run } = useBuiltCommand();
+const { folder, main, run } = useBuiltCommand();
 
 const workspace = {
   'package.json': '{ "workspaces": ["apps/*", "components/*"] }',
@@ -146,6 +148,61 @@ test("a pnpm workspace is found from inside an app, and gets pnpm's kind of depe
   });
 });
 
+test('pnpm-workspace.yaml says where things go, and a comment in it does not count', () => {
+  const project = folder({
+    'package.json': '{}',
+    'pnpm-workspace.yaml':
+      "\uFEFFpackages:\r\n  # - components/*\r\n  - 'web/apps/*'\r\n  - web/components/* # ours\r\n",
+    'web/apps/shop/package.json': '{}',
+  });
+  expect(generate(project, 'component', 'cart')).not.toContain('Add "');
+  generate(project, 'view', 'cart');
+  expect(readdirSync(project).sort()).toEqual(['package.json', 'pnpm-workspace.yaml', 'web']);
+  expect(readTree(project)['web/apps/shop/package.json']).toContain('@components/cart');
+
+  const commented = folder({ 'package.json': '{}', 'pnpm-workspace.yaml': '# - components/*' });
+  expect(generate(commented, 'component', 'cart')).toContain('Add "components/*"');
+});
+
+test('an app need not be in apps/', () => {
+  const project = folder({
+    'package.json': '{ "workspaces": ["packages/*"] }',
+    'packages/api/package.json': '{}',
+    'packages/web/package.json': '{}',
+  });
+  const web = join(project, 'packages/web');
+  generate(web, 'component', 'cart');
+  generate(web, 'view', 'cart');
+  generate(web, 'cubit', 'tab');
+  generate(project, 'cubit', 'session', '--app', 'web');
+
+  expect(readdirSync(join(web, 'src')).sort()).toEqual(['features', 'session', 'tab']);
+  expect(readTree(web)['package.json']).toContain('file:../../components/cart');
+  expect(readTree(project)['package.json']).not.toContain('dependencies');
+  expectError(project, ['cubit', 'tab'], 'Choose with --app: api, web');
+});
+
+test('of six commands at once, each adds its View and its dependency, or refuses and adds neither', async () => {
+  const names = ['one', 'two', 'three', 'four', 'five', 'six'];
+  const project = folder(workspace);
+  for (const name of names) {
+    writeTree(project, {
+      [`components/${name}/package.json`]: '{}',
+      [`components/${name}/src/index.ts`]: `export * from './all';`,
+    });
+  }
+  const exits = await Promise.all(
+    names.map((name) =>
+      once(spawn(process.execPath, [main, 'generate', 'view', name], { cwd: project }), 'exit'),
+    ),
+  );
+
+  const succeeded = names.filter((_, index) => exits[index]![0] === 0).sort();
+  const { dependencies } = JSON.parse(readTree(project)['apps/shop/package.json']!);
+  expect(Object.keys(dependencies).sort()).toEqual(succeeded.map((name) => `@components/${name}`));
+  expect(readdirSync(join(project, 'apps/shop/src/features')).sort()).toEqual(succeeded);
+});
+
 test('a dry run lists the changes and makes none, also when npm took the flag', () => {
   const project = folder(withCart);
   const before = readTree(project);
@@ -208,6 +265,16 @@ test.each<[string, Tree, string[]]>([
   [
     'not a list of folders',
     { 'package.json': '{ "workspaces": "apps/*" }' },
+    ['component', 'cart'],
+  ],
+  [
+    'not valid YAML at line 2',
+    { 'package.json': '{}', 'pnpm-workspace.yaml': 'packages:\n\t- apps/*' },
+    ['component', 'cart'],
+  ],
+  [
+    '"packages" that are not a list',
+    { 'package.json': '{}', 'pnpm-workspace.yaml': 'packages: apps/*' },
     ['component', 'cart'],
   ],
   ['not UTF-8', { 'package.json': Buffer.from('{}', 'utf16le') }, ['component', 'cart']],

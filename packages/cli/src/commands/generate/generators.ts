@@ -11,8 +11,11 @@ import {
   type FileChange,
   type Files,
   type Kind,
+  type Project,
 } from '../../generator/index.ts';
+import { listedFolders } from '../../generator/manifest.ts';
 import { withoutLastWord } from '../../generator/name.ts';
+import { readPnpmGlobs } from '../../pnpm-workspace.ts';
 import { askChoice, askText } from '../../prompts.ts';
 import { quote, UserError } from '../../user-error.ts';
 import {
@@ -40,8 +43,17 @@ export interface Generator {
 
 const installNotice = 'Install again before you commit ("npm install"), to update the lock file.';
 
-function withAbsolutePaths({ root }: Workspace, changes: FileChange[]): Change[] {
-  return changes.map((change) => ({ ...change, path: join(root, change.path) }));
+function readProject(workspace: Workspace, paths?: string[]): Project {
+  const components = fromRoot(workspace, workspace.components);
+  return { files: readFiles(workspace, paths), templates: TEMPLATES, components };
+}
+
+function toChanges({ root }: Workspace, { files }: Project, planned: FileChange[]): Change[] {
+  return planned.map(({ kind, path, content }) =>
+    kind === 'edit'
+      ? { kind, path: join(root, path), content, before: files[path]! }
+      : { kind, path: join(root, path), content },
+  );
 }
 
 function askName(what: string): Promise<string> {
@@ -110,10 +122,10 @@ const component: Generator = {
     if (pathExists(folder))
       throw new UserError(`${displayPath(folder)} already exists. Nothing was written.`);
 
-    const files = readFiles(workspace);
-    const project = { files, templates: TEMPLATES };
-    const changes = withAbsolutePaths(
+    const project = readProject(workspace);
+    const changes = toChanges(
       workspace,
+      project,
       planComponent(project, { name, kind: parseKind(kind), compact }),
     );
 
@@ -123,12 +135,13 @@ const component: Generator = {
       changes.push({ kind: 'link', path: link, target: folder });
     }
 
-    const glob = `${fromRoot(workspace, workspace.components)}/*`;
-    const isUnlisted = files['pnpm-workspace.yaml']?.includes(glob) === false;
+    const group = fromRoot(workspace, workspace.components);
+    const pnpmGlobs = readPnpmGlobs(workspace.root);
+    const isUnlisted = pnpmGlobs && !listedFolders(pnpmGlobs).includes(group);
     const command =
       process.env.npm_lifecycle_event === 'generate' ? 'npm run generate' : 'de-comp generate';
     const nextStep =
-      (isUnlisted ? `Add "${glob}" to the packages in pnpm-workspace.yaml.\n` : '') +
+      (isUnlisted ? `Add "${group}/*" to the packages in pnpm-workspace.yaml.\n` : '') +
       `Next, give it a View in the app:\n  ${command} view ${kebab}`;
     return { changes, nextStep };
   },
@@ -144,13 +157,11 @@ const view: Generator = {
       name === undefined ? parseName(component) : withoutLastWord(name, 'view');
     const app = await chooseApp(workspace, appName);
 
-    const files = readFiles(workspace, [join(app, 'package.json'), ...componentPaths(folder)]);
-    const changes = withAbsolutePaths(
+    const project = readProject(workspace, [join(app, 'package.json'), ...componentPaths(folder)]);
+    const changes = toChanges(
       workspace,
-      planView(
-        { files, templates: TEMPLATES },
-        { component, name, compact, app: fromRoot(workspace, app) },
-      ),
+      project,
+      planView(project, { component, name, compact, app: fromRoot(workspace, app) }),
     );
     const existing = join(app, 'src/features', kebab, `${kebab}-view.tsx`);
     if (pathExists(existing)) {
@@ -199,7 +210,7 @@ const blocGenerator = (type: 'bloc' | 'cubit'): Generator => ({
     const nextStep = isInside(workspace.components, folder)
       ? `Next, export ${className} from the component's index.ts, and add it to the View contract.`
       : `Next, provide it above the components that read it:\n  <BlocProvider of={${className}} create={() => new ${className}()}>`;
-    return { changes: withAbsolutePaths(workspace, changes), nextStep };
+    return { changes: toChanges(workspace, project, changes), nextStep };
   },
 });
 

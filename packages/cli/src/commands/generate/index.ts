@@ -27,7 +27,7 @@ Options:
   --kind <kind>             What the component does at first. Default: list
   --compact                 Five source files for a component, and one for a view
   --name <name>             The View's own name, to show a component on several screens
-  --app <app>               The folder in apps/ that gets the files, if there are several
+  --app <app>               The app that gets the files, if there are several
   --component <component>   The component that gets the bloc or cubit
   --dry-run                 List the changes and make none`;
 
