@@ -20,4 +20,9 @@ export default defineConfig(
     },
   },
   boundaries(),
+  {
+    files: ['apps/*/{src,app}/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.*', '**/test-support/**', '**/test-support.*'],
+    rules: { 'de-comp/no-unhandled-actions': 'error' },
+  },
 );

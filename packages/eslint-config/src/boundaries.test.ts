@@ -315,10 +315,11 @@ describe.each(Object.entries(rules))('%s', (rule, { guide, passes, fails }) => {
   });
 });
 
-test('every rule has cases above', () => {
-  expect(Object.keys(boundaries()[0]?.plugins?.['de-comp']?.rules ?? {})).toEqual(
-    Object.keys(rules),
-  );
+test('every rule has cases above, but the one that needs a whole project', () => {
+  expect(Object.keys(boundaries()[0]?.plugins?.['de-comp']?.rules ?? {})).toEqual([
+    ...Object.keys(rules),
+    'no-unhandled-actions',
+  ]);
 });
 
 test.each(['apps/shop/src/main.tsx', 'components/cart/src/ui/cart-widget.test.tsx'])(

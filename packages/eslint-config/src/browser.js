@@ -1,9 +1,10 @@
 import { createConfig } from './config.js';
 import { createPlugin } from './plugin.js';
+import { Files } from './project/files.js';
 
 /** @type {typeof import('./browser.d.ts').inMemory} */
 export function inMemory(getFiles) {
-  const plugin = createPlugin({
+  const fileSystem = {
     readFile(path) {
       const files = getFiles();
       return Object.hasOwn(files, path.slice(1)) ? files[path.slice(1)] : undefined;
@@ -15,6 +16,7 @@ export function inMemory(getFiles) {
         .map((file) => file.slice(prefix.length).split('/')[0]);
       return [...new Set(names)];
     },
-  });
+  };
+  const plugin = createPlugin(() => new Files(fileSystem));
   return (options) => createConfig(plugin, options);
 }

@@ -51,6 +51,14 @@ const packagesIn = (group, rules) => ({
   rules: [...packageRules, ...rules],
 });
 
+const actionsIn = (folder) => ({
+  name: 'actions',
+  files: [`${folder}/**/*.${source}`],
+  rules: ['no-unhandled-actions'],
+  // An error would fail the lint of projects that passed before this rule was there.
+  severity: 'warn',
+});
+
 const structures = {
   packages: [
     ...componentsIn('components/*/src'),
@@ -68,6 +76,7 @@ const structures = {
       ],
       rules: ['no-bloc-in-layout'],
     },
+    actionsIn('{apps/*/,}{src,app,pages}'),
   ],
 
   folders: [
@@ -80,10 +89,12 @@ const structures = {
       // Such a bloc may be the app's own, which is free to persist its state.
       rules: [...componentRules.filter((rule) => rule !== 'no-storage'), ...domainRules],
     },
-  ].map(({ ignores = [], ...scope }) => ({
-    ...scope,
-    ignores: [...ignores, 'src/app/**', 'src/**/*-{app,view,coordinator}.*'],
-  })),
+  ]
+    .map(({ ignores = [], ...scope }) => ({
+      ...scope,
+      ignores: [...ignores, 'src/app/**', 'src/**/*-{app,view,coordinator}.*'],
+    }))
+    .concat(actionsIn('src')),
 };
 
 /** @param {import('./index.d.ts').BoundaryOptions} options */
@@ -95,12 +106,12 @@ export function createConfig(plugin, { root = '.', structure = 'packages' } = {}
   }
   const inRoot = (globs) => globs.map((glob) => join(root, glob));
 
-  return structures[structure].map(({ name, files, ignores = [], rules }) => ({
+  return structures[structure].map(({ name, files, ignores = [], rules, severity = 'error' }) => ({
     name: `de-comp/${name}`,
     files: inRoot(files),
     ignores: [...tests, ...inRoot(ignores)],
     plugins: { 'de-comp': plugin },
     settings: { 'de-comp': { structure } },
-    rules: Object.fromEntries(rules.map((rule) => [`de-comp/${rule}`, 'error'])),
+    rules: Object.fromEntries(rules.map((rule) => [`de-comp/${rule}`, severity])),
   }));
 }

@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createConfig } from './config.js';
 import { createPlugin } from './plugin.js';
+import { Files } from './project/files.js';
 
 function unlessMissing(read) {
   try {
@@ -13,11 +14,24 @@ function unlessMissing(read) {
   }
 }
 
-// Shared by every call, because ESLint refuses two different plugins under one name.
-const plugin = createPlugin({
+const disk = {
   readFile: (path) => unlessMissing(() => readFileSync(path, 'utf8')),
   readFolder: (path) => unlessMissing(() => readdirSync(path)) ?? [],
-});
+};
+
+const pauseMs = 1000;
+let files;
+let lastUse = -Infinity;
+
+/** One run reads the project once. After a pause it is read again, so an editor sees changes. */
+function currentFiles() {
+  if (performance.now() - lastUse > pauseMs) files = new Files(disk);
+  lastUse = performance.now();
+  return files;
+}
+
+// Shared by every call, because ESLint refuses two different plugins under one name.
+const plugin = createPlugin(currentFiles);
 
 /** @type {typeof import('./index.d.ts').boundaries} */
 export function boundaries(options) {

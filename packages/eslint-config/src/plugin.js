@@ -1,4 +1,5 @@
 import { analyse } from './analysis.js';
+import { UnreadableFileError } from './project/files.js';
 import { noBlocConstruction } from './rules/bloc-construction.js';
 import { noBlocInLayout } from './rules/bloc-in-layout.js';
 import { noLiteralText } from './rules/literal-text.js';
@@ -12,6 +13,7 @@ import {
   noUndeclaredImports,
 } from './rules/packages.js';
 import { noReactInDomain } from './rules/react-in-domain.js';
+import { noUnhandledActions } from './rules/unhandled-actions.js';
 
 const rules = {
   'no-app-imports': noAppImports,
@@ -28,6 +30,7 @@ const rules = {
   'no-bloc-in-layout': noBlocInLayout,
   'no-bloc-construction': noBlocConstruction,
   'no-literal-text': noLiteralText,
+  'no-unhandled-actions': noUnhandledActions,
 };
 
 /**
@@ -37,25 +40,41 @@ const rules = {
  * @property {(file: import('./analysis.js').Analysis) => { node: object, data?: object }[]} find
  */
 
-/** @param {import('./project/files.js').FileSystem} fileSystem */
-export function createPlugin(fileSystem) {
-  // The rules share one analysis of each file. It is not kept longer, so an editor sees changes.
+const unreadable =
+  '{{path}} is not valid JSON in UTF-8, so the imports of this file were not checked. Fix it, or save it as UTF-8.';
+
+/** @param {() => import('./project/files.js').Files} getFiles Called once for each linted file. */
+export function createPlugin(getFiles) {
   const analyses = new WeakMap();
+
+  /** The rules share one analysis of each file. If it fails, the first rule says why. */
+  function analysisOf(context) {
+    if (analyses.has(context.sourceCode)) return analyses.get(context.sourceCode);
+    let analysis;
+    try {
+      analysis = analyse(context, getFiles());
+    } catch (error) {
+      if (!(error instanceof UnreadableFileError)) throw error;
+      const loc = { line: 1, column: 0 };
+      context.report({ loc, messageId: 'unreadable', data: { path: error.message } });
+    }
+    analyses.set(context.sourceCode, analysis);
+    return analysis;
+  }
 
   /** @param {Boundary} boundary */
   const toRule = ({ message, guide: [title, slug], find }) => ({
     meta: {
       type: 'problem',
       schema: [],
-      messages: { crossed: `${message} See the ${title} guide (/guides/${slug}/).` },
+      messages: { crossed: `${message} See the ${title} guide (/guides/${slug}/).`, unreadable },
     },
     create: (context) => ({
       Program() {
-        if (!analyses.has(context.sourceCode)) {
-          analyses.set(context.sourceCode, analyse(context, fileSystem));
-        }
+        const analysis = analysisOf(context);
+        if (!analysis) return;
         const reported = new Set();
-        for (const { node, data } of find(analyses.get(context.sourceCode))) {
+        for (const { node, data } of find(analysis)) {
           if (!reported.has(node)) context.report({ node, data, messageId: 'crossed' });
           reported.add(node);
         }

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Linter } from 'eslint';
 import typescript from 'typescript-eslint';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { inMemory } from './browser.js';
 import { boundaries } from './index.js';
 
@@ -12,13 +12,17 @@ type Files = Record<string, string>;
 
 const parsing = { files: ['**/*.{ts,tsx}'], languageOptions: { parser: typescript.parser } };
 
-function fromDisk(files: Files, file: string) {
+function writeProject(files: Files) {
   const cwd = mkdtempSync(join(tmpdir(), 'de-comp-'));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(cwd, path)), { recursive: true });
     writeFileSync(join(cwd, path), text);
   }
+  return cwd;
+}
+
+function fromDisk(files: Files, file: string, cwd = writeProject(files)) {
   return new Linter({ cwd }).verify(files[file]!, [parsing, ...boundaries()], join(cwd, file));
 }
 
@@ -153,14 +157,11 @@ const cases: [what: string, file: string, specifier: string, rule: string | null
       { ...withPrice, 'tsconfig.json': paths({ '@acme/*': ['./components/*/src'] }) },
     ],
     [
-      'configs that are broken or extend each other',
+      'configs that are empty or extend each other',
       widget,
       'rxjs',
       null,
-      {
-        'tsconfig.json': json({ extends: './tsconfig.json' }),
-        'data/orders/package.json': '{ "name',
-      },
+      { 'tsconfig.json': json({ extends: './tsconfig.json' }), 'jsconfig.json': '// None\n' },
     ],
   ];
 
@@ -169,4 +170,57 @@ describe.each(Object.entries({ fromDisk, fromMemory }))('%s', (_, lint) => {
     const messages = lint({ ...project, ...more, [file]: `import '${specifier}';` }, file);
     expect(messages.map(({ ruleId }) => ruleId)).toEqual(rule ? [`de-comp/${rule}`] : []);
   });
+
+  test.each([
+    ['tsconfig.json', Buffer.from(`\uFEFF${dataAlias}`, 'utf16le').toString()],
+    ['data/orders/package.json', '{ "name'],
+  ])('an unreadable %s is an error', (path, text) => {
+    expect(
+      lint({ ...project, [path]: text, [widget]: `import '~/orders';` }, widget),
+    ).toMatchObject([
+      { severity: 2, message: expect.stringContaining(`${path} is not valid JSON in UTF-8`) },
+    ]);
+  });
+
+  const coordinator = 'apps/shop/src/cart-coordinator.tsx';
+  const cartBloc = 'components/cart/src/cart-bloc.ts';
+  test.each<[string, boolean, Files]>([
+    ['nothing handles them', true, {}],
+    ['a comment names them', true, { [coordinator]: '// useActions(CartBloc, {});' }],
+    ["only another bloc's are handled", true, { [coordinator]: 'useActions(ListBloc, {});' }],
+    ['only a test handles them', true, { 'apps/shop/src/a.test.ts': 'useActions(CartBloc, {});' }],
+    ['a Coordinator handles them', false, { [coordinator]: 'useActions(CartBloc, {});' }],
+    [
+      'they are handled under another name',
+      false,
+      { [coordinator]: `import { CartBloc as Cart } from '@acme/cart'; useActions(Cart, {});` },
+    ],
+    ['an instance is given', false, { [coordinator]: 'useActions(useBloc(CartBloc), {});' }],
+    ['there are none', false, { [cartBloc]: 'class CartBloc extends Bloc<E, S, never> {}' }],
+    ['a Cubit has them', true, { [cartBloc]: 'class CartBloc extends Cubit<S, A> {}' }],
+  ])('Actions, when %s: warns is %s', (_, warns, more) => {
+    const files = {
+      ...project,
+      'apps/shop/package.json': json({ dependencies: { '@acme/cart': '*' } }),
+      [cartBloc]: 'export class CartBloc extends Bloc<CartEvent, Map<string, Line>, CartAction> {}',
+      [main]: `import { CartBloc } from '@acme/cart'; new CartBloc();`,
+      ...more,
+    };
+    expect(lint(files, main)).toMatchObject(
+      warns ? [{ ruleId: 'de-comp/no-unhandled-actions', severity: 1 }] : [],
+    );
+  });
+});
+
+test('a run reads each package.json once, and a later run sees changes', () => {
+  const now = vi.spyOn(performance, 'now').mockReturnValue(performance.now());
+  onTestFinished(() => now.mockRestore());
+  const files = { ...project, [widget]: `import '@acme/price';` };
+  const cwd = writeProject(files);
+  expect(fromDisk(files, widget, cwd)).toHaveLength(1);
+
+  writeFileSync(join(cwd, 'components/cart/package.json'), Object.values(withPrice)[0]!);
+  expect(fromDisk(files, widget, cwd)).toHaveLength(1);
+  now.mockReturnValue(performance.now() + 1001);
+  expect(fromDisk(files, widget, cwd)).toEqual([]);
 });

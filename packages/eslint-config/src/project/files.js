@@ -15,29 +15,46 @@ export function stringsIn(value) {
   return typeof value === 'string' ? [value] : Object.values(asObject(value)).flatMap(stringsIn);
 }
 
+/** A config file that is there but is not JSON, so the rules cannot tell where an import leads. */
+export class UnreadableFileError extends Error {}
+
 /** Reads a project's files, each folder and JSON file once. */
 export class Files {
   #fileSystem;
-  #parsed = new Map();
-  #listed = new Map();
+  #cache = new Map();
 
   /** @param {FileSystem} fileSystem */
   constructor(fileSystem) {
     this.#fileSystem = fileSystem;
   }
 
-  /** Comments are allowed. Of a broken file, as much is read as can be: other tools report it. */
+  /** What `compute` returned the first time that it was asked for under this key. */
+  cached(key, compute) {
+    if (!this.#cache.has(key)) this.#cache.set(key, compute());
+    return this.#cache.get(key);
+  }
+
+  text(path) {
+    return this.#fileSystem.readFile(path);
+  }
+
+  /** Comments and trailing commas are allowed, as in a tsconfig. */
   json(path) {
-    if (!this.#parsed.has(path)) {
-      const text = this.#fileSystem.readFile(path);
-      this.#parsed.set(path, text === undefined ? text : asObject(parse(text.trim())));
-    }
-    return this.#parsed.get(path);
+    return this.cached(`json ${path}`, () => {
+      const text = this.text(path);
+      if (text === undefined) return undefined;
+      const errors = [];
+      const value = parse(text.trim(), errors, {
+        allowTrailingComma: true,
+        allowEmptyContent: true,
+      });
+      if (errors.length > 0) throw new UnreadableFileError(path);
+      return asObject(value);
+    });
   }
 
   list(folder) {
-    if (!this.#listed.has(folder)) this.#listed.set(folder, this.#fileSystem.readFolder(folder));
-    return this.#listed.get(folder);
+    return this.cached(`list ${folder}`, () => this.#fileSystem.readFolder(folder));
   }
 
   /** Whether an import of this path, which may lack its extension, would find something. */

@@ -38,8 +38,8 @@ export function packageOf(files, path) {
   return packageAt(files, ancestors(path).find(isPackage) ?? '/');
 }
 
-/** The package with this name, among the four groups and the root's other `workspaces`. */
-export function findWorkspacePackage(files, root, name) {
+/** The packages of the four groups and of the root's other `workspaces`, by name. */
+function listWorkspacePackages(files, root) {
   const { workspaces } = files.json(join(root, 'package.json')) ?? {};
   const globs = stringsIn(Array.isArray(workspaces) ? workspaces : asObject(workspaces).packages);
   const expand = (glob) => {
@@ -47,10 +47,16 @@ export function findWorkspacePackage(files, root, name) {
     const folder = join(root, parent);
     return rest === undefined ? [folder] : files.list(folder).map((child) => join(folder, child));
   };
-  return [...groups.map((group) => `${group}/*`), ...globs]
+  const packages = [...groups.map((group) => `${group}/*`), ...globs]
     .flatMap(expand)
     .map((folder) => packageAt(files, folder))
-    .find((candidate) => candidate.manifest && candidate.name === name);
+    .filter(({ manifest }) => manifest);
+  // Of two with one name, the first counts.
+  return new Map(packages.reverse().map((found) => [found.name, found]));
+}
+
+export function findWorkspacePackage(files, root, name) {
+  return files.cached(`packages ${root}`, () => listWorkspacePackages(files, root)).get(name);
 }
 
 /** The version range under which a package lists another, in any of its lists. */

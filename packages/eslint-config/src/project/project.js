@@ -1,5 +1,5 @@
 import { expandCompilerAlias, expandPackageAlias, matchPattern } from './aliases.js';
-import { asObject, Files } from './files.js';
+import { asObject } from './files.js';
 import {
   declaredRange,
   findWorkspacePackage,
@@ -41,9 +41,9 @@ export class Project {
   #src;
   #hasManifest;
 
-  /** @param {import('./files.js').FileSystem} fileSystem */
-  constructor(fileSystem, path, structure) {
-    this.#files = new Files(fileSystem);
+  /** @param {import('./files.js').Files} files */
+  constructor(files, path, structure) {
+    this.#files = files;
     this.#folder = dirname(path);
     this.#src =
       structure === 'folders'
@@ -54,6 +54,9 @@ export class Project {
     this.#root = ownPackage.group ? dirname(dirname(ownPackage.folder)) : ownPackage.folder;
     /** The package that the file belongs to. */
     this.owner = this.#src ? folderOf(this.#src, path) : ownPackage;
+
+    /** The folder that holds the rest of the app's or the package's code. */
+    this.sourceFolder = this.#src ?? ownPackage.folder;
 
     // Loose files deeper in a workspace, such as samples, are not the root package's code.
     const { group, folder, manifest } = this.owner;
