@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import semver from 'semver';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { installChromium } from '../tests/support/install-chromium.ts';
 
@@ -31,6 +32,22 @@ describe('check-setup', () => {
     expect(checkSetup({ installed: false }).stderr).toMatch(/not installed.*npm ci/s);
   });
 });
+
+test.each(['package.json', 'packages/cli/package.json'])(
+  'every Node that %s allows is one that its dependencies run on',
+  (path) => {
+    const read = (file: string) => JSON.parse(readFileSync(file, 'utf8'));
+    const { engines, dependencies } = read(path);
+    const unfit = Object.keys(dependencies).filter(
+      (name) =>
+        !semver.subset(
+          engines.node,
+          read(`node_modules/${name}/package.json`).engines?.node ?? '*',
+        ),
+    );
+    expect(unfit).toEqual([]);
+  },
+);
 
 describe('installChromium', () => {
   function commandsRun(canUseApt: boolean, failing?: RegExp) {
