@@ -9,9 +9,11 @@ export const siteUrl = `http://127.0.0.1:${sitePort}${siteBase}`;
 
 /** Every page of the built site, demos included, as an address relative to the base. */
 export function sitePages(): string[] {
-  return readdirSync(siteDirectory, { recursive: true, encoding: 'utf8' })
+  const pages = readdirSync(siteDirectory, { recursive: true, encoding: 'utf8' })
     .map((path) => path.replaceAll('\\', '/'))
     .filter((path) => /(^|\/)index\.html$/.test(path))
     .map((path) => path.slice(0, -'index.html'.length))
     .sort();
+  if (pages.length === 0) throw new Error(`There are no pages in ${siteDirectory}.`);
+  return pages;
 }

@@ -44,7 +44,10 @@ function exampleDirectories(root: string): Map<string, string> {
 
 /** The id of every app, lesson and recipe, in that order. */
 export function listExampleIds(root = examplesDirectory): string[] {
-  return [...exampleDirectories(root).keys()];
+  const ids = [...exampleDirectories(root).keys()];
+  // Otherwise a suite that has a test for each example would pass with no tests.
+  if (ids.length === 0) throw new Error(`There are no examples in ${root}.`);
+  return ids;
 }
 
 /** The full path of a file of the example. `src/…` is its own; others start below `examples/`. */

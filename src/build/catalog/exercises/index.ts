@@ -47,5 +47,10 @@ export function readTutorials(): Tutorial[] {
 /** Every step and every challenge. */
 export function readExercises(): Exercise[] {
   const challenges = listFolders('challenges').map((name) => readChallenge(name));
-  return [...readTutorials().flatMap(({ steps }) => steps), ...challenges];
+  const steps = readTutorials().flatMap((tutorial) => tutorial.steps);
+  // Otherwise a suite that has a test for each exercise would pass with no tests.
+  if (challenges.length === 0 || steps.length === 0) {
+    throw new Error('examples/challenges or examples/tutorials has no exercises.');
+  }
+  return [...steps, ...challenges];
 }
