@@ -44,8 +44,9 @@ export class IndexedDbConnection {
         const request = work(transaction.objectStore(storeName));
         transaction.oncomplete = () => resolve(request.result);
         transaction.onabort = () => reject(transaction.error ?? request.error);
-        // Without this the transaction waits for the page's next task, which a closing page never runs.
-        transaction.commit?.();
+        // Without this a write waits for the page's next task, which a closing page never runs.
+        // A read is left alone: Chromium would complete it before a large value has arrived.
+        if (mode === 'readwrite') transaction.commit?.();
       });
     } catch (error) {
       const isLost = isConnectionLost(error);
