@@ -14,6 +14,7 @@ export const libraryNames = [
   '@de-comp/runtime/testing',
   '@de-comp/runtime/persistence',
   '@de-comp/runtime/replay',
+  '@de-comp/runtime/query',
   '@de-comp/runtime/devtools',
   'rxjs',
   'valibot',

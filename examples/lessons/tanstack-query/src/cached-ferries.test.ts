@@ -58,6 +58,18 @@ test('a booking refreshes every bloc that shows the sailing', async () => {
   expect([one, other].map(seats)).toEqual([1, 1]);
 });
 
+test('a failed booking is reported without waiting for the refresh', async () => {
+  const api = fakeApi();
+  const bloc = open(api);
+  await settled();
+  api.book.mockRejectedValue(new Error('500'));
+  api.sailings.mockReturnValue(new Promise(() => {}));
+  bloc.add({ type: 'bookPressed', id: 'Skarv' });
+  await settled();
+
+  expect(bloc.state).toMatchObject({ loading: true, booking: { status: 'failed' } });
+});
+
 test('leaving an island, or closing the bloc, cancels its request', () => {
   const api = fakeApi();
   const aborted = () => api.sailings.mock.calls.map(([, signal]) => signal.aborted);

@@ -1,8 +1,8 @@
 import { failure, success } from '@de-comp/runtime';
+import { observeQuery } from '@de-comp/runtime/query';
 import type { QueryClient } from '@tanstack/query-core';
 import type { FerriesRepository } from './ferries/ferries-contracts';
 import type { FerryApi } from './made-up-api';
-import { observeQuery } from './observe-query';
 
 export function cachedFerries(client: QueryClient, api: FerryApi): FerriesRepository {
   return {
@@ -17,15 +17,17 @@ export function cachedFerries(client: QueryClient, api: FerryApi): FerriesReposi
 
     // #region write
     async book(id) {
+      const refresh = (): Promise<void> =>
+        client.invalidateQueries({ queryKey: ['sailings'] });
       try {
         await api.book(id);
-        return success(undefined);
       } catch (cause) {
+        // The seat may have gone, or only the reply been lost. Report that at once.
+        void refresh();
         return failure({ type: 'failed', cause });
-      } finally {
-        // After a failure too: the seat may have gone, or only the reply been lost.
-        await client.invalidateQueries({ queryKey: ['sailings'] });
       }
+      await refresh();
+      return success(undefined);
     },
     // #endregion
   };
