@@ -10,7 +10,7 @@ export interface Api {
 }
 
 export type HttpFailure =
-  Failure<'network' | 'badReply'> | { type: 'status'; status: number };
+  Failure<'network' | 'badReply'> | { type: 'status'; status: number; body: string };
 
 // #region request
 export async function request<T>(
@@ -25,12 +25,19 @@ export async function request<T>(
   let body: string;
   try {
     const response = await fetch(new URL(path, baseUrl), { ...init, signal });
-    if (!response.ok) return failure({ type: 'status', status: response.status });
     body = await response.text();
+    if (!response.ok) return failure({ type: 'status', status: response.status, body });
   } catch (cause) {
     return failure({ type: 'network', cause });
   }
 
+  return parseBody(schema, body);
+}
+
+export function parseBody<T>(
+  schema: v.GenericSchema<unknown, T>,
+  body: string,
+): Result<T, Failure<'badReply'>> {
   const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), schema), body);
   return parsed.success
     ? success(parsed.output)
