@@ -3,8 +3,8 @@ import { defineConfig } from 'vite';
 
 export default defineConfig({
   root: '{{app}}',
-  // Relative addresses, so that the build works under any path of any file host.
-  base: './',
+  // Where the app is hosted, such as '/shop/'. With './', a route like /article/3 finds no script.
+  base: '/',
   plugins: [react()],
   build: { outDir: '../../dist', emptyOutDir: true },
 });
