@@ -8,9 +8,11 @@ function visit(value: string) {
   fireEvent.click(screen.getByText('Go'));
 }
 
-test('an Action opens a route once, and Back returns to the list', async () => {
+test('a link opens a route, and Back returns to the list', async () => {
   render(<App />, { reactStrictMode: true });
-  fireEvent.click(screen.getByText('The high ridge'));
+  const link = screen.getByRole('link', { name: 'The high ridge' });
+  expect(link.getAttribute('href')).toBe('/walks/ridge');
+  fireEvent.click(link);
   await screen.findByText('14 km');
   expect(screen.getByLabelText('Address')).toHaveProperty('value', '/walks/ridge');
 

@@ -1,26 +1,20 @@
-import { BlocProvider, useActions } from '@de-comp/runtime/react';
-import type { PropsWithChildren, ReactNode } from 'react';
-import { useNavigate } from 'react-router';
+import { BlocProvider } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { walks } from './made-up-walks';
-import { WalksBloc } from './walks-bloc';
-import { WalksWidget } from './widgets';
+import { WalksCubit } from './walks-cubit';
+import { WalksWidget, type WalkLinkProps } from './widgets';
 
-// #region coordinator
-function WalksCoordinator({ children }: PropsWithChildren): ReactNode {
-  const navigate = useNavigate();
-  useActions(WalksBloc, {
-    walkChosen: ({ id }) => void navigate(`/walks/${encodeURIComponent(id)}`),
-  });
-  return children;
+// #region link
+function WalkLink({ id, children }: WalkLinkProps): ReactNode {
+  return <Link to={`/walks/${encodeURIComponent(id)}`}>{children}</Link>;
 }
-// #endregion
 
 export function WalksView(): ReactNode {
   return (
-    <BlocProvider of={WalksBloc} create={() => new WalksBloc(walks)}>
-      <WalksCoordinator>
-        <WalksWidget />
-      </WalksCoordinator>
+    <BlocProvider of={WalksCubit} create={() => new WalksCubit(walks)}>
+      <WalksWidget WalkLink={WalkLink} />
     </BlocProvider>
   );
 }
+// #endregion

@@ -1,22 +1,28 @@
 import { useBloc, useBlocState } from '@de-comp/runtime/react';
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { WalkBloc } from './walk-bloc';
-import { WalksBloc } from './walks-bloc';
+import { WalksCubit } from './walks-cubit';
 
-export function WalksWidget(): ReactNode {
-  const bloc = useBloc(WalksBloc);
-  const walks = useBlocState(WalksBloc);
+// #region link
+export type WalkLinkProps = { id: string; children: ReactNode };
+type Props = { WalkLink: ComponentType<WalkLinkProps> };
+
+export function WalksWidget({ WalkLink }: Props): ReactNode {
+  const walks = useBlocState(WalksCubit);
   return (
     <section className="card">
       <h2>Walks</h2>
-      {walks.map(({ id, name }) => (
-        <button key={id} onClick={() => bloc.add({ type: 'walkPressed', id })}>
-          {name}
-        </button>
-      ))}
+      <ul className="list">
+        {walks.map(({ id, name }) => (
+          <li key={id}>
+            <WalkLink id={id}>{name}</WalkLink>
+          </li>
+        ))}
+      </ul>
     </section>
   );
 }
+// #endregion
 
 export function WalkWidget(): ReactNode {
   const bloc = useBloc(WalkBloc);

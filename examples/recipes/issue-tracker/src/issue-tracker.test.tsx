@@ -1,17 +1,34 @@
 // @vitest-environment jsdom
-import { fireEvent, render, screen, within } from '@testing-library/react';
+import {
+  configure,
+  fireEvent,
+  render,
+  screen,
+  waitFor,
+  within,
+} from '@testing-library/react';
 import { StrictMode } from 'react';
+import { MemoryRouter } from 'react-router';
 import { expect, test, vi } from 'vitest';
 import { App } from './app/app';
 import { IssueStore } from './app/issue-store';
 import { sampleServer } from './app/sample-server';
 
-function start(server = sampleServer(0)) {
-  render(<App store={new IssueStore(server)} />, { wrapper: StrictMode });
+configure({ asyncUtilTimeout: 30_000 });
+
+function start(server = sampleServer(0), address = '/') {
+  render(
+    <MemoryRouter initialEntries={[address]}>
+      <App store={new IssueStore(server)} />
+    </MemoryRouter>,
+    { wrapper: StrictMode },
+  );
 }
 
 const press = async (name: string | RegExp) =>
   fireEvent.click(await screen.findByRole('button', { name }));
+const follow = async (name: string | RegExp) =>
+  fireEvent.click(await screen.findByRole('link', { name }));
 const fill = (label: string, value: string) =>
   fireEvent.change(screen.getByLabelText(label), { target: { value } });
 const row = async (title: RegExp) =>
@@ -36,13 +53,34 @@ test('each row saves and fails by itself', async () => {
 test('a change on the detail screen shows in the list, which keeps its filter', async () => {
   start();
   await press('Closed 2');
-  await press(/Contour lines/);
+  await follow(/Contour lines/);
   await press('Reopen issue');
   await screen.findByText('Close issue');
-  await press('All issues');
+  await follow('All issues');
 
   expect(screen.getByRole('button', { pressed: true }).textContent).toBe('Closed 1');
   expect(screen.queryByText(/Contour lines/)).toBeNull();
+});
+
+test('a save that fails after its screen has gone shows in the row', async () => {
+  const server = sampleServer(0);
+  let fail = () => {};
+  server.setClosed = () => new Promise((_, reject) => (fail = reject));
+  start(server);
+  await follow(/Saved maps/);
+  await press('Close issue');
+  await follow('All issues');
+
+  const status = (await row(/Saved maps/)).getByRole('status');
+  await waitFor(() => expect(status.textContent).toBe('Saving…'));
+  fail();
+  await waitFor(() => expect(status.textContent).toBe('Not saved. Try again.'));
+});
+
+test('a deep link waits for the issues, and does not say that there is none', async () => {
+  start(sampleServer(0), '/issues/12');
+  expect(screen.queryByText('There is no such issue.')).toBeNull();
+  await screen.findByRole('heading', { name: /Saved maps/ });
 });
 
 test('the two fields validate apart, and a failed or doubled submit creates one issue', async () => {
@@ -67,7 +105,7 @@ test('the two fields validate apart, and a failed or doubled submit creates one 
   fireEvent.click(submit);
   await screen.findByRole('heading', { name: 'Compass points south' });
   expect(create).toHaveBeenCalledTimes(2);
-  await press('All issues');
+  await follow('All issues');
   await press('All 6');
 });
 

@@ -86,8 +86,8 @@ test('the details show the saved issue or a failure, in every order', () =>
     build: (control) => new IssueDetailBloc(buildStore(control), detailText),
     steps: [
       (bloc) => bloc.add({ type: 'initialize', id: 1 }),
-      (bloc) => bloc.add({ type: 'closedChosen', isClosed: true }),
-      (bloc) => bloc.add({ type: 'closedChosen', isClosed: false }),
+      (bloc) => bloc.add({ type: 'togglePressed' }),
+      (bloc) => bloc.add({ type: 'togglePressed' }),
     ],
     failWith: offline,
     verify: ({ state }) =>

@@ -1,38 +1,31 @@
-import { BlocProvider, RepositoryProvider, useBlocState } from '@de-comp/runtime/react';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { RepositoryProvider } from '@de-comp/runtime/react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { Route, Routes, useLocation } from 'react-router';
 import { IssueDetailView } from './issue-detail-view';
 import { IssueListView } from './issue-list-view';
 import { IssueStore } from './issue-store';
 import { NewIssueView } from './new-issue-view';
-import { firstRoute, RouteCubit } from './route-cubit';
 
 export function App({ store }: { store: IssueStore }): ReactNode {
-  return (
-    <RepositoryProvider of={IssueStore} value={store}>
-      <BlocProvider of={RouteCubit} create={() => new RouteCubit()}>
-        <Screens />
-      </BlocProvider>
-    </RepositoryProvider>
-  );
-}
-
-function Screens(): ReactNode {
-  const route = useBlocState(RouteCubit);
+  const location = useLocation();
+  const [firstLocation] = useState(location);
   const screens = useRef<HTMLDivElement>(null);
 
-  // The button that was pressed is gone, so give the focus to the new screen.
+  // The control that was pressed is gone, so give the focus to the new screen.
   useEffect(() => {
-    if (route !== firstRoute) screens.current?.focus();
-  }, [route]);
+    if (location !== firstLocation) screens.current?.focus();
+  }, [location, firstLocation]);
 
   return (
-    <div ref={screens} tabIndex={-1} style={{ outline: 'none' }}>
-      {/* Hidden, not removed, so that it keeps its filter and its rows finish saving. */}
-      <div hidden={route.screen !== 'list'}>
-        <IssueListView />
+    <RepositoryProvider of={IssueStore} value={store}>
+      <div ref={screens} tabIndex={-1} style={{ outline: 'none' }}>
+        <Routes>
+          <Route path="/" element={<IssueListView />}>
+            <Route path="issues/new" element={<NewIssueView />} />
+            <Route path="issues/:id" element={<IssueDetailView />} />
+          </Route>
+        </Routes>
       </div>
-      {route.screen === 'detail' && <IssueDetailView key={route.id} id={route.id} />}
-      {route.screen === 'new' && <NewIssueView />}
-    </div>
+    </RepositoryProvider>
   );
 }

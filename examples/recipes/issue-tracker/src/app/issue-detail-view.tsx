@@ -1,5 +1,6 @@
-import { useActions, useBloc, useRepository, View } from '@de-comp/runtime/react';
+import { useBloc, useRepository, View } from '@de-comp/runtime/react';
 import { useLayoutEffect, type PropsWithChildren, type ReactNode } from 'react';
+import { useParams } from 'react-router';
 import { IssueDetailBloc } from '../issue-detail/issue-detail-bloc';
 import {
   issueDetailContract,
@@ -7,9 +8,10 @@ import {
 } from '../issue-detail/issue-detail-widget';
 import { detailText } from './english';
 import { IssueStore } from './issue-store';
-import { RouteCubit } from './route-cubit';
+import { ListLink } from './links';
 
-export function IssueDetailView({ id }: { id: number }): ReactNode {
+export function IssueDetailView(): ReactNode {
+  const id = Number(useParams().id);
   const store = useRepository(IssueStore);
   return (
     <View
@@ -17,7 +19,7 @@ export function IssueDetailView({ id }: { id: number }): ReactNode {
       blocs={{ detail: () => new IssueDetailBloc(store, detailText) }}
     >
       <IssueDetailCoordinator id={id}>
-        <IssueDetailWidget />
+        <IssueDetailWidget ListLink={ListLink} />
       </IssueDetailCoordinator>
     </View>
   );
@@ -28,8 +30,6 @@ function IssueDetailCoordinator({
   children,
 }: PropsWithChildren<{ id: number }>): ReactNode {
   const detail = useBloc(IssueDetailBloc);
-  const route = useBloc(RouteCubit);
   useLayoutEffect(() => detail.add({ type: 'initialize', id }), [detail, id]);
-  useActions(detail, { dismissed: () => route.go({ screen: 'list' }) });
   return children;
 }

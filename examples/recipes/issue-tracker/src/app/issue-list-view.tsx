@@ -1,10 +1,17 @@
-import { useActions, useBloc, useRepository, View } from '@de-comp/runtime/react';
+import {
+  useActions,
+  useBloc,
+  useBlocState,
+  useRepository,
+  View,
+} from '@de-comp/runtime/react';
 import {
   useEffect,
   useLayoutEffect,
   type PropsWithChildren,
   type ReactNode,
 } from 'react';
+import { useNavigate, useOutlet } from 'react-router';
 import { IssueListBloc } from '../issue-list/issue-list-bloc';
 import {
   issueListContract,
@@ -15,7 +22,7 @@ import { IssueRowBloc } from '../issue-row/issue-row-bloc';
 import { issueRowContract, IssueRowWidget } from '../issue-row/issue-row-widget';
 import { listText, rowText } from './english';
 import { IssueStore } from './issue-store';
-import { RouteCubit } from './route-cubit';
+import { IssueLink } from './links';
 
 // #region views
 export function IssueListView(): ReactNode {
@@ -42,7 +49,7 @@ function IssueRowView({ id }: { id: number }): ReactNode {
       blocs={{ row: () => new IssueRowBloc(store, rowText) }}
     >
       <IssueRowCoordinator id={id}>
-        <IssueRowWidget />
+        <IssueRowWidget IssueLink={IssueLink} />
       </IssueRowCoordinator>
     </View>
   );
@@ -51,10 +58,21 @@ function IssueRowView({ id }: { id: number }): ReactNode {
 
 function IssueListCoordinator({ children }: PropsWithChildren): ReactNode {
   const list = useBloc(IssueListBloc);
-  const route = useBloc(RouteCubit);
+  const navigate = useNavigate();
   useEffect(() => list.add({ type: 'initialize' }), [list]);
-  useActions(list, { creationRequested: () => route.go({ screen: 'new' }) });
-  return children;
+  useActions(list, { creationRequested: () => void navigate('/issues/new') });
+
+  // After a deep link, the list shows until the issues have loaded.
+  const outlet = useOutlet();
+  const isReady = useBlocState(list, ({ status }) => status === 'ready');
+  const screen = isReady ? outlet : null;
+  return (
+    <>
+      {/* Hidden, not removed, so that it keeps its filter. */}
+      <div hidden={screen !== null}>{children}</div>
+      {screen}
+    </>
+  );
 }
 
 function IssueRowCoordinator({
@@ -62,9 +80,7 @@ function IssueRowCoordinator({
   children,
 }: PropsWithChildren<{ id: number }>): ReactNode {
   const row = useBloc(IssueRowBloc);
-  const route = useBloc(RouteCubit);
   // A layout effect, so that the row is never painted empty.
   useLayoutEffect(() => row.add({ type: 'initialize', id }), [row, id]);
-  useActions(row, { opened: () => route.go({ screen: 'detail', id }) });
   return children;
 }

@@ -1,4 +1,10 @@
-import { BehaviorSubject, distinctUntilChanged, map, type Observable } from 'rxjs';
+import {
+  BehaviorSubject,
+  combineLatest,
+  distinctUntilChanged,
+  map,
+  type Observable,
+} from 'rxjs';
 
 export interface Issue {
   id: number;
@@ -10,6 +16,8 @@ export interface Issue {
 
 export type IssueDraft = Pick<Issue, 'title' | 'description'>;
 
+type SaveStatus = 'idle' | 'saving' | 'failed';
+
 export interface IssueServer {
   list(): Promise<Issue[]>;
   create(draft: IssueDraft): Promise<Issue>;
@@ -20,6 +28,7 @@ export interface IssueServer {
 /** The app's one copy of the issues. It fulfils the repository contract of every component. */
 export class IssueStore {
   readonly #issues = new BehaviorSubject<readonly Issue[]>([]);
+  readonly #saves = new BehaviorSubject<Record<number, SaveStatus>>({});
   readonly #server: IssueServer;
   #writeCount = 0;
 
@@ -31,18 +40,33 @@ export class IssueStore {
     return this.#issues.asObservable();
   }
 
-  issue(id: number): Observable<Issue | undefined> {
-    return this.#issues.pipe(
-      map((issues) => issues.find((issue) => issue.id === id)),
+  issue(id: number): Observable<{ issue?: Issue; status: SaveStatus }> {
+    return combineLatest([this.#issues, this.#saves]).pipe(
+      map(([issues, saves]) => ({
+        issue: issues.find((issue) => issue.id === id),
+        status: saves[id] ?? 'idle',
+      })),
       // A change to one issue does not reach the other rows.
-      distinctUntilChanged(),
+      distinctUntilChanged((a, b) => a.issue === b.issue && a.status === b.status),
     );
   }
+  // #endregion
 
+  // #region save
   async setClosed(id: number, isClosed: boolean): Promise<void> {
-    const saved = await this.#server.setClosed(id, isClosed);
-    this.#writeCount++;
-    this.#issues.next(this.#issues.value.map((old) => (old.id === id ? saved : old)));
+    if (this.#saves.value[id] === 'saving') return;
+    const report = (status: SaveStatus): void =>
+      this.#saves.next({ ...this.#saves.value, [id]: status });
+
+    report('saving');
+    try {
+      const saved = await this.#server.setClosed(id, isClosed);
+      this.#writeCount++;
+      this.#issues.next(this.#issues.value.map((old) => (old.id === id ? saved : old)));
+      report('idle');
+    } catch {
+      report('failed');
+    }
   }
   // #endregion
 

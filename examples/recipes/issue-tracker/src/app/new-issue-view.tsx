@@ -6,6 +6,7 @@ import {
   View,
 } from '@de-comp/runtime/react';
 import { useLayoutEffect, type PropsWithChildren, type ReactNode } from 'react';
+import { useNavigate } from 'react-router';
 import { NewIssueBloc, type FieldName } from '../new-issue/new-issue-bloc';
 import {
   FieldSlot,
@@ -16,7 +17,6 @@ import { TextFieldBloc } from '../text-field/text-field-bloc';
 import { textFieldContract, TextFieldWidget } from '../text-field/text-field-widget';
 import { descriptionText, newIssueText, titleText } from './english';
 import { IssueStore } from './issue-store';
-import { RouteCubit } from './route-cubit';
 
 export function NewIssueView(): ReactNode {
   const store = useRepository(IssueStore);
@@ -35,10 +35,10 @@ export function NewIssueView(): ReactNode {
 }
 
 function NewIssueCoordinator({ children }: PropsWithChildren): ReactNode {
-  const route = useBloc(RouteCubit);
+  const navigate = useNavigate();
   useActions(NewIssueBloc, {
-    created: ({ id }) => route.go({ screen: 'detail', id }),
-    cancelled: () => route.go({ screen: 'list' }),
+    created: ({ id }) => void navigate(`/issues/${id}`, { replace: true }),
+    cancelled: () => void navigate('/'),
   });
   return children;
 }

@@ -1,4 +1,4 @@
-import { Bloc, droppable, restartable, type LocalizationInput } from '@de-comp/runtime';
+import { Bloc, restartable, type LocalizationInput } from '@de-comp/runtime';
 import type { Observable } from 'rxjs';
 
 export interface IssueDetails {
@@ -10,7 +10,8 @@ export interface IssueDetails {
 }
 
 export interface IssueDetailRepository {
-  issue(id: number): Observable<IssueDetails | undefined>;
+  issue(id: number): Observable<IssueDetailState>;
+  /** Never rejects: the outcome arrives through `issue`. */
   setClosed(id: number, isClosed: boolean): Promise<void>;
 }
 
@@ -31,16 +32,12 @@ export interface IssueDetailState {
 }
 
 export type IssueDetailEvent =
-  | { type: 'initialize'; id: number }
-  | { type: 'closedChosen'; isClosed: boolean }
-  | { type: 'backPressed' };
-
-export type IssueDetailAction = { type: 'dismissed' };
+  { type: 'initialize'; id: number } | { type: 'togglePressed' };
 
 export class IssueDetailBloc extends Bloc<
   IssueDetailEvent,
   IssueDetailState,
-  IssueDetailAction,
+  never,
   IssueDetailLocalization
 > {
   constructor(
@@ -51,26 +48,13 @@ export class IssueDetailBloc extends Bloc<
 
     this.on(
       'initialize',
-      ({ id }, { forEach }) =>
-        forEach(repository.issue(id), (issue) => ({ ...this.state, issue })),
+      ({ id }, { forEach }) => forEach(repository.issue(id), (state) => state),
       { transformer: restartable() },
     );
 
-    this.on(
-      'closedChosen',
-      async ({ isClosed }, { emit }) => {
-        const id = this.state.issue?.id;
-        if (id === undefined) return;
-        emit({ ...this.state, status: 'saving' });
-        const status = await repository.setClosed(id, isClosed).then(
-          () => 'idle' as const,
-          () => 'failed' as const,
-        );
-        emit({ ...this.state, status });
-      },
-      { transformer: droppable() },
-    );
-
-    this.on('backPressed', (_, { emitAction }) => emitAction({ type: 'dismissed' }));
+    this.on('togglePressed', async () => {
+      const { issue } = this.state;
+      if (issue) await repository.setClosed(issue.id, !issue.isClosed);
+    });
   }
 }

@@ -1,25 +1,28 @@
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type { IssueDetailLocalization, IssueDetailState } from './issue-detail-bloc';
 import './issue-detail.css';
 
-interface Props {
+export interface IssueDetailLinks {
+  ListLink: ComponentType<{ children: ReactNode }>;
+}
+
+interface Props extends IssueDetailLinks {
   text: IssueDetailLocalization;
   state: IssueDetailState;
-  onSetClosed: (isClosed: boolean) => void;
-  onBack: () => void;
+  onToggle: () => void;
 }
 
 export function IssueDetailLayout({
   text,
   state: { issue, status },
-  onSetClosed,
-  onBack,
+  ListLink,
+  onToggle,
 }: Props): ReactNode {
   return (
     <article className="card issue-detail">
-      <button className="issue-detail-back" onClick={onBack}>
-        <span aria-hidden="true">←</span> {text.back}
-      </button>
+      <ListLink>
+        <span aria-hidden="true">←</span> <span>{text.back}</span>
+      </ListLink>
       {issue ? (
         <>
           <h2>{issue.title}</h2>
@@ -27,9 +30,7 @@ export function IssueDetailLayout({
             <span className="badge" data-closed={issue.isClosed} role="status">
               {issue.isClosed ? text.closed : text.open}
             </span>
-            <span className="muted">
-              #{issue.id} · {issue.area}
-            </span>
+            <span className="muted">{`#${issue.id} · ${issue.area}`}</span>
           </p>
           <p className="issue-detail-description">{issue.description}</p>
           {status === 'failed' && (
@@ -37,10 +38,7 @@ export function IssueDetailLayout({
               {text.failed}
             </p>
           )}
-          <button
-            aria-disabled={status === 'saving'}
-            onClick={() => onSetClosed(!issue.isClosed)}
-          >
+          <button aria-disabled={status === 'saving'} onClick={onToggle}>
             {status === 'saving'
               ? text.saving
               : issue.isClosed

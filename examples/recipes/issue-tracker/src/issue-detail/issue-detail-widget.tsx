@@ -6,18 +6,18 @@ import {
 } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { IssueDetailBloc } from './issue-detail-bloc';
-import { IssueDetailLayout } from './issue-detail-layout';
+import { IssueDetailLayout, type IssueDetailLinks } from './issue-detail-layout';
 
 export const issueDetailContract = viewContract({ detail: IssueDetailBloc });
 
-export function IssueDetailWidget(): ReactNode {
+export function IssueDetailWidget({ ListLink }: IssueDetailLinks): ReactNode {
   const bloc = useBloc(IssueDetailBloc);
   return (
     <IssueDetailLayout
       text={useLocalization(bloc)}
       state={useBlocState(bloc)}
-      onSetClosed={(isClosed) => bloc.add({ type: 'closedChosen', isClosed })}
-      onBack={() => bloc.add({ type: 'backPressed' })}
+      ListLink={ListLink}
+      onToggle={() => bloc.add({ type: 'togglePressed' })}
     />
   );
 }

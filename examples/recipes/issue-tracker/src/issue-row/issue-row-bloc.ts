@@ -1,4 +1,4 @@
-import { Bloc, droppable, restartable, type LocalizationInput } from '@de-comp/runtime';
+import { Bloc, restartable, type LocalizationInput } from '@de-comp/runtime';
 import type { Observable } from 'rxjs';
 
 export interface IssueSummary {
@@ -9,7 +9,8 @@ export interface IssueSummary {
 }
 
 export interface IssueRowRepository {
-  issue(id: number): Observable<IssueSummary | undefined>;
+  issue(id: number): Observable<IssueRowState>;
+  /** Never rejects: the outcome arrives through `issue`. */
   setClosed(id: number, isClosed: boolean): Promise<void>;
 }
 
@@ -26,16 +27,12 @@ export interface IssueRowState {
 }
 
 export type IssueRowEvent =
-  | { type: 'initialize'; id: number }
-  | { type: 'togglePressed' }
-  | { type: 'titlePressed' };
-
-export type IssueRowAction = { type: 'opened' };
+  { type: 'initialize'; id: number } | { type: 'togglePressed' };
 
 export class IssueRowBloc extends Bloc<
   IssueRowEvent,
   IssueRowState,
-  IssueRowAction,
+  never,
   IssueRowLocalization
 > {
   constructor(
@@ -44,35 +41,15 @@ export class IssueRowBloc extends Bloc<
   ) {
     super({ status: 'idle' }, { localization });
 
-    // #region handlers
     this.on(
       'initialize',
-      ({ id }, { forEach }) =>
-        forEach(repository.issue(id), (issue) => ({
-          issue,
-          // The issue has changed since the failure, so the message is out of date.
-          status: this.state.status === 'failed' ? 'idle' : this.state.status,
-        })),
+      ({ id }, { forEach }) => forEach(repository.issue(id), (state) => state),
       { transformer: restartable() },
     );
 
-    this.on(
-      'togglePressed',
-      async (_, { emit }) => {
-        const { issue } = this.state;
-        if (!issue) return;
-        emit({ issue, status: 'saving' });
-        try {
-          await repository.setClosed(issue.id, !issue.isClosed);
-          emit({ ...this.state, status: 'idle' });
-        } catch {
-          emit({ ...this.state, status: 'failed' });
-        }
-      },
-      { transformer: droppable() },
-    );
-    // #endregion
-
-    this.on('titlePressed', (_, { emitAction }) => emitAction({ type: 'opened' }));
+    this.on('togglePressed', async () => {
+      const { issue } = this.state;
+      if (issue) await repository.setClosed(issue.id, !issue.isClosed);
+    });
   }
 }

@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from 'react';
+import { useId, type ComponentType, type ReactNode } from 'react';
 import type {
   IssueRowLocalization,
   IssueRowState,
@@ -6,11 +6,14 @@ import type {
 } from './issue-row-bloc';
 import './issue-row.css';
 
-interface Props {
+export interface IssueRowLinks {
+  IssueLink: ComponentType<{ id: number; children: ReactNode }>;
+}
+
+interface Props extends IssueRowLinks {
   text: IssueRowLocalization;
   issue: IssueSummary;
   status: IssueRowState['status'];
-  onOpen: () => void;
   onToggle: () => void;
 }
 
@@ -18,7 +21,7 @@ export function IssueRowLayout({
   text,
   issue,
   status,
-  onOpen,
+  IssueLink,
   onToggle,
 }: Props): ReactNode {
   const titleId = useId();
@@ -33,11 +36,11 @@ export function IssueRowLayout({
         )}
       </svg>
       <div>
-        <button id={titleId} className="issue-row-title" onClick={onOpen}>
-          {issue.title}
-        </button>
+        <p id={titleId} className="issue-row-title">
+          <IssueLink id={issue.id}>{issue.title}</IssueLink>
+        </p>
         <p className="muted">
-          #{issue.id} · {issue.area}{' '}
+          <span>{`#${issue.id} · ${issue.area} `}</span>
           <span role="status">{status !== 'idle' && text[status]}</span>
         </p>
       </div>

@@ -6,11 +6,11 @@ import {
 } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { IssueRowBloc } from './issue-row-bloc';
-import { IssueRowLayout } from './issue-row-layout';
+import { IssueRowLayout, type IssueRowLinks } from './issue-row-layout';
 
 export const issueRowContract = viewContract({ row: IssueRowBloc });
 
-export function IssueRowWidget(): ReactNode {
+export function IssueRowWidget({ IssueLink }: IssueRowLinks): ReactNode {
   const bloc = useBloc(IssueRowBloc);
   const { issue, status } = useBlocState(bloc);
   const text = useLocalization(bloc);
@@ -20,7 +20,7 @@ export function IssueRowWidget(): ReactNode {
       text={text}
       issue={issue}
       status={status}
-      onOpen={() => bloc.add({ type: 'titlePressed' })}
+      IssueLink={IssueLink}
       onToggle={() => bloc.add({ type: 'togglePressed' })}
     />
   );

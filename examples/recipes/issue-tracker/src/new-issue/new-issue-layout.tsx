@@ -27,6 +27,7 @@ export function NewIssueLayout({
   return (
     <form
       className="card"
+      method="dialog" // Before hydration, a submit must not reload the page.
       noValidate
       onSubmit={(event) => {
         event.preventDefault();

@@ -40,7 +40,7 @@ export function TextFieldLayout({
         >
           {error ?? text.hint}
         </span>
-        {length}/{rules.max}
+        <span>{`${length}/${rules.max}`}</span>
       </p>
     </div>
   );
