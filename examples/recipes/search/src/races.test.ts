@@ -3,7 +3,10 @@ import { expect, test } from 'vitest';
 import { english } from './app/english';
 import { SearchBloc } from './search/search-bloc';
 
-const search = async (query: string) => [{ id: query, title: query, detail: '' }];
+const search = async (query: string) => ({
+  matches: [{ id: query, title: query, detail: '' }],
+  total: 1,
+});
 const type = (query: string) => (bloc: SearchBloc) =>
   bloc.add({ type: 'typed', query });
 

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { fireEvent, render, screen } from '@testing-library/react';
+import { act, fireEvent, render, screen } from '@testing-library/react';
 import { afterEach, expect, test, vi } from 'vitest';
 import { english } from './app/english';
 import { sampleMenu } from './app/sample-menu';
@@ -46,4 +46,13 @@ test('arrows and Enter choose a match, but not during composition', async () => 
 
   fireEvent.keyDown(box, { key: 'Escape' });
   expect(box.value).toBe('');
+});
+
+test('says how many matches there are when it shows only some', async () => {
+  vi.useFakeTimers();
+  render(<SearchView />);
+  fireEvent.change(screen.getByRole('combobox'), { target: { value: 'e' } });
+  await act(() => vi.runAllTimersAsync());
+  expect(screen.getAllByRole('option')).toHaveLength(5);
+  expect(screen.getByRole('status').textContent).toBe('The first 5 of 11 dishes.');
 });

@@ -32,5 +32,17 @@ test('orders once, keeps what was added meanwhile, and keeps the cart on failure
   press('Check out');
   await act(() => vi.runAllTimersAsync());
   expect(screen.getByRole('alert').textContent).toContain('did not go through');
+  expect(screen.queryByText(/on its way/)).toBeNull();
   expect(total()).toBe('Total €4.10');
+});
+
+test('the second click of a double click counts only on the same button', () => {
+  const click = (name: string, detail: number) =>
+    fireEvent.click(screen.getByRole('button', { name }), { detail });
+  render(<ShopView />);
+  press('Add Coffee', 'Add Coffee', 'Add Mug');
+  click('Coffee: one fewer', 1);
+  click('Coffee: one fewer', 2);
+  click('Mug: one fewer', 3);
+  expect(total()).toBe('Total €16.20');
 });

@@ -17,7 +17,15 @@ export function ChoresApp(): ReactNode {
     <section className="stack">
       <div className="row spread">
         <h2>Chores</h2>
-        <button onClick={() => void todos.save({ title: 'Sweep', description: '' })}>
+        <button
+          onClick={() =>
+            void todos.save({
+              id: `sweep-${Date.now()}`,
+              title: 'Sweep',
+              description: '',
+            })
+          }
+        >
           Add a chore
         </button>
       </div>

@@ -46,7 +46,7 @@ export function ChatLayout(props: Props): ReactNode {
             <li key={id} data-status={status}>
               <p dir="auto">{body}</p>
               <small className={status === 'received' ? 'visually-hidden' : undefined}>
-                {text.status[status]}
+                <span>{text.status[status]}</span>
                 {status === 'failed' && (
                   <button
                     onClick={() => {

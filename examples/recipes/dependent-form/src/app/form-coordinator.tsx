@@ -1,4 +1,4 @@
-import { useActions, useBloc } from '@de-comp/runtime/react';
+import { useActions, useBloc, useBlocListener } from '@de-comp/runtime/react';
 import { useEffect, useState, type PropsWithChildren, type ReactNode } from 'react';
 import { FormBloc } from '../form/form-bloc';
 
@@ -9,6 +9,10 @@ export function FormCoordinator({ children }: PropsWithChildren): ReactNode {
   useEffect(() => form.add({ type: 'initialize' }), [form]);
   useActions(form, {
     completed: ({ answers }) => setSummary(Object.values(answers).join(', ')),
+  });
+  // A changed answer makes the summary untrue.
+  useBlocListener(form, ({ status }) => {
+    if (status !== 'submitted') setSummary(undefined);
   });
 
   return (

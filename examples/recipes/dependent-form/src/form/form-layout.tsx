@@ -18,6 +18,7 @@ export function FormLayout({
   return (
     <form
       className="card"
+      method="dialog" // Before hydration, a submit must not reload the page.
       onSubmit={(event) => {
         event.preventDefault();
         onProceed();

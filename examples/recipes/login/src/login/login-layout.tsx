@@ -12,6 +12,8 @@ export function LoginLayout({ text, busy, error, onSubmit }: Props): ReactNode {
   return (
     <form
       className="card"
+      // Until React has hydrated the form, any other method would send the password to this page.
+      method="dialog"
       onSubmit={(event) => {
         event.preventDefault();
         const fields = new FormData(event.currentTarget);

@@ -16,8 +16,7 @@ export const sampleMenu: SearchRepository = {
     // Shorter queries take longer, so replies come back out of order.
     await firstValueFrom(timer(200 + 1000 / query.length));
     if (query === 'offline') throw new Error('No connection');
-    return madeUpMenu
-      .filter(({ title }) => fold(title).includes(fold(query)))
-      .slice(0, 5);
+    const all = madeUpMenu.filter(({ title }) => fold(title).includes(fold(query)));
+    return { matches: all.slice(0, 5), total: all.length };
   },
 };

@@ -4,15 +4,21 @@ export interface Match {
   detail: string;
 }
 
-export interface SearchRepository {
-  /** Rejects if the search cannot be run. */
-  search(query: string, signal: AbortSignal): Promise<Match[]>;
+export interface Found {
+  /** The best few. */
+  matches: Match[];
+  /** How many there are in all. */
+  total: number;
 }
 
-export interface SearchState {
+export interface SearchRepository {
+  /** Rejects if the search cannot be run. */
+  search(query: string, signal: AbortSignal): Promise<Found>;
+}
+
+export interface SearchState extends Found {
   status: 'idle' | 'searching' | 'ready' | 'failed';
   query: string;
-  matches: Match[];
   /** The index of the match highlighted with the arrow keys. */
   active?: number;
 }
@@ -20,5 +26,5 @@ export interface SearchState {
 export interface SearchLocalization {
   label: string;
   retry: string;
-  status(status: SearchState['status'], count: number): string;
+  status(status: SearchState['status'], shown: number, total: number): string;
 }

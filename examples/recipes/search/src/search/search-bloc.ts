@@ -1,6 +1,7 @@
 import { Bloc, restartable, type LocalizationInput } from '@de-comp/runtime';
 import { catchError, map, of, switchMap, timer } from 'rxjs';
 import type {
+  Found,
   Match,
   SearchLocalization,
   SearchRepository,
@@ -15,6 +16,8 @@ export type SearchEvent =
 
 export type SearchAction = { type: 'matchChosen'; match: Match };
 
+const nothing: Found = { matches: [], total: 0 };
+
 export class SearchBloc extends Bloc<
   SearchEvent,
   SearchState,
@@ -25,21 +28,22 @@ export class SearchBloc extends Bloc<
     repository: SearchRepository,
     localization: LocalizationInput<SearchLocalization>,
   ) {
-    super({ status: 'idle', query: '', matches: [] }, { localization });
+    super({ status: 'idle', query: '', ...nothing }, { localization });
 
     // #region search
     this.on(
       ['typed', 'retried'],
       async (event, { emit, forEach, signal }) => {
         const query = event.type === 'typed' ? event.query : this.state.query;
-        if (!query.trim()) return emit({ status: 'idle', query, matches: [] });
+        if (!query.trim()) return emit({ status: 'idle', query, ...nothing });
 
         // The old matches stay up meanwhile, so the list does not flicker.
-        emit({ status: 'searching', query, matches: this.state.matches });
+        const { matches, total } = this.state;
+        emit({ status: 'searching', query, matches, total });
         const outcome = timer(event.type === 'typed' ? 250 : 0).pipe(
           switchMap(() => repository.search(query.trim(), signal)),
-          map((matches): SearchState => ({ status: 'ready', query, matches })),
-          catchError(() => of<SearchState>({ status: 'failed', query, matches: [] })),
+          map((found): SearchState => ({ status: 'ready', query, ...found })),
+          catchError(() => of<SearchState>({ status: 'failed', query, ...nothing })),
         );
         await forEach(outcome, (state) => state);
       },

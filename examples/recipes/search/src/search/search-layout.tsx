@@ -49,7 +49,7 @@ export function SearchLayout(props: Props): ReactNode {
         />
       </label>
       <p className={status === 'failed' ? 'error' : 'muted'} role="status">
-        {text.status(status, matches.length)}
+        {text.status(status, matches.length, props.total)}
       </p>
       {status === 'failed' && (
         <button

@@ -1,4 +1,4 @@
-import { useActions, useBloc } from '@de-comp/runtime/react';
+import { useActions, useBloc, useBlocListener } from '@de-comp/runtime/react';
 import { useEffect, useState, type PropsWithChildren, type ReactNode } from 'react';
 import { CartBloc } from '../cart/cart-bloc';
 import { ShelfBloc } from '../shelf/shelf-bloc';
@@ -13,6 +13,10 @@ export function ShopCoordinator({ children }: PropsWithChildren): ReactNode {
     cart.add({ type: 'initialize' });
   }, [shelf, cart]);
   useActions(cart, { orderPlaced: ({ orderId }) => setLastOrder(orderId) });
+  // The notice would otherwise read as the outcome of the next order.
+  useBlocListener(cart, ({ status }) => {
+    if (status === 'ordering') setLastOrder(undefined);
+  });
 
   return (
     <>

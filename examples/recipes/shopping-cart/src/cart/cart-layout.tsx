@@ -1,4 +1,4 @@
-import { useRef, type ReactNode } from 'react';
+import { useRef, type MouseEvent, type ReactNode } from 'react';
 import type { CartLocalization, Line } from './contracts';
 import './cart.css';
 
@@ -23,6 +23,16 @@ export function CartLayout({
 }: Props): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
 
+  // #region stray
+  const pressed = useRef<Element>(null);
+
+  function ignoreStrayClick(event: MouseEvent): void {
+    const button = (event.target as Element).closest('button');
+    if (event.detail < 2) pressed.current = button;
+    else if (button !== pressed.current) event.stopPropagation();
+  }
+  // #endregion
+
   function takeOne({ id, quantity }: Line): void {
     // Removing the last one unmounts its row, and so the focused button.
     if (quantity === 1 && !busy) heading.current?.focus();
@@ -30,7 +40,7 @@ export function CartLayout({
   }
 
   return (
-    <section className="card cart">
+    <section className="card cart" onClickCapture={ignoreStrayClick}>
       <div className="row spread">
         <h2 ref={heading} tabIndex={-1}>
           {text.title}

@@ -37,9 +37,7 @@ export function SignUpCoordinator({ children }: PropsWithChildren): ReactNode {
       <h2 tabIndex={-1} ref={focus}>
         Welcome aboard
       </h2>
-      <p className="notice">
-        Signed up as {account.email}, {account.phone}.
-      </p>
+      <p className="notice">{`Signed up as ${account.email}, ${account.phone}.`}</p>
     </section>
   );
 }

@@ -18,6 +18,7 @@ export function SignUpLayout({
   return (
     <form
       className="card"
+      method="dialog" // Before hydration, a submit must not reload the page.
       noValidate
       onSubmit={(event) => {
         event.preventDefault();

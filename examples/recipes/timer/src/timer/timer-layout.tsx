@@ -42,7 +42,11 @@ export function TimerLayout({
         </div>
       </div>
       <div className="row">
-        <button className="primary grow" onClick={onToggle}>
+        {/* `detail` counts clicks. The second of a double click would undo the first. */}
+        <button
+          className="primary grow"
+          onClick={({ detail }) => detail < 2 && onToggle()}
+        >
           {status === 'running' ? text.pause : text.start}
         </button>
         <button className="grow" onClick={onReset}>

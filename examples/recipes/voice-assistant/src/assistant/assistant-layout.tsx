@@ -25,7 +25,8 @@ export function AssistantLayout({
       <p className="muted" dir="auto">
         {words}
       </p>
-      <button className="primary" onClick={onToggle}>
+      {/* `detail` counts clicks. A double click on Stop must not start listening again. */}
+      <button className="primary" onClick={({ detail }) => detail < 2 && onToggle()}>
         {active ? text.stop : text.start}
       </button>
     </section>
