@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { createTodosServer } from '@data/todos-server';
+import { checkHost } from '@data/todos-server/check-host';
 import { SqliteTodoStore } from '@data/todos-sqlite';
 import { serve } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
@@ -11,24 +12,30 @@ function start(): void {
   const host = process.env.HOST || '127.0.0.1';
   const port = parsePort(process.env.PORT || '3000');
   const file = resolve(process.env.TODOS_DB || 'data/todos.db');
+  const allowedHosts = process.env.ALLOWED_HOSTS;
   const isLoopback = loopbackNames.includes(host);
 
   // #region serve
   const todos = createTodosServer(new SqliteTodoStore(file));
   const app = new Hono();
-  app.use(async (c, next) => {
-    // Stops DNS rebinding: another site pointing its own name at this machine.
-    if (!isLoopback || loopbackNames.includes(new URL(c.req.url).hostname))
-      return next();
-    return c.json({ error: 'Use localhost or 127.0.0.1 as the host name.' }, 403);
-  });
+  // On another address, the names that it is reached by are known only if listed.
+  if (isLoopback || allowedHosts) {
+    app.use(async (c, next) => checkHost(c.req.raw, allowedHosts) ?? next());
+  }
   app.all('/api/*', (c) => todos.fetch(c.req.raw));
   app.use(serveStatic({ root: resolve(import.meta.dirname, 'dist') }));
   // #endregion
 
+  // No write is half done between two callbacks, and a client retries a lost reply.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => process.exit());
+  }
+  process.on('exit', () => todos.close());
+
   const server = serve({ fetch: app.fetch, hostname: host, port }, (address) => {
     const name = host.includes(':') ? `[${host}]` : host;
-    const who = isLoopback ? 'on this machine' : 'who can reach this address';
+    const who =
+      isLoopback && !allowedHosts ? 'on this machine' : 'who can reach this server';
     console.log(`Todos: http://${name}:${address.port}/`);
     console.log(`Stored in ${file}`);
     console.log(`There is no sign-in: anyone ${who} can read and change every todo.`);

@@ -9,7 +9,7 @@ import { serverMessages } from './server-messages';
 replaceMessages(serverMessages);
 
 bootstrap({
-  api: new HttpTodosApi({ url: '/api/todos' }),
+  api: new HttpTodosApi({ url: '/api/todos', shareStream: true }),
   createRouter: createHashRouter,
   observer: errorObserver,
 });

@@ -11,6 +11,8 @@ export interface Connection {
   readonly timeoutMs: number;
   /** The pause before each retry. A write then fails; the stream repeats the last. */
   readonly retryDelaysMs: readonly number[];
+  /** Whether a browser's tabs share one event stream. They must have one server. */
+  readonly shareStream: boolean;
 }
 
 /** The server answered, and asking again at once would not change the answer. */

@@ -1,7 +1,6 @@
 import {
   watchList,
   type ReadFailure,
-  type SaveResult,
   type Todo,
   type TodoList,
   type TodosApi,
@@ -27,6 +26,7 @@ import { toFailure, type Connection } from './connection';
 import { OptimisticList } from './optimistic-list';
 import { changeSchema, type Change } from './protocol';
 import { serverEvents } from './server-events';
+import { sharedEvents } from './shared-events';
 
 export interface HttpTodosOptions extends Partial<Connection> {
   /** The list to show until the server's arrives, such as the one in rendered HTML. */
@@ -38,6 +38,7 @@ const defaults: Connection = {
   fetch: (url, init) => fetch(url, init),
   timeoutMs: 5_000,
   retryDelaysMs: [250, 1_000, 2_000],
+  shareStream: false,
 };
 
 /** Keeps the stream open between two subscribers, such as a route's loader and View. */
@@ -70,13 +71,12 @@ export class HttpTodosApi implements TodosApi {
     );
   }
 
-  save(todo: Todo, base?: Todo): Promise<SaveResult> {
+  save(todo: Todo, base?: Todo | null): Promise<WriteResult> {
     return this.write({ type: 'save', todo, base });
   }
 
-  delete(id: string): Promise<WriteResult> {
-    // Only a save can end in a conflict.
-    return this.write({ type: 'delete', id }) as Promise<WriteResult>;
+  delete(id: string, base?: Todo): Promise<WriteResult> {
+    return this.write({ type: 'delete', id, base });
   }
 
   /** Cancels the stream and every request. Unconfirmed and later writes fail. */
@@ -85,7 +85,7 @@ export class HttpTodosApi implements TodosApi {
   }
 
   // #region write
-  private async write(change: Change): Promise<SaveResult> {
+  private async write(change: Change): Promise<WriteResult> {
     // Checked here too, or one title that is too long would fail its whole batch.
     const { issues } = v.safeParse(changeSchema, change);
     if (issues) return failure({ type: failureTypeOf(issues), cause: issues });
@@ -106,7 +106,7 @@ export class HttpTodosApi implements TodosApi {
     const delays = connection.retryDelaysMs;
     return defer(() => {
       this.list.expectSnapshot();
-      return serverEvents(connection);
+      return (connection.shareStream ? sharedEvents : serverEvents)(connection);
     }).pipe(
       tap((event) => {
         this.list.receive(event);

@@ -1,6 +1,4 @@
-import type { Todo } from '@data/todos-api';
-import { mergeTodo } from '@data/todos-api/merge-todo';
-import { SortedTodos } from '@data/todos-api/sorted-todos';
+import { mergeDeletion, mergeTodo, SortedTodos, type Todo } from '@data/todos-api';
 import { todoIdOf, type Change, type ServerEvent } from './protocol';
 
 /**
@@ -80,7 +78,9 @@ export class OptimisticList {
 }
 
 function applyChange(todo: Todo | undefined, change: Change): Todo | undefined {
-  if (change.type === 'delete') return undefined;
-  const merged = mergeTodo(todo, change.todo, change.base);
+  const merged =
+    change.type === 'save'
+      ? mergeTodo(todo, change.todo, change.base)
+      : mergeDeletion(todo, change.base);
   return merged.ok ? merged.value : todo;
 }

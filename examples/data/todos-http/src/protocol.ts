@@ -42,8 +42,10 @@ export const todoSchema = v.object({
 
 // #region request
 export const changeSchema = v.variant('type', [
-  v.object({ type: v.literal('save'), todo: todoSchema, base: v.optional(todoSchema) }),
-  v.object({ type: v.literal('delete'), id: idSchema }),
+  // `base` is the version that was edited. `null` adds the todo only if it is absent.
+  v.object({ type: v.literal('save'), todo: todoSchema, base: v.nullish(todoSchema) }),
+  // With `base`, a todo whose text has changed since is kept.
+  v.object({ type: v.literal('delete'), id: idSchema, base: v.optional(todoSchema) }),
 ]);
 
 export const changeRequestSchema = v.object({

@@ -4,17 +4,25 @@ import type { Observable } from 'rxjs';
 import { fetchText, parseReply, type Connection } from './connection';
 import { HEARTBEAT_MS, serverEventSchema, type ServerEvent } from './protocol';
 
+export const MAX_SILENCE_MS = 2 * HEARTBEAT_MS;
+
 /**
  * One connection to the event stream. It fails when the stream ends or goes silent.
  * `EventSource` would hide the heartbeats, and could not be given another `fetch`.
  */
-export function serverEvents(connection: Connection): Observable<ServerEvent> {
+export function serverEvents(
+  connection: Connection,
+  onHeartbeat?: () => void,
+): Observable<ServerEvent> {
   return defer(() => {
     const messages: string[] = [];
-    const parser = createParser({ onEvent: ({ data }) => messages.push(data) });
+    const parser = createParser({
+      onEvent: ({ data }) => messages.push(data),
+      onComment: onHeartbeat,
+    });
 
     return fetchText(connection, '/events').pipe(
-      timeout({ first: connection.timeoutMs, each: 2 * HEARTBEAT_MS }),
+      timeout({ first: connection.timeoutMs, each: MAX_SILENCE_MS }),
       concatMap((text) => {
         parser.feed(text);
         return messages.splice(0);

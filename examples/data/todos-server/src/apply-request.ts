@@ -1,5 +1,4 @@
-import type { Todo } from '@data/todos-api';
-import { mergeTodo } from '@data/todos-api/merge-todo';
+import { mergeDeletion, mergeTodo, type Todo } from '@data/todos-api';
 import {
   limits,
   todoIdOf,
@@ -9,6 +8,7 @@ import {
   type ChangeResult,
   type Update,
 } from '@data/todos-http/protocol';
+import { checksumOf } from './checksum';
 import type { TodoStore } from './todo-store';
 
 interface Applied {
@@ -19,16 +19,23 @@ interface Applied {
 
 // #region apply
 /** When this returns, the changes are stored, and so it is safe to send the reply. */
-export function applyRequest(store: TodoStore, request: ChangeRequest): Applied {
+export function applyRequest(
+  store: TodoStore,
+  request: ChangeRequest,
+): Applied | 'idReused' {
   return store.transaction(() => {
     const { requestId, changes } = request;
+    const checksum = checksumOf(JSON.stringify(changes));
     const earlier = store.findReply(requestId);
-    if (earlier) return { reply: earlier };
+    if (earlier) {
+      const { checksum: earlierChecksum = checksum, ...reply } = earlier;
+      return earlierChecksum === checksum ? { reply } : 'idReused';
+    }
 
     const { results, saved, deleted } = resolveChanges(store, changes);
     const revision = store.revision() + 1;
     const reply = { revision, results };
-    store.commit({ saved, deleted, requestId, reply });
+    store.commit({ saved, deleted, requestId, reply: { ...reply, checksum } });
     return { reply, update: { type: 'update', revision, saved, deleted } };
   });
 }
@@ -46,12 +53,12 @@ function resolveChanges(
   const results = changes.map((change): ChangeResult => {
     const id = todoIdOf(change);
     const before = changed.has(id) ? changed.get(id) : store.find(id);
-    let after: Todo | undefined;
-    if (change.type === 'save') {
-      const merged = mergeTodo(before, change.todo, change.base);
-      if (!merged.ok) return merged.failure;
-      after = merged.value;
-    }
+    const merged =
+      change.type === 'save'
+        ? mergeTodo(before, change.todo, change.base)
+        : mergeDeletion(before, change.base);
+    if (!merged.ok) return merged.failure;
+    const after = merged.value;
     if (after && !before) {
       storedCount ??= store.count();
       if (storedCount + growth >= limits.todos) return { type: 'listFull' };

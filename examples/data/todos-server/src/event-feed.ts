@@ -12,7 +12,7 @@ import type { TodoStore } from './todo-store';
 const KEPT_UPDATES = 50;
 
 export function readSnapshot(store: TodoStore): Snapshot {
-  return store.transaction(() => ({
+  return store.read(() => ({
     type: 'snapshot',
     version: PROTOCOL_VERSION,
     revision: store.revision(),
@@ -22,6 +22,8 @@ export function readSnapshot(store: TodoStore): Snapshot {
 
 /** Sends the list and its updates to every open stream, each at its own pace. */
 export class EventFeed {
+  isClosed = false;
+
   private readonly store: TodoStore;
   private readonly recent = new Map<number, Update>();
   /** Each open stream, with the function that ends its wait. */
@@ -64,6 +66,7 @@ export class EventFeed {
   }
 
   close(): void {
+    this.isClosed = true;
     for (const stream of this.streams.keys()) stream.abort();
   }
 

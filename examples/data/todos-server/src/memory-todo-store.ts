@@ -1,12 +1,15 @@
-import type { Todo } from '@data/todos-api';
-import { SortedTodos } from '@data/todos-api/sorted-todos';
-import type { ChangeReply } from '@data/todos-http/protocol';
-import { REMEMBERED_REQUESTS, type Commit, type TodoStore } from './todo-store';
+import { SortedTodos, type Todo } from '@data/todos-api';
+import {
+  REMEMBERED_REQUESTS,
+  type Commit,
+  type StoredReply,
+  type TodoStore,
+} from './todo-store';
 
 /** Keeps the server's data in memory: for the playground and tests. */
 export class MemoryTodoStore implements TodoStore {
   private readonly todos: SortedTodos;
-  private readonly replies = new Map<string, ChangeReply>();
+  private readonly replies = new Map<string, StoredReply>();
   private latestRevision = 0;
 
   constructor(initial: readonly Todo[] = []) {
@@ -14,6 +17,10 @@ export class MemoryTodoStore implements TodoStore {
   }
 
   transaction<Value>(work: () => Value): Value {
+    return work();
+  }
+
+  read<Value>(work: () => Value): Value {
     return work();
   }
 
@@ -33,7 +40,7 @@ export class MemoryTodoStore implements TodoStore {
     return this.todos.get(id);
   }
 
-  findReply(requestId: string): ChangeReply | undefined {
+  findReply(requestId: string): StoredReply | undefined {
     return this.replies.get(requestId);
   }
 

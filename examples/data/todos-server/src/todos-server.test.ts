@@ -124,3 +124,21 @@ test('limits the open streams, and frees the place of one that ends', async () =
     10_000,
   );
 });
+
+test('tells a proxy neither to buffer nor to compress a stream', async () => {
+  const { headers } = await request('/events');
+  expect(headers.get('X-Accel-Buffering')).toBe('no');
+  expect(headers.get('Cache-Control')).toContain('no-transform');
+});
+
+test('a stopping server ends its streams and their sockets, and still saves', async () => {
+  const open = await request('/events');
+  server.endStreams();
+  await open.text();
+  const late = await request('/events');
+
+  expect(late.status).toBe(503);
+  for (const { headers } of [open, late])
+    expect(headers.get('Connection')).toBe('close');
+  expect((await post(saving({}))).status).toBe(200);
+});

@@ -6,14 +6,17 @@ import { streamSSE } from 'hono/streaming';
 import * as v from 'valibot';
 import { applyRequest } from './apply-request';
 import { EventFeed, readSnapshot } from './event-feed';
-import type { TodoStore } from './todo-store';
+import { refuse } from './refuse';
+import { StoreBusyError, type TodoStore } from './todo-store';
 
 export interface TodosServer {
   /** Answers the routes under `/api/todos`. */
   fetch(request: Request): Promise<Response>;
   /** The todos now, oldest first, for rendering a page on the server. */
   list(): readonly Todo[];
-  /** Ends every event stream, and closes the store. */
+  /** Ends every event stream and refuses new ones, so that the process can stop. */
+  endStreams(): void;
+  /** Ends the streams, and closes the store. */
   close(): void;
 }
 
@@ -32,6 +35,7 @@ export function createTodosServer(store: TodoStore): TodosServer {
   app.get('/', (c) => c.json(readSnapshot(store)));
 
   app.get('/events', (c) => {
+    if (feed.isClosed) return refuse(503, 'The server is stopping.');
     if (feed.streamCount >= limits.eventStreams) {
       return refuse(503, `At most ${limits.eventStreams} streams can be open.`);
     }
@@ -44,8 +48,11 @@ export function createTodosServer(store: TodoStore): TodosServer {
       signal.addEventListener('abort', () => stream.abort());
       return feed.serve(stream);
     });
-    // A proxy that compressed the stream would hold events back.
+    // A proxy that compressed or buffered the stream would hold events back.
     response.headers.set('Cache-Control', 'no-cache, no-transform');
+    response.headers.set('X-Accel-Buffering', 'no');
+    // Or the client would reconnect on the same socket, to a server that is stopping.
+    response.headers.set('Connection', 'close');
     return response;
   });
 
@@ -57,14 +64,18 @@ export function createTodosServer(store: TodoStore): TodosServer {
     const body = v.safeParse(bodySchema, await c.req.text(), { abortEarly: true });
     if (!body.success) return refuse(400, describe(body.issues[0]));
 
-    const { reply, update } = applyRequest(store, body.output);
-    if (update) feed.publish(update);
-    return c.json(reply);
+    const applied = applyRequest(store, body.output);
+    if (applied === 'idReused') {
+      return refuse(422, 'requestId: It was used for other changes. Choose a new one.');
+    }
+    if (applied.update) feed.publish(applied.update);
+    return c.json(applied.reply);
   });
   // #endregion
 
   app.notFound(({ req }) => refuse(404, `There is no ${req.method} ${req.path}.`));
   app.onError((error) => {
+    if (error instanceof StoreBusyError) return refuse(503, error.message);
     console.error(error);
     return refuse(500, 'The server failed. Its log has the cause.');
   });
@@ -72,6 +83,7 @@ export function createTodosServer(store: TodoStore): TodosServer {
   return {
     fetch: async (request) => app.fetch(request),
     list: () => store.list(),
+    endStreams: () => feed.close(),
     close: () => {
       feed.close();
       store.close();
@@ -83,10 +95,6 @@ const limitBody = bodyLimit({
   maxSize: limits.requestBytes,
   onError: () => refuse(413, `Send at most ${limits.requestBytes} bytes at once.`),
 });
-
-function refuse(status: number, error: string): Response {
-  return Response.json({ error }, { status });
-}
 
 function describe(issue: v.BaseIssue<unknown>): string {
   const path = v.getDotPath(issue);

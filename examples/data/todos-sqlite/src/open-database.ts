@@ -32,27 +32,49 @@ export function openDatabase(path: string): Database.Database {
 
 function setUp(database: Database.Database): void {
   database.exec('PRAGMA busy_timeout = 5000');
-  inTransaction(database, () => {
-    const version = readNumber(database.prepare('PRAGMA user_version'));
-    if (version > SCHEMA_VERSION) {
-      throw new Error('a newer version of the server wrote it.');
-    }
-    if (version === SCHEMA_VERSION) return;
-    if (readNumber(database.prepare('SELECT count(*) FROM sqlite_master')) > 0) {
-      throw new Error('it holds the tables of another program.');
-    }
-    database.exec(schema);
-  });
-  // With FULL, a commit returns only after the data has reached the disk.
-  database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
+  // Only a new file needs the write lock, which another program may hold.
+  if (inTransaction(database, 'DEFERRED', () => isEmpty(database))) {
+    inTransaction(database, 'IMMEDIATE', () => {
+      if (isEmpty(database)) database.exec(schema);
+    });
+  }
+  database.exec(`
+    -- Readers and the writer do not wait for each other.
+    PRAGMA journal_mode = WAL;
+    -- A commit returns only after the data has reached the disk.
+    PRAGMA synchronous = FULL;
+    -- Copy the -wal file into the main one now, and after each commit. The main file
+    -- is then complete however the process ends.
+    PRAGMA wal_checkpoint(PASSIVE);
+    PRAGMA wal_autocheckpoint = 1;
+    -- The driver is synchronous: while it waits for a lock, so does every request.
+    PRAGMA busy_timeout = 50;
+  `);
 }
 
-/** Unlike the driver's helper, this keeps the cause if SQLite has already rolled back. */
+/** Throws if the file holds anything but this server's tables. */
+function isEmpty(database: Database.Database): boolean {
+  const version = readNumber(database.prepare('PRAGMA user_version'));
+  if (version > SCHEMA_VERSION) {
+    throw new Error('a newer version of the server wrote it.');
+  }
+  if (version === SCHEMA_VERSION) return false;
+  if (readNumber(database.prepare('SELECT count(*) FROM sqlite_master')) > 0) {
+    throw new Error('it holds the tables of another program.');
+  }
+  return true;
+}
+
+/**
+ * `IMMEDIATE` takes the write lock, and `DEFERRED` is for reading. Unlike the driver's
+ * helper, this keeps the cause if SQLite has already rolled back.
+ */
 export function inTransaction<Value>(
   database: Database.Database,
+  mode: 'IMMEDIATE' | 'DEFERRED',
   work: () => Value,
 ): Value {
-  database.exec('BEGIN IMMEDIATE');
+  database.exec(`BEGIN ${mode}`);
   try {
     const value = work();
     database.exec('COMMIT');

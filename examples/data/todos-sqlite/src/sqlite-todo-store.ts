@@ -1,6 +1,11 @@
-import type { Todo } from '@data/todos-api';
-import { SortedTodos } from '@data/todos-api/sorted-todos';
-import { REMEMBERED_REQUESTS, type Commit, type TodoStore } from '@data/todos-server';
+import { SortedTodos, type Todo } from '@data/todos-api';
+import {
+  REMEMBERED_REQUESTS,
+  StoreBusyError,
+  type Commit,
+  type StoredReply,
+  type TodoStore,
+} from '@data/todos-server';
 import type Database from 'libsql';
 import { inTransaction, openDatabase, readNumber } from './open-database';
 
@@ -14,7 +19,17 @@ export class SqliteTodoStore implements TodoStore {
   }
 
   transaction<Value>(work: () => Value): Value {
-    return inTransaction(this.database, work);
+    try {
+      return inTransaction(this.database, 'IMMEDIATE', work);
+    } catch (cause) {
+      if ((cause as { code?: string }).code !== 'SQLITE_BUSY') throw cause;
+      const message = 'Another program is writing to the database. Try again.';
+      throw new StoreBusyError(message, { cause });
+    }
+  }
+
+  read<Value>(work: () => Value): Value {
+    return inTransaction(this.database, 'DEFERRED', work);
   }
 
   revision(): number {
@@ -34,7 +49,7 @@ export class SqliteTodoStore implements TodoStore {
     return this.readJson('SELECT json FROM todos WHERE id = ?', id);
   }
 
-  findReply(requestId: string): Commit['reply'] | undefined {
+  findReply(requestId: string): StoredReply | undefined {
     return this.readJson('SELECT json FROM requests WHERE id = ?', requestId);
   }
 
@@ -54,6 +69,9 @@ export class SqliteTodoStore implements TodoStore {
   }
 
   close(): void {
+    if (!this.database.open) return;
+    // Empties the -wal file. The driver does so only after a garbage collection.
+    this.database.exec('PRAGMA wal_checkpoint(TRUNCATE)');
     this.statements.clear();
     this.database.close();
   }

@@ -7,15 +7,15 @@ export interface ServerProcess {
   origin: string;
   output: string;
   pid: number;
-  /** Ends the process at once, with no chance to clean up. */
-  kill(): Promise<void>;
+  /** By default it ends the process at once, with no chance to clean up. */
+  kill(signal?: NodeJS.Signals): Promise<void>;
 }
 
 /** Starts the real server on a free port. It rejects with the output if that fails. */
 export function startServer(env: Record<string, string>): Promise<ServerProcess> {
   const child = spawn(process.execPath, ['--import', 'tsx', 'main.ts'], {
     cwd: join(import.meta.dirname, '..'),
-    env: { ...process.env, HOST: '', PORT: '0', ...env },
+    env: { ...process.env, HOST: '', ALLOWED_HOSTS: '', PORT: '0', ...env },
   });
   const closed = once(child, 'close');
   let output = '';
@@ -25,8 +25,8 @@ export function startServer(env: Record<string, string>): Promise<ServerProcess>
       output += chunk;
       const origin = /Todos: (\S+)\//.exec(output)?.[1];
       if (!origin || !output.includes('sign-in')) return;
-      async function kill() {
-        child.kill('SIGKILL');
+      async function kill(signal: NodeJS.Signals = 'SIGKILL') {
+        child.kill(signal);
         await closed;
       }
       resolve({ origin, output, pid: child.pid!, kill });

@@ -48,6 +48,15 @@ export function testTodosServer(createStore: () => TodoStore): void {
       expect(server.list()).toEqual([]);
     });
 
+    test('refuses a request id that was used for other changes', async () => {
+      const { server, post } = start();
+      await post('one', [{ type: 'save', todo: makeTodo('a') }]);
+      const other = [{ type: 'save', todo: makeTodo('a', { title: 'Other' }) }];
+
+      expect((await post('one', other)).error).toContain('used for other changes');
+      expect(server.list()).toEqual([makeTodo('a')]);
+    });
+
     test('refuses only the todos that the list has no room for', async () => {
       const store = createStore();
       const server = createTodosServer(store);

@@ -14,7 +14,7 @@ export function TodosProvider({ initial, children }: Props): ReactNode {
   return (
     <RepositoryProvider
       of={TodosRepository}
-      create={() => new TodosRepository(new HttpTodosApi({ initial }))}
+      create={() => new TodosRepository(new HttpTodosApi({ initial, shareStream: true }))}
     >
       {children}
     </RepositoryProvider>

@@ -1,6 +1,8 @@
 import { createTodosServer, type TodosServer } from '@data/todos-server';
 import { SqliteTodoStore } from '@data/todos-sqlite';
 
+const STOP_TIMEOUT_MS = 3_000;
+
 // #region server
 // Next.js may load a module once for each route, and again after an edit. All of them must share
 // one server, or a change would not reach the streams that the others hold open.
@@ -14,7 +16,14 @@ export function getTodosServer(): TodosServer {
 function start(): TodosServer {
   const store = new SqliteTodoStore(process.env.TODOS_DATABASE || '.data/todos.db');
   const server = createTodosServer(store);
-  // Next.js waits for open responses before it exits, and an event stream never ends by itself.
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => server.close());
+
+  // Next.js exits once every connection has closed. An event stream never ends by itself, and a
+  // browser may hold a spare connection open. Requests that still arrive need the database.
+  function stop(): void {
+    server.endStreams();
+    setTimeout(() => process.exit(), STOP_TIMEOUT_MS).unref();
+  }
+  process.once('SIGINT', stop).once('SIGTERM', stop);
+  process.once('exit', () => server.close());
   return server;
 }
