@@ -9,7 +9,7 @@ export function RateWidget(): ReactNode {
       <h2>One euro buys</h2>
       {state.status === 'loading' && <p className="big">…</p>}
       {state.status === 'failed' && <p className="error">No rate at the moment.</p>}
-      {state.status === 'ready' && <p className="big">¥{state.rate.toFixed(2)}</p>}
+      {state.status === 'ready' && <p className="big">{`¥${state.rate.toFixed(2)}`}</p>}
     </section>
   );
 }

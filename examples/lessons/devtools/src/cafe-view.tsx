@@ -46,7 +46,7 @@ function CafeWidget(): ReactNode {
       </div>
       <p className="row spread" role="status">
         <span className="muted">{making ? `Making: ${making}` : 'Order a drink'}</span>
-        <span className="badge">Bill: €{total}</span>
+        <span className="badge">{`Bill: €${total}`}</span>
       </p>
     </div>
   );

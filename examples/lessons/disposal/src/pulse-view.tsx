@@ -10,7 +10,7 @@ function Pulse(): ReactNode {
     <section className="card">
       <h2>Pulse</h2>
       <div className="row spread">
-        <p className="big">{bpm ?? '…'} bpm</p>
+        <p className="big">{`${bpm ?? '…'} bpm`}</p>
         <button onClick={() => bloc.add({ type: 'leakRequested' })}>Leak one</button>
       </div>
     </section>

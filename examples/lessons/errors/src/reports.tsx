@@ -16,7 +16,7 @@ export function Reports(): ReactNode {
     <section className="card" aria-label="Reports">
       <div className="row spread">
         <h2>What the developers see</h2>
-        <span className="badge">Reports: {reports.length}</span>
+        <span className="badge">{`Reports: ${reports.length}`}</span>
       </div>
       <samp>{reports.at(-1) ?? 'Nothing to mend.'}</samp>
     </section>

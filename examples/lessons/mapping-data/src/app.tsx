@@ -18,7 +18,7 @@ function Model({ name, value }: { name: string; value: object }): ReactNode {
 function Journey({ body }: { body: string }): ReactNode {
   const reply = readReply(body);
   if (!reply.ok)
-    return <p className="error">Stopped at the schema. {reply.failure.detail}</p>;
+    return <p className="error">{`Stopped at the schema. ${reply.failure.detail}`}</p>;
 
   const parcel = toParcel(reply.value);
   const steps = toSteps(parcel);

@@ -33,7 +33,7 @@ export function WalkWidget(): ReactNode {
       {state.status === 'ready' && (
         <>
           <h2>{state.walk.name}</h2>
-          <p className="big">{state.walk.km} km</p>
+          <p className="big">{`${state.walk.km} km`}</p>
         </>
       )}
       <button onClick={() => bloc.add({ type: 'donePressed' })}>Done</button>

@@ -19,7 +19,7 @@ function BasketWidget(): ReactNode {
   return (
     <div className="row spread">
       <strong>Tea shop</strong>
-      <output className="badge">Basket: {useBlocState(BasketCubit)}</output>
+      <output className="badge">{`Basket: ${useBlocState(BasketCubit)}`}</output>
     </div>
   );
 }

@@ -13,7 +13,7 @@ export function ProductWidget(): ReactNode {
     <div className="card">
       <div className="row spread">
         <h2>{product.name}</h2>
-        <span className="muted">{product.stock} in stock</span>
+        <span className="muted">{`${product.stock} in stock`}</span>
       </div>
       <div className="row spread">
         <div className="row">

@@ -30,8 +30,7 @@ function ServerPanel(): ReactNode {
       <ul className="row">
         {stored.map(({ name, isPacked }) => (
           <li key={name} data-packed={isPacked}>
-            {isPacked && '✓ '}
-            {name}
+            {isPacked ? `✓ ${name}` : name}
           </li>
         ))}
       </ul>

@@ -21,7 +21,7 @@ export function Reader(): ReactNode {
   return (
     <section className="card">
       <p style={{ fontSize: size, fontFamily: serif ? 'serif' : undefined }}>
-        Easy on the eye at {size} pixels.
+        {`Easy on the eye at ${size} pixels.`}
       </p>
       <div className="row">
         <button onClick={() => preferences.resize(-2)}>Smaller</button>

@@ -19,16 +19,12 @@ export function Buttons(): ReactNode {
 // #region selectors
 export function Everything(): ReactNode {
   const { track, volume } = useBlocState(PlayerCubit);
-  return (
-    <Counted label="Whole state">
-      Track {track} at volume {volume}
-    </Counted>
-  );
+  return <Counted label="Whole state">{`Track ${track} at volume ${volume}`}</Counted>;
 }
 
 export function Track(): ReactNode {
   const track = useBlocState(PlayerCubit, (state) => state.track);
-  return <Counted label="One field">Track {track}</Counted>;
+  return <Counted label="One field">{`Track ${track}`}</Counted>;
 }
 
 export function Loudness(): ReactNode {

@@ -15,7 +15,7 @@ export function App(): ReactNode {
     <>
       <div className="row">
         <button onClick={() => setShown(!shown)}>
-          {shown ? 'Unmount' : 'Mount'} progress
+          {`${shown ? 'Unmount' : 'Mount'} progress`}
         </button>
         <button onClick={fromElsewhere}>Finish Kokoro elsewhere</button>
       </div>

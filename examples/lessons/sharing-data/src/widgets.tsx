@@ -27,9 +27,7 @@ export function ProgressWidget(): ReactNode {
   const { done, total } = useBlocState(ProgressBloc);
   return (
     <label className="card">
-      <span className="big">
-        {done} of {total}
-      </span>
+      <span className="big">{`${done} of ${total}`}</span>
       <progress
         value={done}
         max={total}

@@ -7,7 +7,7 @@ export function BasketWidget(): ReactNode {
   const { items, ordering } = useBlocState(BasketBloc);
   return (
     <button disabled={ordering} onClick={() => bloc.add({ type: 'orderPressed' })}>
-      Order {items}
+      {`Order ${items}`}
     </button>
   );
 }

@@ -22,7 +22,7 @@ export function DownloadLayout({
     <div className="download" role="group" aria-label={name}>
       <div>
         <p className="row spread">
-          <b>{name}</b> <span className="muted">{percent}%</span>
+          <b>{name}</b> <span className="muted">{`${percent}%`}</span>
         </p>
         <div
           className="download-bar"

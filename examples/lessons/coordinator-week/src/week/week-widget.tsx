@@ -16,7 +16,7 @@ export function WeekWidget(): ReactNode {
           className="row spread"
           onClick={() => bloc.add({ type: 'dayPressed', day: name })}
         >
-          <span>{name}</span> <b>{celsius}°</b>
+          <span>{name}</span> <b>{`${celsius}°`}</b>
         </button>
       ))}
     </section>

@@ -15,9 +15,7 @@ export function PackingLayout({ items, saving, refused, onTick }: Props): ReactN
     <section className="card packing">
       <header className="row spread">
         <h2>Weekend in the hills</h2>
-        <span className="badge">
-          {packed} of {items.length} packed
-        </span>
+        <span className="badge">{`${packed} of ${items.length} packed`}</span>
       </header>
       <ul className="list">
         {items.map(({ name, isPacked }) => (

@@ -12,7 +12,7 @@ export function ErrorLayout(): ReactNode {
 export function ReadyLayout({ celsius, raining }: Conditions): ReactNode {
   return (
     <p className="row spread">
-      <span className="big">{celsius.toFixed(1)} °C</span>
+      <span className="big">{`${celsius.toFixed(1)} °C`}</span>
       <span className="badge">{raining ? 'Raining' : 'Dry'}</span>
     </p>
   );

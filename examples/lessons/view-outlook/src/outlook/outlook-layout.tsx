@@ -11,7 +11,7 @@ export function OutlookLayout({ highs, day, alerts, onPick }: Props): ReactNode 
   return (
     <>
       <div className="row">
-        <output className="big grow">{highs[day] ?? '–'}°</output>
+        <output className="big grow">{`${highs[day] ?? '–'}°`}</output>
         {['Fri', 'Sat', 'Sun'].map((name, index) => (
           <button key={name} aria-pressed={index === day} onClick={() => onPick(index)}>
             {name}

@@ -29,7 +29,7 @@ function Screens({ server }: { server: LoginRepository }): ReactNode {
     return (
       <section className="card">
         <h2 tabIndex={-1} ref={focus}>
-          Hello, {session.user.name}
+          {`Hello, ${session.user.name}`}
         </h2>
         <button onClick={() => cubit.end()}>Sign out</button>
       </section>

@@ -14,7 +14,7 @@ export function TimerCoordinator({ children }: PropsWithChildren): ReactNode {
   return (
     <>
       {children}
-      <p className="muted">Rounds finished: {rounds}</p>
+      <p className="muted">{`Rounds finished: ${rounds}`}</p>
     </>
   );
 }
