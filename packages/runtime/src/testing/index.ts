@@ -13,6 +13,7 @@ export {
   type ControlledCall,
   type ManualControl,
 } from './control/create-control.js';
-export { exploreBloc, type Exploration } from './explore/explore-bloc.js';
+export { exploreBloc } from './explore/explore-bloc.js';
+export type { Exploration } from './explore/explore.js';
 export type { ExploreOptions, OrderRecord } from './explore/options.js';
 export { RaceError } from './explore/race-error.js';

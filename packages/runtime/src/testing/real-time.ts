@@ -1,9 +1,37 @@
 type Schedule = (callback: () => void) => void;
 
+type Listener = (...args: never[]) => void;
+
+interface NodeProcess {
+  nextTick?: Schedule;
+  cwd?: () => string;
+  on(event: string, listener: Listener): unknown;
+  off(event: string, listener: Listener): unknown;
+  rawListeners(event: string): Listener[];
+}
+
+interface NodeGlobals {
+  process?: NodeProcess;
+  setImmediate?: Schedule;
+}
+
 // Taken on import, before a test can install fake timers.
 const { setTimeout: originalSetTimeout } = globalThis;
 const { now: originalNow } = Date;
-const { nextTick } = (globalThis as { process?: { nextTick?: Schedule } }).process ?? {};
+const { process, setImmediate } = findNodeGlobals();
+const nextTick = process?.nextTick;
+
+/** Node's own `process`, if this is Node. */
+export const nodeProcess: NodeProcess | undefined = process?.rawListeners && process;
+
+/** Jest gives tests a copy of `process` that gets no events. Its functions belong to the real one. */
+function findNodeGlobals(): NodeGlobals {
+  const { cwd } = (globalThis as NodeGlobals).process ?? {};
+  const isCopy = cwd && !(cwd instanceof Function);
+  return isCopy
+    ? (cwd as () => string).constructor('return globalThis')()
+    : (globalThis as NodeGlobals);
+}
 
 /** Fake timers that a runner's configuration installs are there before any import. */
 function isFake(timer: object): boolean {
@@ -26,6 +54,17 @@ export const flushFromMicrotask: () => Promise<void> =
     : async () => {
         for (let count = 0; count < microtasksPerFlush; count++) await undefined;
       };
+
+/** Lets the event loop turn once, with none of the delay that a timer has. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    if (setImmediate && !isFake(setImmediate)) return setImmediate(resolve);
+    if (typeof MessageChannel === 'undefined') return resolve(pause());
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(undefined);
+  });
+}
 
 /** Lets a moment of real time pass, without moving a fake clock. */
 export async function pause(): Promise<void> {

@@ -9,7 +9,7 @@ export type CallStatus = 'open' | 'completed' | 'failed' | 'cancelled';
 
 /** A call of a method that returned a promise, or one subscription to an Observable. */
 export interface RepositoryCall {
-  /** The name of the method or property, such as `search` or `users.find`. */
+  /** The name of the method or property, such as `search`, `users.find` or `doc().get`. */
   readonly method: string;
   /** The arguments. A property has none. */
   readonly args: readonly unknown[];
@@ -19,12 +19,27 @@ export interface RepositoryCall {
   readonly status: CallStatus;
 }
 
+/** The method or property that a value came from. A property has no `args`. */
+export interface Origin {
+  readonly method: string;
+  readonly args: readonly unknown[] | undefined;
+  /** For a member of an earlier result: where that came from, and the path from it, such as `.get`. */
+  readonly via?: { readonly parent: Origin; readonly path: string };
+  /** Whether only a control that follows results reaches it. */
+  readonly isDeep?: boolean;
+}
+
+export function memberOrigin(parent: Origin, path: string, args?: readonly unknown[]): Origin {
+  const method = `${parent.method}${parent.args ? '()' : ''}${path}`;
+  return { method, args, via: { parent, path }, isDeep: parent.isDeep };
+}
+
 /** Is notified about the calls of a wrapped contract. Each method runs synchronously. */
 export interface CallListener {
   /** A call was made. It has no reply yet. */
   onCall(call: HeldCall): void;
   /** The repository replied, and the reply is being held. */
-  onReply?(call: HeldCall): void;
+  onReply?(call: HeldCall, reply: Reply): void;
   /** The call's status changed, or a reply was delivered. */
   onChange?(call: HeldCall): void;
 }
@@ -36,6 +51,7 @@ export class HeldCall implements RepositoryCall {
   readonly kind: 'promise' | 'observable';
   /** Whether `method` names a property, which is read and not called. */
   readonly isProperty: boolean;
+  readonly origin: Origin;
   status: CallStatus = 'open';
   /** What has reached the caller so far. */
   readonly replies: Reply[] = [];
@@ -46,20 +62,27 @@ export class HeldCall implements RepositoryCall {
   readonly #listener: CallListener;
 
   constructor(
-    details: { method: string; args: readonly unknown[] | undefined; kind: RepositoryCall['kind'] },
+    origin: Origin,
+    kind: RepositoryCall['kind'],
     send: (reply: Reply) => void,
     listener: CallListener,
   ) {
-    this.method = details.method;
-    this.args = details.args ?? [];
-    this.isProperty = !details.args;
-    this.kind = details.kind;
+    this.method = origin.method;
+    this.args = origin.args ?? [];
+    this.isProperty = !origin.args;
+    this.origin = origin;
+    this.kind = kind;
     this.#send = send;
     this.#listener = listener;
   }
 
   get hasReply(): boolean {
     return this.#held.length > 0;
+  }
+
+  /** The reply that `deliver` would send. */
+  get nextReply(): Reply | undefined {
+    return this.#held[0];
   }
 
   /** Takes a reply from the repository. */
@@ -70,7 +93,7 @@ export class HeldCall implements RepositoryCall {
     if (reply.kind === 'complete' && this.replies.length > 0 && this.#held.length === 1) {
       return this.deliver();
     }
-    if (reply.kind !== 'complete' || this.#held.length === 1) this.#listener.onReply?.(this);
+    if (reply.kind !== 'complete' || this.#held.length === 1) this.#listener.onReply?.(this, reply);
   }
 
   /** Delivers the oldest held reply, or `replacement` in its place. */

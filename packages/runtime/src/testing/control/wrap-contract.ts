@@ -1,23 +1,12 @@
-import { isObservable, Observable, type Subscription } from 'rxjs';
-import { HeldCall, type CallListener, type Reply } from './call.js';
-
-type AnyFunction = (...args: unknown[]) => unknown;
-
-/** The method or property that a promise or an Observable came from. A property has no `args`. */
-interface Origin {
-  readonly method: string;
-  readonly args: readonly unknown[] | undefined;
-}
-
-/** A {@link CallListener} that can also run code around the repository's own. */
-export interface ContractListener extends CallListener {
-  /** Must run `work`: a method of the repository, or the subscription that `call` stands for. */
-  aroundRepository?<Value>(work: () => Value, call?: HeldCall): Value;
-}
-
-function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
+import { isObservable } from 'rxjs';
+import {
+  callAndHold,
+  holdObservable,
+  holdResult,
+  isThenable,
+  type AnyFunction,
+  type ContractListener,
+} from './hold-result.js';
 
 function isOrdinaryObject(value: unknown): value is object {
   return Object.prototype.toString.call(value) === '[object Object]';
@@ -34,91 +23,6 @@ function isNestedContract(value: unknown, depth = 0): value is object {
   );
 }
 
-/** Finds an AbortSignal that is an argument, or the `signal` of an options object. */
-function findSignal(args: readonly unknown[] = []): AbortSignal | undefined {
-  for (const arg of args as (Partial<AbortSignal> & { signal?: AbortSignal })[]) {
-    const signal = arg?.signal ?? arg;
-    if (typeof signal?.aborted === 'boolean' && signal.addEventListener)
-      return signal as AbortSignal;
-  }
-  return undefined;
-}
-
-function runRepository<Value>(
-  listener: ContractListener,
-  work: () => Value,
-  call?: HeldCall,
-): Value {
-  return listener.aroundRepository ? listener.aroundRepository(work, call) : work();
-}
-
-function holdPromise(
-  source: PromiseLike<unknown>,
-  origin: Origin,
-  listener: CallListener,
-): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const signal = findSignal(origin.args);
-    const cancel = (): void => call.cancel();
-    const send = (reply: Reply): void => {
-      signal?.removeEventListener('abort', cancel);
-      if (reply.kind === 'error') reject(reply.error);
-      else if (reply.kind === 'value') resolve(reply.value);
-    };
-    const call = new HeldCall(
-      { method: origin.method, args: origin.args, kind: 'promise' },
-      send,
-      listener,
-    );
-    listener.onCall(call);
-    if (signal?.aborted) cancel();
-    else signal?.addEventListener('abort', cancel);
-    source.then(
-      (value) => call.hold({ kind: 'value', value }),
-      (error: unknown) => call.hold({ kind: 'error', error }),
-    );
-  });
-}
-
-function holdObservable(
-  source: Observable<unknown>,
-  origin: Origin,
-  listener: ContractListener,
-): unknown {
-  const held = new Observable((subscriber) => {
-    const send = (reply: Reply): void => {
-      if (reply.kind === 'value') subscriber.next(reply.value);
-      else if (reply.kind === 'error') subscriber.error(reply.error);
-      else subscriber.complete();
-    };
-    const call = new HeldCall({ ...origin, kind: 'observable' }, send, listener);
-    listener.onCall(call);
-    subscriber.add(() => call.cancel());
-    const subscribe = (): Subscription =>
-      source.subscribe({
-        next: (value) => call.hold({ kind: 'value', value }),
-        error: (error: unknown) => call.hold({ kind: 'error', error }),
-        complete: () => call.hold({ kind: 'complete' }),
-      });
-    return runRepository(listener, subscribe, call);
-  });
-  if (source.constructor === Observable) return held;
-  // A Subject keeps its other members, such as `next` and `value`.
-  return new Proxy(held, {
-    get(target, key) {
-      if (key === 'asObservable') return () => target;
-      if (key in target || key === 'source' || key === 'operator') return Reflect.get(target, key);
-      const member: unknown = Reflect.get(source, key);
-      return typeof member === 'function' ? member.bind(source) : member;
-    },
-  });
-}
-
-function holdResult(result: unknown, origin: Origin, listener: ContractListener): unknown {
-  if (isPromiseLike(result)) return holdPromise(result, origin, listener);
-  return isObservable(result) ? holdObservable(result, origin, listener) : result;
-}
-
 function wrapFunction(
   original: AnyFunction,
   owner: unknown,
@@ -126,10 +30,15 @@ function wrapFunction(
   listener: ContractListener,
 ): AnyFunction {
   // The real object is `this`, so private fields work and its calls to itself are not held.
-  return (...args) => {
-    const result = runRepository(listener, () => original.apply(owner, args));
-    return holdResult(result, { method, args }, listener);
-  };
+  return (...args) => callAndHold(original, owner, { method, args }, listener);
+}
+
+/** A function may have methods too, as `knex.raw` and `axios.get` are. */
+function wrapCallable(contract: AnyFunction, listener: ContractListener): AnyFunction {
+  const members = wrapObject(contract, '', listener);
+  return new Proxy(wrapFunction(contract, undefined, contract.name || 'repository', listener), {
+    get: (target, key) => Reflect.get(key in target ? target : members, key),
+  });
 }
 
 function wrapObject(contract: object, prefix: string, listener: ContractListener): object {
@@ -141,9 +50,10 @@ function wrapObject(contract: object, prefix: string, listener: ContractListener
     if (typeof original === 'function') {
       return wrapFunction(original as AnyFunction, contract, method, listener);
     }
-    const held = holdResult(original, { method, args: undefined }, listener);
-    if (held !== original || !isNestedContract(original)) return held;
-    return wrapObject(original, `${method}.`, listener);
+    if (!isThenable(original) && !isObservable(original) && isNestedContract(original)) {
+      return wrapObject(original, `${method}.`, listener);
+    }
+    return holdResult(original, { method, args: undefined }, listener);
   }
 
   function get(_: unknown, key: PropertyKey): unknown {
@@ -157,7 +67,7 @@ function wrapObject(contract: object, prefix: string, listener: ContractListener
   }
 
   // The target is an empty object, because a Proxy may not replace a frozen target's members.
-  return new Proxy(
+  const wrapped = new Proxy(
     {},
     {
       get,
@@ -172,6 +82,8 @@ function wrapObject(contract: object, prefix: string, listener: ContractListener
       },
     },
   );
+  listener.onWrap?.(contract, wrapped);
+  return wrapped;
 }
 
 /**
@@ -182,17 +94,15 @@ export function wrapContract<Contract extends object>(
   contract: Contract,
   listener: ContractListener,
 ): Contract {
-  if (typeof contract === 'function') {
-    const original = contract as AnyFunction;
-    return wrapFunction(original, undefined, original.name || 'repository', listener) as Contract;
-  }
+  if (typeof contract === 'function')
+    return wrapCallable(contract as AnyFunction, listener) as Contract;
   if (typeof contract !== 'object' || contract === null) {
     throw new TypeError(`control needs a repository or a function, not ${String(contract)}.`);
   }
   if (isObservable(contract)) {
     return holdObservable(contract, { method: 'stream', args: undefined }, listener) as Contract;
   }
-  if (isPromiseLike(contract)) {
+  if (isThenable(contract)) {
     throw new TypeError(
       'control got a promise. Pass it the repository, or the function that makes the promise.',
     );

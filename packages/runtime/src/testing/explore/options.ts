@@ -27,7 +27,7 @@ export interface ExploreOptions<Instance extends AnyBloc> {
   always?: (state: Instance['state']) => unknown;
   /** Asserts once all steps have run and nothing is pending. It fails as `always` does. */
   verify?: (bloc: Instance, record: OrderRecord<Instance>) => unknown;
-  /** Errors, or matchers for them, that may reach `onError`. Any other fails the order. */
+  /** Errors, or matchers for them, that may reach `onError` or go uncaught. Any other fails the order. */
   errors?: readonly unknown[];
   /** The most orders to run. A scenario that has more is sampled. 2,000 by default. */
   limit?: number;

@@ -1,302 +1,271 @@
-import type { ActionOf, AnyBloc } from '../../core/bloc-types.js';
 import type { HeldCall, Reply } from '../control/call.js';
-import { wrapContract, type ContractListener } from '../control/wrap-contract.js';
-import { flushFromMicrotask, flushPromises, waitUntil } from '../real-time.js';
-import { busyEventTypes } from '../running-handlers.js';
+import { isThenable } from '../control/hold-result.js';
+import { flushFromMicrotask, flushPromises } from '../real-time.js';
 import { createMove, type Chooser, type Move } from './move.js';
-import type { ExploreOptions } from './options.js';
-import { describeCall } from './sentences.js';
-import { isThenable, Trace, type TraceEntry } from './trace.js';
+import { OrderControl } from './order-control.js';
+import { awaitsFirstReply, OrderWaits } from './order-waits.js';
+import type { Scenario, Subject } from './scenario.js';
+import { describeOrigin } from './sentences.js';
+import { Trace, type TraceEntry } from './trace.js';
 import { VirtualClock, type Timer } from './virtual-clock.js';
 
 const maxMoves = 1000;
 /** Without this, a bloc that retries until it succeeds would have endless orders. */
 const maxFailures = 10;
-const maxTimersAtOnce = 100;
-/** Real milliseconds to wait for work that no timer or reply can finish, such as real I/O. */
-const patience = { promise: 1000, observable: 20, handler: 1000 };
+/** A year, which outlasts any cache or session. */
+const longPause = 366 * 24 * 60 * 60 * 1000;
 
-/** What all the orders of one exploration share. */
-export interface Scenario<Instance extends AnyBloc> {
-  readonly options: ExploreOptions<Instance>;
-  readonly startTime: number;
-  /** The calls and handlers that a real wait did not finish. They are not waited for again. */
-  readonly neverFinished: Set<string>;
-  /** Whether an order was denied a failure because of `maxFailures`. */
-  isTruncated: boolean;
-}
-
-function awaitsFirstReply(call: HeldCall | undefined): boolean {
-  return Boolean(call?.canDeliver && !call.hasReply && call.replies.length === 0);
-}
-
-/** Builds one bloc and takes it through one order, a move at a time. */
-export class OrderRun<Instance extends AnyBloc> {
-  readonly #scenario: Scenario<Instance>;
-  readonly #options: ExploreOptions<Instance>;
-  readonly #trace: Trace<Instance>;
+/** Builds one subject and takes it through one order, a move at a time. */
+export class OrderRun {
+  readonly #scenario: Scenario;
+  readonly #trace: Trace;
   readonly #clock: VirtualClock;
-  readonly #calls: HeldCall[] = [];
-  readonly #failedCalls: HeldCall[] = [];
+  readonly #control: OrderControl;
+  readonly #waits: OrderWaits;
+  readonly #subject: Subject;
+  /** The steps that returned a promise which has not settled. */
+  readonly #runningSteps = new Set<number>();
+  #timeLimit: number;
   #initialCallCount = 0;
   #stepsDone = 0;
-  /** From `verify` on, replies are no longer held, so an assertion may read the repository. */
-  #isOver = false;
 
-  constructor(scenario: Scenario<Instance>) {
+  constructor(scenario: Scenario) {
     this.#scenario = scenario;
-    this.#options = scenario.options;
-    this.#trace = new Trace(scenario.options);
+    this.#timeLimit = scenario.options.timeLimit ?? Infinity;
+    this.#trace = new Trace(scenario.options.errors);
     this.#clock = new VirtualClock(scenario.startTime);
+    this.#control = new OrderControl(scenario, this.#trace, this.#clock);
+    this.#waits = new OrderWaits(scenario, this.#trace, this.#clock, this.#control.calls);
+    this.#subject = scenario.createSubject({
+      trace: this.#trace,
+      checkAlways: (assert) => {
+        const { reads } = this.#clock;
+        this.#control.runAs('assertion', () => this.#trace.check('always', assert));
+        this.#clock.reads = reads;
+      },
+    });
   }
 
   /** @param choose Also called with no moves, when the order is complete. */
-  async run(choose: Chooser): Promise<Trace<Instance>> {
+  async run(choose: Chooser): Promise<Trace> {
     const trace = this.#trace;
-    const stopObserving = trace.observe();
+    let isComplete: boolean;
+    let rejections: unknown[];
     this.#clock.install();
-    let bloc: Instance | undefined;
     try {
-      bloc = this.#build();
-      await flushFromMicrotask();
-      if (this.#calls.some(awaitsFirstReply)) await this.#prepareReplies();
-      this.#initialCallCount = this.#calls.length;
-      while (!trace.failure) {
-        let moves = this.#possibleMoves();
-        if (moves.length === 0 && this.#busyHandlers().length > 0)
-          moves = await this.#waitForHandlers();
-        const move = trace.failure ? undefined : choose(moves);
-        if (moves.length === 0 && !trace.failure) await this.#verify(bloc);
-        if (!move) break;
-        // Most moves are synchronous, and each `await` here is a good part of a move's cost.
-        const making = this.#make(move, bloc);
-        if (making) await making;
-        await flushFromMicrotask();
-        if (this.#calls.some(awaitsFirstReply)) await this.#prepareReplies();
-      }
+      isComplete = await this.#makeMoves(choose);
+      this.#noteUsefulPauses();
+      this.#control.end();
+      if (trace.checks.length > 0) await this.#waits.finishChecks();
+      if (isComplete && !trace.failure)
+        trace.check('verify', () => this.#subject.verify(this.#control.record));
+      if (trace.checks.length > 0) await this.#waits.finishChecks();
     } finally {
-      this.#isOver = true;
-      try {
-        bloc?.close();
-        await flushFromMicrotask();
-      } finally {
-        this.#clock.uninstall();
-        stopObserving();
-      }
+      await this.#close();
+      rejections = await this.#scenario.rejections.take();
     }
+    // In an order that was cut short, a handler might still have come.
+    if (isComplete) for (const reason of rejections) trace.addRejection(reason);
     return trace;
   }
 
-  #build(): Instance {
-    const listener: ContractListener = {
-      onCall: (call) => {
-        if (this.#isOver) return;
-        this.#calls.push(call);
-        this.#trace.add({ kind: 'call', call });
-      },
-      onReply: (call) => {
-        if (this.#isOver) call.deliver();
-      },
-      onChange: (call) => {
-        const isNewlyCancelled =
-          call.status === 'cancelled' && (call.kind === 'observable' || call.canDeliver);
-        if (isNewlyCancelled && !this.#isOver) this.#trace.add({ kind: 'cancel', call });
-      },
-      aroundRepository: (work, call) => {
-        const outer = this.#clock.owner;
-        // A method's call is listed only after the method has returned a promise.
-        this.#clock.owner = call ? this.#calls.lastIndexOf(call) : this.#calls.length;
-        try {
-          return work();
-        } finally {
-          this.#clock.owner = outer;
-        }
-      },
-    };
-    const bloc = this.#options.build((contract) => wrapContract(contract, listener));
-    if (!this.#trace.blocs.includes(bloc)) {
-      throw new TypeError(
-        'exploreBloc needs build to make a new bloc each time, and to return it without await.',
-      );
+  /** Returns whether the order ran to its end. */
+  async #makeMoves(choose: Chooser): Promise<boolean> {
+    const trace = this.#trace;
+    const { calls } = this.#control;
+    this.#subject.build(this.#control.wrap);
+    for (let move: Move | undefined; ;) {
+      const { effects } = trace.entries[trace.entries.length - 1] as TraceEntry;
+      const earlyCount = effects.length;
+      const wasRepositoryBusy = (!move || move.kind === 'step') && calls.some(awaitsFirstReply);
+      const { changeCount } = trace;
+      await flushFromMicrotask();
+      // No reply came in this move, so what resumed after an `await` was waiting for something else.
+      const hasResumed = wasRepositoryBusy
+        ? trace.changeCount > changeCount
+        : effects.length > earlyCount;
+      if (
+        hasResumed &&
+        (!move || move.kind === 'step') &&
+        !effects.some(({ kind }) => kind === 'cancel')
+      ) {
+        this.#addUncontrolled(move ? `in step ${move.index + 1}` : 'as it was built');
+      }
+      if (calls.some(awaitsFirstReply)) await this.#waits.prepareReplies();
+      if (!move) this.#initialCallCount = calls.length;
+
+      let moves = this.#possibleMoves(move);
+      if (moves.length === 0 && !trace.failure && this.#busyWith().length > 0)
+        moves = await this.#waitForSubject();
+      if (trace.failure) return false;
+      move = choose(moves);
+      if (moves.length === 0) this.#checkNothingIsLeft();
+      if (!move) return moves.length === 0;
+      // Most moves are synchronous, and each `await` here is a good part of a move's cost.
+      const making = this.#make(move);
+      if (making) await making;
     }
-    this.#trace.follow(bloc);
-    return bloc;
   }
 
-  #possibleMoves(): Move[] {
-    const moves: Move[] = [];
+  #possibleMoves(last?: Move): Move[] {
+    const { options, pauses } = this.#scenario;
+    const { calls, failedCalls } = this.#control;
     const step = this.#stepsDone;
-    if (step < this.#options.steps.length) moves.push(createMove('step', step));
-    for (let index = 0; index < this.#calls.length; index++) {
-      const call = this.#calls[index];
+    const hasStep = step < options.steps.length;
+    const moves = hasStep ? [createMove('step', step)] : [];
+    // A pause is the time just before a step.
+    if (last?.kind === 'pause' || last?.kind === 'long pause') return moves;
+    for (let index = 0; index < calls.length; index++) {
+      const call = calls[index];
       if (!call?.hasReply) continue;
       const isInitial = index < this.#initialCallCount;
       moves.push(createMove('reply', index, call, isInitial));
-      if (!this.#options.failWith) continue;
-      if (this.#failedCalls.length >= maxFailures) this.#scenario.isTruncated = true;
+      if (!options.failWith) continue;
+      if (failedCalls.length >= maxFailures) this.#scenario.isTruncated = true;
       else moves.push(createMove('fail', index, call, isInitial));
     }
-    if (this.#nextTimer()) moves.push(createMove('timer', 0));
+    const timer = this.#nextTimer();
+    if (timer && timer.due <= this.#timeLimit) {
+      moves.push(createMove('timer', 0));
+      if (hasStep && pauses.has('pause') && timer.due - this.#clock.elapsed > 1)
+        moves.push(createMove('pause', 0));
+    } else if (
+      !timer &&
+      hasStep &&
+      pauses.has('long pause') &&
+      (step > 0 || this.#clock.reads > 0)
+    ) {
+      moves.push(createMove('long pause', 0));
+    }
     return moves;
   }
 
-  #make(move: Move, bloc: Instance): Promise<void> | undefined {
+  #make(move: Move): Promise<void> | undefined {
     if (this.#trace.entries.length > maxMoves) {
       throw new Error(
-        `${this.#trace.blocName} was still busy after ${maxMoves} steps, replies and timers. ` +
+        `${this.#trace.subjectName} was still busy after ${maxMoves} steps, replies and timers. ` +
           'If it polls or ticks, pass timeLimit. If it calls the repository in a loop, end the loop.',
       );
     }
     const entry = this.#trace.begin(move);
-    const { call } = move;
-    if (move.kind === 'timer') return this.#passTime(entry);
-    if (!call) this.#runStep(bloc);
-    else if (move.kind === 'fail') return this.#fail(call, entry);
-    else this.#deliver(call, entry);
+    const { kind, call } = move;
+    if (call && kind === 'fail') return this.#fail(call, entry);
+    if (call) entry.reply = this.#control.deliver(call);
+    else if (kind === 'step') this.#runStep();
+    else if (kind === 'long pause') {
+      this.#clock.elapsed += longPause;
+      this.#timeLimit += longPause;
+    } else {
+      // A pause ends at the last moment of the wait, which is the furthest from no pause at all.
+      const time = (this.#nextTimer() as Timer).due - (kind === 'pause' ? 1 : 0);
+      entry.milliseconds = time - this.#clock.elapsed;
+      return this.#waits.passTimeUntil(time);
+    }
     return undefined;
   }
 
-  #runStep(bloc: Instance): void {
+  #runStep(): void {
+    const index = this.#stepsDone++;
     try {
-      const result = this.#options.steps[this.#stepsDone++]?.(bloc);
+      const result = this.#subject.runStep(index);
       // A Cubit's method waits for a held reply, so awaiting it would never end.
-      if (isThenable(result)) result.then(undefined, (error) => this.#trace.addError(error));
+      if (!isThenable(result)) return;
+      this.#runningSteps.add(index);
+      void Promise.resolve(result)
+        .catch((error) => this.#trace.addError(error))
+        .then(() => this.#runningSteps.delete(index));
     } catch (error) {
       this.#trace.addError(error);
     }
   }
 
   async #fail(call: HeldCall, entry: TraceEntry): Promise<void> {
-    this.#failedCalls.push(call);
-    let reply: Reply;
+    const request = this.#control.requestOf(call);
+    let reply: Reply | undefined;
+    this.#control.failedCalls.push(call);
     try {
-      reply = { kind: 'value', value: await this.#options.failWith?.(call) };
+      reply = { kind: 'value', value: await this.#scenario.options.failWith?.(request ?? call) };
     } catch (error) {
       reply = { kind: 'error', error };
     }
-    this.#deliver(call, entry, reply);
+    // What `failWith` returns stands for a whole response. Its body can only fail by rejecting.
+    if (request && reply.kind === 'value') {
+      this.#control.failedCalls.pop();
+      reply = undefined;
+    }
+    entry.reply = this.#control.deliver(call, reply);
   }
 
-  #deliver(call: HeldCall, entry: TraceEntry, replacement?: Reply): void {
-    const count = call.replies.length;
-    call.deliver(replacement);
-    entry.reply = call.replies[count];
+  #nextTimer(): Timer | undefined {
+    return this.#clock.next(() => true);
   }
 
-  #nextTimer(limit = this.#options.timeLimit ?? Infinity): Timer | undefined {
-    return this.#clock.next(({ due }) => due <= limit);
-  }
-
-  /** Moves the clock to the next timer, and fires all that are due then. */
-  async #passTime(entry: TraceEntry): Promise<void> {
-    const due = this.#nextTimer()?.due ?? 0;
-    entry.milliseconds = due - this.#clock.elapsed;
-    this.#clock.elapsed = due;
-    for (let count = 0, timer; count < maxTimersAtOnce && (timer = this.#nextTimer(due)); count++) {
-      await this.#fire(timer);
+  /** A pause changes nothing unless the time is read, or two timers run against each other. */
+  #noteUsefulPauses(): void {
+    const { reads, hasOverlap } = this.#clock;
+    if (reads > 0) this.#scenario.usefulPauses.add('long pause');
+    if (hasOverlap || (reads > 0 && this.#trace.moves.some(({ kind }) => kind === 'timer'))) {
+      this.#scenario.usefulPauses.add('pause');
     }
   }
 
-  async #fire(timer: Timer): Promise<void> {
-    try {
-      this.#clock.fire(timer);
-    } catch (error) {
-      // RxJS throws from a timer when a stream's error has no handler.
-      this.#trace.addError(error);
-    }
-    await flushPromises();
+  #addUncontrolled(where: string): void {
+    this.#scenario.escapes.add('uncontrolled', `${this.#trace.subjectName}, ${where},`);
   }
 
-  /** Lets the repository get its replies ready. */
-  async #prepareReplies(): Promise<void> {
-    // A fake repository's own delay is skipped, because the order decides when its reply arrives.
-    const isDelay = ({ owner = -1 }: Timer): boolean => awaitsFirstReply(this.#calls[owner]);
-    for (
-      let count = 0, timer;
-      count < maxTimersAtOnce && (timer = this.#clock.next(isDelay));
-      count++
-    ) {
-      this.#clock.owner = timer.owner;
-      await this.#fire(timer);
-      this.#clock.owner = undefined;
-    }
-
-    if (this.#nextTimer()) return;
-    for (const call of this.#calls) {
-      const isReady = (): boolean => call.status !== 'open' || !awaitsFirstReply(call);
-      if (!isReady())
-        await this.#waitInRealTime(`call ${call.method}`, isReady, patience[call.kind]);
-    }
-  }
-
-  #busyHandlers(): string[] {
-    return this.#silentCall() ? [] : this.#trace.blocs.flatMap(busyEventTypes);
+  #busyWith(): string[] {
+    return this.#silentCall() ? [] : this.#subject.busyWith();
   }
 
   /** A promise that is still open. With no move left, it will never settle. */
   #silentCall(): HeldCall | undefined {
-    return this.#calls.find((call) => call.kind === 'promise' && call.status === 'open');
+    return this.#control.calls.find((call) => call.kind === 'promise' && call.status === 'open');
   }
 
-  /** A handler may be awaiting something that is not controlled. Returns the moves after that. */
-  async #waitForHandlers(): Promise<Move[]> {
-    for (let wasUseful = true; wasUseful && this.#busyHandlers().length > 0;) {
-      const callCount = this.#calls.length;
-      const hasMovedOn = (): boolean =>
-        this.#busyHandlers().length === 0 || this.#calls.length > callCount;
-      wasUseful = await this.#waitInRealTime(
-        `handlers ${this.#busyHandlers()}`,
-        hasMovedOn,
-        patience.handler,
-      );
+  /** The subject may be awaiting something that is not controlled. Returns the moves after that. */
+  async #waitForSubject(): Promise<Move[]> {
+    const { calls } = this.#control;
+    for (let busy; (busy = this.#busyWith()).length > 0;) {
+      const callCount = calls.length;
+      const hasMovedOn = (): boolean => this.#busyWith().length === 0 || calls.length > callCount;
+      const wasUseful = await this.#waits.inRealTime(String(busy), hasMovedOn);
+      if (wasUseful || !this.#mayBeWaitingByDesign()) this.#addUncontrolled(`in ${busy[0]}`);
       await flushPromises();
-      await this.#prepareReplies();
-      if (this.#possibleMoves().length > 0) break;
+      await this.#waits.prepareReplies();
+      if (!wasUseful || this.#possibleMoves().length > 0) break;
     }
     return this.#possibleMoves();
   }
 
-  async #waitInRealTime(subject: string, isDone: () => boolean, timeout: number): Promise<boolean> {
-    if (this.#scenario.neverFinished.has(subject)) return false;
-    // Other code runs meanwhile, and must get real timers.
-    this.#clock.uninstall();
-    await waitUntil(isDone, timeout);
-    this.#clock.install();
-    if (!isDone()) this.#scenario.neverFinished.add(subject);
-    return isDone();
+  /** Whether a timer past `timeLimit`, or a call with nothing more to say, explains unfinished work. */
+  #mayBeWaitingByDesign(): boolean {
+    return (
+      this.#nextTimer() !== undefined || this.#control.calls.some(({ canDeliver }) => canDeliver)
+    );
   }
 
-  async #verify(bloc: Instance): Promise<void> {
+  #checkNothingIsLeft(): void {
     const silent = this.#silentCall();
     if (silent) {
       throw new Error(
-        `The repository never replied to ${describeCall(silent)}. ` +
+        `The repository never replied to ${describeOrigin(silent.origin)}. ` +
           'exploreBloc holds real replies, so give control a repository that answers, from memory.',
       );
     }
-    this.#isOver = true;
-    const { verify } = this.#options;
-    const actions = this.#trace.actions as ActionOf<Instance>[];
-    const record = { calls: this.#calls, failedCalls: this.#failedCalls, actions };
-    const checking = verify && this.#trace.check('verify', () => verify(bloc, record));
-    if (checking) await this.#finish(checking);
+    if (this.#waits.hasResumedLate && !this.#control.isUsed) this.#addUncontrolled('after a timer');
+    for (const step of this.#runningSteps) {
+      if (!this.#mayBeWaitingByDesign()) this.#addUncontrolled(`in step ${step + 1}`);
+    }
   }
 
-  /** Awaits an assertion, which may read a repository that sleeps. */
-  async #finish(checking: Promise<void>): Promise<void> {
-    let isDone = false;
-    void checking.then(() => (isDone = true));
-    await flushPromises();
-    for (
-      let count = 0, timer;
-      !isDone && count < maxTimersAtOnce && (timer = this.#nextTimer(Infinity));
-      count++
-    ) {
-      await this.#fire(timer);
+  async #close(): Promise<void> {
+    try {
+      this.#control.end();
+      this.#subject.close();
+      await flushFromMicrotask();
+    } finally {
+      this.#clock.uninstall();
+      this.#subject.disconnect();
     }
-    if (isDone) return;
-    this.#clock.uninstall();
-    await checking;
-    this.#clock.install();
   }
 }

@@ -1,3 +1,4 @@
+import { deepMarker } from './move.js';
 import { describeFailure, describeOrder } from './sentences.js';
 import type { Failure, TraceEntry } from './trace.js';
 
@@ -12,13 +13,14 @@ export class RaceError extends Error {
 
   /** @internal */
   constructor(
-    trace: { blocName: string; entries: readonly TraceEntry[] },
+    trace: { subjectName: string; hasDeepCalls: boolean; entries: readonly TraceEntry[] },
     failure: Failure,
     search: { orders: number; note: string },
   ) {
-    const only = trace.entries.flatMap(({ move }) => move?.name ?? []).join(', ');
+    const names = trace.entries.flatMap(({ move }) => move?.name ?? []);
+    const only = [...(trace.hasDeepCalls ? [deepMarker] : []), ...names].join(', ');
     const paragraphs = [
-      `${trace.blocName} fails in this order${search.note}:`,
+      `${trace.subjectName} fails in this order${search.note}:`,
       describeOrder(trace.entries),
       describeFailure(failure),
       `To run just this order, add this option:\n  only: '${only}',`,

@@ -1,18 +1,13 @@
-import type { AnyBloc } from '../../core/bloc-types.js';
-import { pause, realNow } from '../real-time.js';
 import type { Chooser } from './move.js';
-import type { ExploreOptions } from './options.js';
-import { OrderRun, type Scenario } from './order-run.js';
+import { OrderRun } from './order-run.js';
+import type { Scenario } from './scenario.js';
 import { notDeterministic, OrderTree, type Strategy } from './order-tree.js';
 import { describeFailure } from './sentences.js';
 import { createStrategies, followExactly, followLoosely } from './strategies.js';
 import type { Trace } from './trace.js';
 
-/** Orders run on microtasks alone, so the runner's own timers get a chance this often. */
-const millisecondsBetweenPauses = 100;
-
 /** What the search needs to know of an order that has been run. */
-type Order = Pick<Trace, 'moves' | 'entries' | 'failure' | 'blocName'>;
+type Order = Pick<Trace, 'moves' | 'entries' | 'failure' | 'subjectName' | 'hasDeepCalls'>;
 
 const namesOf = ({ moves }: Order): string[] => moves.map(({ name }) => name);
 const countFailures = ({ moves }: Order): number =>
@@ -26,25 +21,19 @@ function isSimplerFailure(order: Order, best: Order): boolean {
 }
 
 /** Runs the orders of one scenario: to find one that fails, and then to find the shortest. */
-export class Search<Instance extends AnyBloc> {
+export class Search {
   /** How many orders `findFailure` has run. */
   orders = 0;
-  readonly #scenario: Scenario<Instance>;
+  readonly #scenario: Scenario;
   readonly #limit: number;
-  readonly #tree = new OrderTree();
-  readonly #nextStrategy: () => Strategy;
+  #tree = new OrderTree();
+  #nextStrategy: () => Strategy;
   #firstPass: Order | undefined;
-  #lastPause = realNow();
 
-  constructor(options: ExploreOptions<Instance>) {
-    this.#scenario = {
-      options,
-      startTime: Date.now(),
-      neverFinished: new Set(),
-      isTruncated: false,
-    };
-    this.#limit = options.limit ?? 2000;
-    this.#nextStrategy = createStrategies(options.seed ?? 1, options.failWith !== undefined);
+  constructor(scenario: Scenario) {
+    this.#scenario = scenario;
+    this.#limit = scenario.options.limit ?? 2000;
+    this.#nextStrategy = this.#createStrategies();
   }
 
   /** Whether no order is left that could change the answer. */
@@ -52,11 +41,7 @@ export class Search<Instance extends AnyBloc> {
     return this.#tree.isComplete && !this.#scenario.isTruncated;
   }
 
-  async run(choose: Chooser): Promise<Order> {
-    if (realNow() - this.#lastPause > millisecondsBetweenPauses) {
-      await pause();
-      this.#lastPause = realNow();
-    }
+  run(choose: Chooser): Promise<Order> {
     return new OrderRun(this.#scenario).run(choose);
   }
 
@@ -66,6 +51,7 @@ export class Search<Instance extends AnyBloc> {
       const order = await this.#runNewOrder();
       if (order.failure) return order;
       this.#firstPass ??= order;
+      this.#addUsefulPauses();
     }
     return undefined;
   }
@@ -98,6 +84,21 @@ export class Search<Instance extends AnyBloc> {
         failure.error,
       );
     }
+  }
+
+  #createStrategies(): () => Strategy {
+    const { seed = 1, failWith } = this.#scenario.options;
+    return createStrategies(seed, failWith !== undefined);
+  }
+
+  /** Once an order shows that a kind of pause can matter, the search starts again with it. */
+  #addUsefulPauses(): void {
+    const { pauses, usefulPauses } = this.#scenario;
+    if (usefulPauses.size === pauses.size) return;
+    for (const kind of usefulPauses) pauses.add(kind);
+    this.#tree = new OrderTree();
+    this.#nextStrategy = this.#createStrategies();
+    this.orders = 0;
   }
 
   async #runNewOrder(maxLength?: number): Promise<Order> {

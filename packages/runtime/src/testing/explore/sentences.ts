@@ -1,12 +1,15 @@
-import type { HeldCall } from '../control/call.js';
+import type { HeldCall, Origin } from '../control/call.js';
 import { print } from '../print.js';
 import type { Effect, Failure, TraceEntry } from './trace.js';
 
 const maxEffects = 12;
 
-export function describeCall({ method, args, isProperty }: HeldCall): string {
-  return isProperty ? method : `${method}(${args.map(print).join(', ')})`;
+export function describeOrigin({ method, args, via }: Origin): string {
+  const name = via ? describeOrigin(via.parent) + via.path : method;
+  return args ? `${name}(${args.map(print).join(', ')})` : name;
 }
+
+const describeCall = ({ origin }: HeldCall): string => describeOrigin(origin);
 
 /** Names a call, with its number if another looks the same. */
 type NameCall = (call: HeldCall) => string;
@@ -25,7 +28,8 @@ function createCallNamer(entries: readonly TraceEntry[]): NameCall {
 
 function describeMove({ move, reply, milliseconds }: TraceEntry, nameCall: NameCall): string {
   if (!move) return 'The bloc is built.';
-  if (move.kind === 'timer') return `${milliseconds} ms pass.`;
+  if (move.kind === 'long pause') return 'A year passes.';
+  if (milliseconds !== undefined) return `${milliseconds} ms pass.`;
   if (!move.call) return `Step ${move.index + 1} runs.`;
   const name = nameCall(move.call);
   if (reply?.kind === 'error') return `${name} fails with ${print(reply.error)}.`;
@@ -64,6 +68,9 @@ export function describeOrder(entries: readonly TraceEntry[]): string {
 export function describeFailure({ source, error }: Failure): string {
   if (source === 'error') {
     return `Then this error went unhandled: ${print(error)}\nHandle it in the bloc, or list it in errors if it is expected.`;
+  }
+  if (source === 'rejection') {
+    return `Then a promise was rejected, and nothing handled it: ${print(error)}\nCatch it, or list it in errors if it is expected.`;
   }
   const message = (error as Partial<Error> | undefined)?.message ?? print(error);
   return `Then ${source} failed: ${message}`;

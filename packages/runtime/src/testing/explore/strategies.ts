@@ -7,7 +7,10 @@ function highest(moves: readonly Move[], score: (move: Move) => number): Move {
 
 /** Each reply arrives before the next step, and none fails: the order that a developer tries. */
 export const calm: Strategy = (moves) =>
-  highest(moves, ({ kind }) => ({ reply: 3, timer: 2, step: 1, fail: 0 })[kind]);
+  highest(
+    moves,
+    ({ kind }) => ({ reply: 3, timer: 2, step: 1, fail: 0, pause: 0, 'long pause': 0 })[kind],
+  );
 
 /** Runs every step before any reply, so that as many calls as possible overlap. */
 function overlapping(
@@ -21,6 +24,7 @@ function overlapping(
     return failing === 'all' || (failing === 'first call' ? index === firstCall : !hasReplied);
   };
   const score = (move: Move): number => {
+    if (move.kind.endsWith('pause')) return -3;
     if (!move.call) return move.kind === 'timer' ? 3 : 2;
     if ((move.kind === 'fail') !== shouldFail(move)) return -2;
     // The steps usually mean nothing until the first load is there.
@@ -49,6 +53,8 @@ function randomStrategy(random: () => number): Strategy {
     step: between(0.3, 8),
     timer: between(0.3, 8),
     fail: between(0.1, 1.5),
+    pause: 0.5,
+    'long pause': 0.5,
   };
   return (moves) => {
     let position = random() * moves.reduce((sum, { kind }) => sum + weights[kind], 0);

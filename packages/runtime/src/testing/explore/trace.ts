@@ -1,9 +1,7 @@
-import type { AnyBloc, Message } from '../../core/bloc-types.js';
-import { observeBlocs } from '../../core/observer.js';
 import type { HeldCall, Reply } from '../control/call.js';
+import { isThenable } from '../control/hold-result.js';
 import { matches } from '../matches.js';
 import type { Move } from './move.js';
-import type { ExploreOptions } from './options.js';
 
 /** Something that followed from a move. */
 export type Effect =
@@ -20,49 +18,28 @@ export interface TraceEntry {
 
 /** Why an order failed. */
 export interface Failure {
-  readonly source: 'always' | 'verify' | 'error';
+  readonly source: 'always' | 'verify' | 'error' | 'rejection';
   readonly error: unknown;
 }
 
-/** Records what one order does, and checks `always` and `errors` on the way, until the first failure. */
-export class Trace<Instance extends AnyBloc = AnyBloc> {
+/** Records what one order does, until its first failure. */
+export class Trace {
   readonly entries: TraceEntry[] = [{ effects: [] }];
-  readonly actions: Message[] = [];
-  readonly blocs: AnyBloc[] = [];
-  blocName = '';
+  /** The assertions that returned a promise. The order is not over until they are. */
+  readonly checks: Promise<void>[] = [];
+  subjectName = '';
+  hasDeepCalls = false;
+  /** How many events, states and Actions there have been. */
+  changeCount = 0;
   failure: Failure | undefined;
-  readonly #options: ExploreOptions<Instance>;
-  #bloc: AnyBloc | undefined;
-  /** What blocs did during `build`, before it was known which of them is the one under test. */
-  #duringBuild: [AnyBloc, Effect][] = [];
+  readonly #expectedErrors: readonly unknown[];
 
-  constructor(options: ExploreOptions<Instance>) {
-    this.#options = options;
+  constructor(expectedErrors: readonly unknown[] = []) {
+    this.#expectedErrors = expectedErrors;
   }
 
   get moves(): Move[] {
     return this.entries.flatMap(({ move }) => move ?? []);
-  }
-
-  /** Starts listening to all blocs. Returns the function that stops that. */
-  observe(): () => void {
-    return observeBlocs({
-      onCreate: (bloc) => void this.blocs.push(bloc),
-      onEvent: (bloc, value) => this.#addFrom(bloc, { kind: 'event', value }),
-      onChange: (bloc, { nextState }) => this.#addFrom(bloc, { kind: 'state', value: nextState }),
-      onAction: (bloc, value) => this.#addFrom(bloc, { kind: 'action', value }),
-      onError: (_, error) => this.addError(error),
-    });
-  }
-
-  /** Names the bloc under test, once it has been built. */
-  follow(bloc: AnyBloc): void {
-    this.#bloc = bloc;
-    this.blocName = bloc.constructor.name;
-    for (const [source, effect] of this.#duringBuild.splice(0)) this.#addFrom(source, effect);
-    if (!this.entries[0]?.effects.some(({ kind }) => kind === 'state')) {
-      this.add({ kind: 'state', value: bloc.state });
-    }
   }
 
   begin(move: Move): TraceEntry {
@@ -72,45 +49,36 @@ export class Trace<Instance extends AnyBloc = AnyBloc> {
   }
 
   add(effect: Effect): void {
+    if ('value' in effect) this.changeCount++;
     if (!this.failure) this.entries[this.entries.length - 1]?.effects.push(effect);
   }
 
   addError(error: unknown): void {
-    const isExpected = this.#options.errors?.some((expected) => matches(expected, error));
-    if (!isExpected) this.failure ??= { source: 'error', error };
+    if (!this.#isExpected(error)) this.failure ??= { source: 'error', error };
   }
 
-  /** Runs an assertion. Returns a promise if the assertion does. */
-  check(source: 'always' | 'verify', assert: () => unknown): Promise<void> | undefined {
+  /** A rejection is reported after `verify` has run, but it came first, and is the likelier cause. */
+  addRejection(error: unknown): void {
+    const isFirst = !this.failure || this.failure.source === 'verify';
+    if (isFirst && !this.#isExpected(error)) this.failure = { source: 'rejection', error };
+  }
+
+  /** Runs an assertion, which may be async. */
+  check(source: 'always' | 'verify', assert: () => unknown): void {
     const fail = (error: unknown): void => void (this.failure ??= { source, error });
     const judge = (result: unknown): void => {
       if (result === false) fail(new Error('it returned false'));
     };
     try {
       const result = assert();
-      if (isThenable(result)) return Promise.resolve(result).then(judge, fail);
-      judge(result);
+      if (isThenable(result)) this.checks.push(Promise.resolve(result).then(judge, fail));
+      else judge(result);
     } catch (error) {
       fail(error);
     }
-    return undefined;
   }
 
-  #addFrom(bloc: AnyBloc, effect: Effect): void {
-    if (!this.#bloc) return void this.#duringBuild.push([bloc, effect]);
-    if (bloc !== this.#bloc || this.failure) return;
-    this.add(effect);
-    const { always } = this.#options;
-    if (effect.kind === 'action') this.actions.push(effect.value as Message);
-    if (effect.kind === 'state' && always) void this.check('always', () => always(effect.value));
+  #isExpected(error: unknown): boolean {
+    return this.#expectedErrors.some((expected) => matches(expected, error));
   }
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    'then' in value &&
-    typeof value.then === 'function'
-  );
 }

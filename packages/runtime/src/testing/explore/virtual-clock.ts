@@ -35,47 +35,76 @@ export type { Timer };
 /** Far above the ids of real timers, so that `clearTimeout` can tell the two apart. */
 const firstId = 2 ** 30;
 
-/** Stands in for `setTimeout`, `setInterval` and `Date.now`, and moves only when it is told to. */
+/** Replaces members of an object, and returns the function that puts the old ones back. */
+function replace(target: object, members: Record<string, unknown>): () => void {
+  const originals = Object.keys(members).map((key) => [key, Reflect.get(target, key)] as const);
+  Object.assign(target, members);
+  return () => originals.forEach(([key, original]) => Reflect.set(target, key, original));
+}
+
+/** Stands in for the timers and for each way to read the time, and moves only when it is told to. */
 export class VirtualClock {
   /** Simulated milliseconds so far. */
   elapsed = 0;
   /** Given to each timer that is started from now on. */
   owner: number | undefined;
+  /** How often the time has been read. */
+  reads = 0;
+  /** Whether a timer was started while another ran, apart from those that have an owner. */
+  hasOverlap = false;
   readonly #startTime: number;
   readonly #timers = new Map<number, Timer>();
   #nextId = firstId;
-  #restore: (() => void) | undefined;
+  #uptime: number | undefined;
+  #restores: (() => void)[] = [];
 
   constructor(startTime: number) {
     this.#startTime = startTime;
   }
 
   install(): void {
-    if (this.#restore) return;
-    const { setTimeout, setInterval, clearTimeout, clearInterval } = globalThis;
-    const { now } = Date;
+    if (this.#restores.length > 0) return;
+    const { clearTimeout } = globalThis;
+    const elapsed = (): number => (this.reads++, this.elapsed);
+    const now = (): number => this.#startTime + elapsed();
+    const uptime = (this.#uptime ??= Math.ceil(performance.now()));
     const clear = (handle: unknown): void => {
       if (Number(handle) >= firstId) this.#timers.delete(Number(handle));
       else clearTimeout(handle as number);
     };
-    Object.assign(globalThis, {
-      setTimeout: (callback: Callback, delay?: number, ...args: unknown[]) =>
-        this.#start(() => callback(...args), delay, false),
-      setInterval: (callback: Callback, delay?: number, ...args: unknown[]) =>
-        this.#start(() => callback(...args), delay, true),
-      clearTimeout: clear,
-      clearInterval: clear,
-    });
-    Date.now = () => this.#startTime + this.elapsed;
-    this.#restore = () => {
-      Object.assign(globalThis, { setTimeout, setInterval, clearTimeout, clearInterval });
-      Date.now = now;
+    const timeout = (delay: number): AbortSignal => {
+      const controller = new AbortController();
+      const abort = (): void =>
+        controller.abort(new DOMException('The operation timed out.', 'TimeoutError'));
+      this.#start(abort, delay, false);
+      return controller.signal;
     };
+    this.#restores = [
+      replace(Date, { now }),
+      replace(performance, { now: () => uptime + elapsed() }),
+      replace(AbortSignal, { timeout }),
+      replace(globalThis, {
+        setTimeout: (callback: Callback, delay?: number, ...args: unknown[]) =>
+          this.#start(() => callback(...args), delay, false),
+        setInterval: (callback: Callback, delay?: number, ...args: unknown[]) =>
+          this.#start(() => callback(...args), delay, true),
+        clearTimeout: clear,
+        clearInterval: clear,
+        Date: new Proxy(Date, {
+          apply: (Real) => new Real(now()).toString(),
+          construct: (Real, args, Class) =>
+            Reflect.construct(
+              Real,
+              args.length > 0 ? args : [now()],
+              Class === Date ? Real : Class,
+            ),
+        }),
+      }),
+    ];
   }
 
   uninstall(): void {
-    this.#restore?.();
-    this.#restore = undefined;
+    for (const restore of this.#restores.splice(0)) restore();
   }
 
   /** The timer that is due first, among those that `accepts` takes. */
@@ -105,6 +134,8 @@ export class VirtualClock {
       period,
       owner: this.owner,
     });
+    this.hasOverlap ||=
+      this.owner === undefined && this.next(({ owner }) => owner === undefined) !== undefined;
     this.#timers.set(timer.id, timer);
     return timer;
   }
