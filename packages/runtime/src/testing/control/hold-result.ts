@@ -21,6 +21,10 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return Object(value) === value && typeof (value as PromiseLike<unknown>).then === 'function';
 }
 
+export function isAsync(value: unknown): boolean {
+  return isThenable(value) || isObservable(value);
+}
+
 /** Whether a thenable has methods that a promise lacks, as a query builder does. */
 function hasOtherMethods(thenable: object): boolean {
   for (let part = thenable; Object.getPrototypeOf(part); part = Object.getPrototypeOf(part)) {

@@ -3,6 +3,7 @@ import {
   callAndHold,
   holdObservable,
   holdResult,
+  isAsync,
   isThenable,
   type AnyFunction,
   type ContractListener,
@@ -50,7 +51,7 @@ function wrapObject(contract: object, prefix: string, listener: ContractListener
     if (typeof original === 'function') {
       return wrapFunction(original as AnyFunction, contract, method, listener);
     }
-    if (!isThenable(original) && !isObservable(original) && isNestedContract(original)) {
+    if (!isAsync(original) && isNestedContract(original)) {
       return wrapObject(original, `${method}.`, listener);
     }
     return holdResult(original, { method, args: undefined }, listener);

@@ -145,7 +145,7 @@ export class OrderControl {
       if (isListener && !this.#isOver) this.#scenario.escapes.add('callback', method);
       return result;
     };
-    const watched = this.#callbacks.get(callback) ?? new Proxy(callback, { apply });
+    const watched = this.#callbacks.get(callback) ?? new Proxy<AnyFunction>(callback, { apply });
     this.#callbacks.set(callback, watched);
     return watched;
   }

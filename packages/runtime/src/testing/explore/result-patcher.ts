@@ -1,9 +1,8 @@
-import { isObservable } from 'rxjs';
 import { memberOrigin, type Origin } from '../control/call.js';
 import {
   callAndHold,
   holdResult,
-  isThenable,
+  isAsync,
   type AnyFunction,
   type ContractListener,
 } from '../control/hold-result.js';
@@ -24,7 +23,6 @@ function originAt({ origin, path }: Place, member: string, args?: unknown[]): Or
   return { ...memberOrigin(origin, path + member, args), isDeep: true };
 }
 
-const isAsync = (value: unknown): boolean => isThenable(value) || isObservable(value);
 const isBloc = (value: object): boolean => 'isClosed' in value && 'subscribe' in value;
 
 /**

@@ -1,4 +1,5 @@
 import { isPlain } from '../../core/shallow-equal.js';
+import { isAsync } from '../control/hold-result.js';
 import { isObject } from '../matches.js';
 
 /** Lists everything in a value's data, so that a later list shows whether it was changed in place. */
@@ -17,6 +18,8 @@ export function snapshot(root: unknown): unknown[] {
       const isData = isPlain(value);
       for (const key of Object.keys(value)) {
         const member: unknown = Object.getOwnPropertyDescriptor(value, key)?.value;
+        // These are no data, and get patched when the same object is in an earlier reply.
+        if (member === undefined || typeof member === 'function' || isAsync(member)) continue;
         // An instance may be a handle that points at the fake's store, which is meant to change.
         if (isData || !isObject(member) || Array.isArray(member)) parts.push(key, member);
       }
