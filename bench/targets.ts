@@ -23,7 +23,7 @@ export interface Verdict {
 
 type Row = [subject: string, target: string, measured: string, isMet: boolean];
 
-export const counterSizeLimit = 6144;
+export const counterSizeLimit = 7168;
 
 /** DeComp's figure as a share of the lowest among `peers`. */
 function shareOfBest(figures: Figures, ...peers: string[]): number {

@@ -3,12 +3,12 @@ import { bundle } from '../bundle.ts';
 import { counterSizeLimit } from '../targets.ts';
 import { benchSize } from './run.ts';
 
-test.each([
-  ['vite', counterSizeLimit],
-  ['esbuild', 6144],
-] as const)('a counter built by %s, RxJS included, is at most %i bytes', async (bundler, limit) => {
-  expect((await benchSize(bundler)).DeComp).toBeLessThanOrEqual(limit);
-});
+test.each(['vite', 'esbuild'] as const)(
+  'a counter built by %s, RxJS included, is within its limit',
+  async (bundler) => {
+    expect((await benchSize(bundler)).DeComp).toBeLessThanOrEqual(counterSizeLimit);
+  },
+);
 
 test('hot reload, freezing and the development checks are in development bundles only', async () => {
   const build = (mode: string) =>

@@ -1,6 +1,6 @@
 // Development only: follows async handlers and listeners, to stop cycles and for the devtools.
 import type { AnyBloc, Message } from './bloc-types.js';
-import { maxDepth, reentry, restoreDepth } from './cycle-detector.js';
+import { deepenChain, maxDepth, restoreDepth } from './task-queue.js';
 
 /** Takes the place of `promise.then`. */
 export type Follow = (
@@ -65,6 +65,6 @@ export function trackPromise(promise: Promise<unknown>): Pick<Promise<void>, 'th
 function countStep(): void {
   // Rarely, so that ordinary use and tests never see a timer.
   if (++steps % stepsPerCheck > 0) return;
-  reentry.depth += maxDepth / checksUntilStop;
+  deepenChain(maxDepth / checksUntilStop);
   realSetTimeout(() => restoreDepth(0));
 }

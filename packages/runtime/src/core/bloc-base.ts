@@ -1,12 +1,9 @@
 import type { Observable } from 'rxjs';
 import type { AnyBloc, Message } from './bloc-types.js';
-import { devCheckBloc, devRegisterBloc } from './development.js';
-import { DisposableHolder } from './disposable-holder.js';
-import { disposeSymbol } from './dispose-symbol.js';
-import { reportError } from './errors.js';
-import { toObservable } from './listeners.js';
+import { dev } from './development.js';
+import { DisposableHolder, disposeSymbol } from './disposable-holder.js';
 import { getLiveLocalization, type LocalizationInput } from './localization.js';
-import { notifyCreate } from './observer.js';
+import { notifyObservers, reportError } from './observer.js';
 import { Store } from './store.js';
 
 /** What a Bloc or Cubit passes to `super` after its initial state. */
@@ -25,7 +22,7 @@ type OptionsArgument<State, Localization> = undefined extends Localization
 export function storeOf<State, Action extends Message = Message>(
   bloc: AnyBloc<State>,
 ): Store<State, Action> {
-  devCheckBloc?.(bloc);
+  dev?.checkBloc(bloc);
   return BlocBase.store(bloc) as Store<State, Action>;
 }
 
@@ -43,8 +40,8 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
   /** Sets the initial state. Start no work here: React may throw the instance away unused. */
   constructor(initialState: State, ...[options]: OptionsArgument<State, Localization>) {
     this.#store = new Store(this, initialState, options);
-    devRegisterBloc?.(this, initialState);
-    notifyCreate?.(this);
+    dev?.registerBloc(this, initialState);
+    notifyObservers('onCreate', this);
   }
 
   /** The current state. In development its plain objects and arrays are deeply frozen. */
@@ -74,7 +71,7 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
    */
   get stream(): Observable<State> {
     const store = storeOf(this);
-    return (this.#stream ??= toObservable(store, store.listeners));
+    return (this.#stream ??= store.toObservable(store.listeners));
   }
 
   /**
@@ -88,7 +85,7 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
    */
   get actions(): Observable<Action> {
     const store = storeOf<State, Action>(this);
-    return (this.#actions ??= toObservable(store, store.actions));
+    return (this.#actions ??= store.toObservable(store.actions));
   }
 
   /**

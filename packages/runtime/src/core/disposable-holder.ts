@@ -1,5 +1,19 @@
-import { devCheckRelease } from './development.js';
-import { disposeSymbol } from './dispose-symbol.js';
+import { Subscription } from 'rxjs';
+import { dev } from './development.js';
+
+// Declared here because `lib="esnext.disposable"` needs TypeScript 5.2. The two declarations merge.
+declare global {
+  interface SymbolConstructor {
+    readonly dispose: unique symbol;
+  }
+  interface Disposable {
+    [Symbol.dispose](): void;
+  }
+}
+
+/** `Symbol.dispose`, or where the engine lacks it, the symbol that compiled `using` falls back to. */
+export const disposeSymbol: typeof Symbol.dispose =
+  Symbol.dispose ?? (Symbol.for('Symbol.dispose') as never);
 
 /** Something that holds a resource: a function to call, a Subscription, or an object to close. */
 export type Releasable = (() => void) | { unsubscribe(): void } | { close(): void } | Disposable;
@@ -28,7 +42,7 @@ export function getRelease(value: unknown): (() => void) | undefined {
  * ```
  */
 export class DisposableHolder {
-  readonly #releasers: (() => void)[] = [];
+  readonly #held = new Set<{ release: () => void }>();
   #isClosed = false;
   readonly #onError: (error: unknown) => void;
 
@@ -37,12 +51,18 @@ export class DisposableHolder {
     this.#onError = onError;
   }
 
-  /** Holds `resource` and returns it. After `close()` it is released at once. */
+  /**
+   * Holds `resource` and returns it. After `close()` it is released at once. An RxJS Subscription
+   * is let go as soon as it ends.
+   */
   add<Resource extends Releasable>(resource: Resource): Resource {
     const release =
       typeof resource === 'function' ? (resource as () => void) : getRelease(resource);
-    devCheckRelease?.(release);
-    this.#releasers.push(release!);
+    if (dev && !release)
+      throw new TypeError('Add a function, a Subscription or something to close.');
+    const entry = { release: release! };
+    this.#held.add(entry);
+    if (resource instanceof Subscription) resource.add(() => this.#held.delete(entry));
     if (this.#isClosed) this.close();
     return resource;
   }
@@ -50,9 +70,9 @@ export class DisposableHolder {
   /** Releases everything, last first. Calling it again does nothing. */
   close(): void {
     this.#isClosed = true;
-    while (this.#releasers.length) {
+    for (const entry of [...this.#held].reverse()) {
       try {
-        this.#releasers.pop()!();
+        if (this.#held.delete(entry)) entry.release();
       } catch (error) {
         this.#onError(error);
       }

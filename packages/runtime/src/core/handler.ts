@@ -1,4 +1,5 @@
 import type { Observable } from 'rxjs';
+import type { Message } from './bloc-types.js';
 
 /** A handler's second argument: its only way to change the state or tell the outside. */
 export interface HandlerContext<State, Action = never> {
@@ -38,3 +39,21 @@ export type Handler<Event, State, Action = never> = (
 
 /** How a handler ended. */
 export type HandlerOutcome = 'completed' | 'cancelled' | 'failed';
+
+/** What became of an event: how its handler ended, or `'dropped'` if it never reached one. */
+export type EventOutcome = HandlerOutcome | 'dropped';
+
+/** Gets the outcome of one event. */
+export type OnOutcome = (outcome: EventOutcome) => void;
+
+/** One call of a handler, as the rest of the runtime sees it. */
+export interface Run {
+  readonly event: Message;
+  /** The `forEach` and `onEach` calls that are open. */
+  readonly watchers: ReadonlySet<unknown> | undefined;
+  /** Set by a provider that initializes the bloc again. The run's Actions then go to `onIgnored`. */
+  ignoresActions: boolean;
+  start(): void;
+  end(outcome: HandlerOutcome): void;
+  onEnd(listener: OnOutcome): void;
+}

@@ -1,47 +1,60 @@
 import type { AnyBloc, Message } from './bloc-types.js';
-import { devNoteObservers, devTrackPromise } from './development.js';
-import { reportError } from './errors.js';
+import { dev } from './development.js';
 import type { HandlerOutcome } from './handler.js';
-import { HeldEvents } from './held-events.js';
-import type { BlocObserver, Ignored } from './observer-types.js';
 
-/** Replaced on each change, so that a loop over it is safe. Undefined while there is no observer. */
-export let observers: readonly BlocObserver[] | undefined;
+/** A step from one state to the next. */
+export interface Change {
+  /** The state before. */
+  readonly currentState: unknown;
+  /** The state after. */
+  readonly nextState: unknown;
+}
 
-const hooks = {
-  notifyCreate: (bloc: AnyBloc) => notifyObservers('onCreate', bloc),
-  notifyQueued: (bloc: AnyBloc, event: Message) => notifyObservers('onQueued', bloc, event),
-  notifyEvent: (bloc: AnyBloc, event: Message) => notifyObservers('onEvent', bloc, event),
-  notifyChange(bloc: AnyBloc, currentState: unknown, nextState: unknown, event?: Message): void {
-    if (event) notifyObservers('onTransition', bloc, { currentState, event, nextState });
-    notifyObservers('onChange', bloc, { currentState, nextState });
-  },
-  notifyAction: (bloc: AnyBloc, action: Message) => notifyObservers('onAction', bloc, action),
-  notifyDelivery: (bloc: AnyBloc, action?: Message) => notifyObservers('onDelivery', bloc, action),
-  notifyDone: (bloc: AnyBloc, event: Message, outcome: HandlerOutcome) =>
-    notifyObservers('onDone', bloc, event, outcome),
-  notifyIgnored: (bloc: AnyBloc, kind: Ignored['kind'], value: unknown): void =>
-    void notifyObservers('onIgnored', bloc, { kind, value }),
-  notifyError: (bloc: AnyBloc, error: unknown) => notifyObservers('onError', bloc, error),
-  notifyClose: (bloc: AnyBloc) => notifyObservers('onClose', bloc),
-  get HeldEventTracker() {
-    return HeldEvents;
-  },
-};
+/** A {@link Change} together with the event that caused it. */
+export interface Transition extends Change {
+  /** The event whose handler emitted the state. */
+  readonly event: Message;
+}
 
-// The core calls observers only through these variables, which are undefined while there is none.
-// So an event costs nothing extra, and bundlers drop this code from an app that never observes.
-export let notifyCreate: typeof hooks.notifyCreate | undefined;
-export let notifyQueued: typeof hooks.notifyQueued | undefined;
-export let notifyEvent: typeof hooks.notifyEvent | undefined;
-export let notifyChange: typeof hooks.notifyChange | undefined;
-export let notifyAction: typeof hooks.notifyAction | undefined;
-export let notifyDelivery: typeof hooks.notifyDelivery | undefined;
-export let notifyDone: typeof hooks.notifyDone | undefined;
-export let notifyIgnored: typeof hooks.notifyIgnored | undefined;
-export let notifyError: typeof hooks.notifyError | undefined;
-export let notifyClose: typeof hooks.notifyClose | undefined;
-export let HeldEventTracker: typeof HeldEvents | undefined;
+/**
+ * Something that was discarded. It came after `close()` or from a cancelled handler, or is an event
+ * that a transformer still held when it failed or the bloc closed.
+ */
+export interface Ignored {
+  /** What sort of thing it was. */
+  readonly kind: 'event' | 'state' | 'action';
+  /** The event, state or Action itself. */
+  readonly value: unknown;
+}
+
+/** Hears about every Bloc and Cubit. For one event the order is: event, transition, change, done. */
+export interface BlocObserver {
+  /** A bloc is being built. Its own constructor has not run yet. */
+  onCreate?(bloc: AnyBloc): void;
+  /** @internal For the devtools. An event was queued, by the code that is running now. */
+  onQueued?(bloc: AnyBloc, event: Message): void;
+  /** An event goes to its handler, or to the handler's transformer. */
+  onEvent?(bloc: AnyBloc, event: Message): void;
+  /** A handler changed the state. Cubits have no transitions. */
+  onTransition?(bloc: AnyBloc, transition: Transition): void;
+  /** The state changed. */
+  onChange?(bloc: AnyBloc, change: Change): void;
+  /** An Action was emitted, whether or not anyone listens yet. */
+  onAction?(bloc: AnyBloc, action: Message): void;
+  /** @internal For the devtools. An Action's listeners are about to run or, with no `action`, have run. */
+  onDelivery?(bloc: AnyBloc, action: Message | undefined): void;
+  /** A handler ended. An event that a transformer drops starts no handler, so it has no end. */
+  onDone?(bloc: AnyBloc, event: Message, outcome: HandlerOutcome): void;
+  /** An event, state or Action was discarded. */
+  onIgnored?(bloc: AnyBloc, ignored: Ignored): void;
+  /** Something failed. While no observer has this method, errors go to `console.error`. */
+  onError?(bloc: AnyBloc, error: unknown): void;
+  /** A bloc closed. */
+  onClose?(bloc: AnyBloc): void;
+}
+
+/** Replaced on each change, so that a loop over it is safe. */
+let observers: readonly BlocObserver[] = [];
 
 /**
  * Adds an observer of all blocs.
@@ -55,43 +68,58 @@ export let HeldEventTracker: typeof HeldEvents | undefined;
  * ```
  */
 export function observeBlocs(observer: BlocObserver): () => void {
-  setObservers([...(observers ?? []), observer]);
+  observers = [...observers, observer];
+  dev?.noteObservers(true);
   let isObserving = true;
   return () => {
-    if (!isObserving || !observers) return;
+    if (!isObserving) return;
     isObserving = false;
     const position = observers.indexOf(observer);
-    setObservers(observers.filter((_, index) => index !== position));
+    observers = observers.filter((_, index) => index !== position);
+    dev?.noteObservers(observers.length > 0);
   };
 }
 
-function setObservers(list: readonly BlocObserver[]): void {
-  observers = list.length > 0 ? list : undefined;
-  const active: Partial<typeof hooks> = observers ? hooks : {};
-  ({ notifyCreate, notifyQueued, notifyEvent, notifyChange, notifyAction, notifyDelivery } =
-    active);
-  ({ notifyDone, notifyIgnored, notifyError, notifyClose, HeldEventTracker } = active);
-  devNoteObservers?.(observers !== undefined);
+export function getObservers(): readonly BlocObserver[] {
+  return observers;
 }
 
-/** Calls the method `name` of every observer. Returns whether any has that method. */
+/** Whether any observer has a method. Code that runs for each event asks first, as that is cheaper. */
+export function isObserved(getMethod: (observer: BlocObserver) => unknown): boolean {
+  return observers.some(getMethod);
+}
+
+/** Calls the method `name` of every observer. What one throws or rejects with goes to `onError`. */
 export function notifyObservers<Name extends keyof BlocObserver>(
   name: Name,
   ...args: Parameters<Required<BlocObserver>[Name]>
-): boolean {
+): void {
   const report = (error: unknown): void =>
     name === 'onError' ? console.error(error) : reportError(args[0], error);
-  let isHeard = false;
-  for (const observer of observers ?? []) {
-    const method = observer[name] as ((...values: unknown[]) => unknown) | undefined;
-    if (!method) continue;
-    isHeard = true;
+  for (const observer of observers) {
     try {
-      const result = method.apply(observer, args);
-      if (result instanceof Promise) (devTrackPromise?.(result) ?? result).catch(report);
+      const method = observer[name] as ((...values: unknown[]) => unknown) | undefined;
+      const result = method?.apply(observer, args);
+      if (result instanceof Promise) (dev?.trackPromise(result) ?? result).catch(report);
     } catch (error) {
       report(error);
     }
   }
-  return isHeard;
+}
+
+export function reportIgnored(bloc: AnyBloc, kind: Ignored['kind'], value: unknown): void {
+  notifyObservers('onIgnored', bloc, { kind, value });
+}
+
+/** Sends an error to the observers' `onError`, or to the console if none has that method. */
+export function reportError(bloc: AnyBloc, error: unknown): void {
+  if (isObserved((each) => each.onError)) notifyObservers('onError', bloc, error);
+  else console.error(error);
+}
+
+/** If a listener returned a promise, reports its rejection. */
+export function reportRejection(bloc: AnyBloc, result: unknown): void {
+  // Not any thenable: calling `then` on a query builder would run its query.
+  if (!(result instanceof Promise)) return;
+  (dev?.trackPromise(result) ?? result).catch((error) => reportError(bloc, error));
 }

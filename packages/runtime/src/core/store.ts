@@ -1,34 +1,41 @@
-import { ActionChannel } from './action-channel.js';
+import { Observable } from 'rxjs';
 import type { AnyBloc, Message } from './bloc-types.js';
-import { stopCycle } from './cycle-detector.js';
-import { devFreeze } from './development.js';
+import { dev } from './development.js';
 import type { DisposableHolder } from './disposable-holder.js';
-import type { HandlerRun } from './handler-run.js';
-import { Listeners } from './listeners.js';
-import { notifyChange, notifyClose, notifyIgnored } from './observer.js';
-import { TaskQueue } from './task-queue.js';
+import { misuseError } from './errors.js';
+import type { Run } from './handler.js';
+import {
+  isObserved,
+  notifyObservers,
+  reportError,
+  reportIgnored,
+  reportRejection,
+} from './observer.js';
+import { shouldReportCycle, TaskQueue } from './task-queue.js';
 
 /**
  * Holds a bloc's state and notifies its listeners. It is separate from the bloc so that a subclass
- * may name its members freely, and so that hot code sees one object shape for all bloc classes.
+ * may name its members freely.
  */
 export class Store<State = unknown, Action extends Message = Message> {
-  declare readonly bloc: AnyBloc;
-  declare state: State;
+  readonly bloc: AnyBloc;
+  state: State;
   /** A fixed or a live localization. */
-  declare readonly localization: unknown;
-  declare readonly equals: (a: State, b: State) => boolean;
+  readonly localization: unknown;
+  readonly equals: (a: State, b: State) => boolean;
   isClosed = false;
   readonly listeners = new Listeners<State>();
   /** Busy during a handler's synchronous part and while notifying. Events added then wait in it. */
   readonly eventQueue = new TaskQueue();
   /** The handlers that `close()` has to cancel and `settled()` has to wait for. */
-  running: Set<HandlerRun<State, Action>> | undefined;
-  declare disposables?: DisposableHolder;
+  running: Set<Run> | undefined;
+  disposables: DisposableHolder | undefined;
   /** For `persist` and `replay`, which must see a change at once, even if listeners get it later. */
-  declare onCommit?: (state: State, previous: State) => void;
+  onCommit?: (state: State, previous: State) => void;
   /** Set by `persist` after a restore. Its result gives the state that a server would have. */
-  declare captureServerState?: (create?: () => unknown) => () => State;
+  captureServerState?: (create?: () => unknown) => () => State;
+  /** Development only. Hot reload drops the states that would undo the one that it carried over. */
+  skipsState?: (state: State, event: Message | undefined) => boolean;
   /** Busy while listeners run. States and Actions emitted then wait in it, and so keep their order. */
   readonly #notifyQueue = new TaskQueue();
   #actions: ActionChannel<Action> | undefined;
@@ -38,7 +45,7 @@ export class Store<State = unknown, Action extends Message = Message> {
     state: State,
     options?: { localization?: unknown; equals?: (a: State, b: State) => boolean },
   ) {
-    devFreeze?.(state);
+    dev?.freeze(state);
     this.bloc = bloc;
     this.state = state;
     this.localization = options?.localization;
@@ -49,37 +56,54 @@ export class Store<State = unknown, Action extends Message = Message> {
     return (this.#actions ??= new ActionChannel(this));
   }
 
-  emit(state: State, event?: Message): void {
-    if (this.isClosed) return notifyIgnored?.(this.bloc, 'state', state);
-    const previous = this.state;
-    if (this.equals(previous, state)) return;
-    const notifyQueue = this.#notifyQueue;
-    const isFastPath = this.eventQueue.isBusy && !notifyQueue.isBusy;
-    if (!isFastPath && stopCycle(this.bloc, 'emit', notifyQueue.load)) return;
-    devFreeze?.(state);
-    this.state = state;
+  emit(nextState: State, event?: Message): void {
+    const { bloc, state: currentState } = this;
+    if (this.isClosed) return reportIgnored(bloc, 'state', nextState);
+    if (dev && this.skipsState?.(nextState, event)) return;
+    if (this.equals(currentState, nextState)) return;
+    // For a handler's synchronous part, `add` has looked for a cycle already.
+    const isChecked = this.eventQueue.isBusy && !this.#notifyQueue.isBusy;
+    if (!isChecked && this.stopCycle(this.#notifyQueue, 'emit')) return;
+    dev?.freeze(nextState);
+    this.state = nextState;
     const version = ++this.listeners.version;
-    this.onCommit?.(state, previous);
-    if (!isFastPath) return this.notify(this.#announce.bind(this, version, state, previous, event));
-    // `notify` inlined for the common case, a handler's synchronous part, to avoid a closure.
-    notifyQueue.isBusy = true;
-    try {
-      this.#announce(version, state, previous, event);
-    } finally {
-      notifyQueue.flush();
-    }
+    this.onCommit?.(nextState, currentState);
+    this.notify(() => {
+      if (isObserved((each) => each.onTransition ?? each.onChange)) {
+        if (event) notifyObservers('onTransition', bloc, { currentState, event, nextState });
+        notifyObservers('onChange', bloc, { currentState, nextState });
+      }
+      this.listeners.notify(bloc, nextState, currentState, version);
+    });
   }
 
   emitAction(action: Action): void {
-    if (this.isClosed) return notifyIgnored?.(this.bloc, 'action', action);
-    if (stopCycle(this.bloc, action.type, this.#notifyQueue.load)) return;
-    devFreeze?.(action);
+    if (this.isClosed) return reportIgnored(this.bloc, 'action', action);
+    if (this.stopCycle(this.#notifyQueue, action.type)) return;
+    dev?.freeze(action);
     this.notify(() => this.actions.emit(action));
   }
 
   /** Runs `task` after the notifications that are under way. Events added meanwhile are queued. */
   notify(task: () => void): void {
-    this.eventQueue.batch(() => this.#notifyQueue.run(task));
+    if (this.eventQueue.isBusy) this.#notifyQueue.run(task);
+    else this.eventQueue.batch(() => this.#notifyQueue.run(task));
+  }
+
+  /** Whether more work for `queue` has to be refused as an endless cycle. If so, it reports that. */
+  stopCycle(queue: TaskQueue, subject: string): boolean {
+    if (!queue.isInCycle) return false;
+    if (shouldReportCycle())
+      reportError(this.bloc, misuseError(this.bloc, 'endless chain', subject));
+    return true;
+  }
+
+  /** A list of listeners as an Observable, which completes when the bloc closes. */
+  toObservable<Value>(source: Pick<Listeners<Value>, 'add'>): Observable<Value> {
+    return new Observable((subscriber) => {
+      const end = (): void => subscriber.complete();
+      return this.isClosed ? end() : source.add((value) => subscriber.next(value), end);
+    });
   }
 
   close(): void {
@@ -92,12 +116,91 @@ export class Store<State = unknown, Action extends Message = Message> {
     this.notify(() => {
       this.#actions?.end();
       this.listeners.end();
-      notifyClose?.(this.bloc);
+      notifyObservers('onClose', this.bloc);
     });
   }
+}
 
-  #announce(version: number, nextState: State, currentState: State, event?: Message): void {
-    notifyChange?.(this.bloc, currentState, nextState, event);
-    this.listeners.notify(this.bloc, nextState, currentState, version);
+type Listener<Value> = (value: Value, previous: Value) => unknown;
+
+/** A list of listeners, each of which gets only the values that came after it subscribed. */
+export class Listeners<Value> {
+  /** Counts the values so far. */
+  version = 0;
+  #entries: Set<{ next: Listener<Value>; onEnd?: () => void; since: number }> | undefined;
+
+  get size(): number {
+    return this.#entries?.size ?? 0;
+  }
+
+  /** Returns the function that removes the listener. */
+  add(next: Listener<Value>, onEnd?: () => void): () => void {
+    const entry = { next, onEnd, since: this.version };
+    (this.#entries ??= new Set()).add(entry);
+    return () => void this.#entries?.delete(entry);
+  }
+
+  notify(bloc: AnyBloc, value: Value, previous: Value, version = ++this.version): void {
+    if (!this.#entries) return;
+    for (const { next, since } of this.#entries) {
+      try {
+        if (since < version) reportRejection(bloc, next(value, previous));
+      } catch (error) {
+        reportError(bloc, error);
+      }
+    }
+  }
+
+  end(): void {
+    this.#entries?.forEach((entry) => entry.onEnd?.());
+    this.#entries = undefined;
+  }
+}
+
+/** Delivers a bloc's Actions, and buffers up to 100 that come while nobody listens. */
+class ActionChannel<Action extends Message> {
+  readonly #store: Pick<Store, 'bloc' | 'notify'>;
+  readonly #listeners = new Listeners<Action>();
+  readonly #buffer: Action[] = [];
+
+  constructor(store: Pick<Store, 'bloc' | 'notify'>) {
+    this.#store = store;
+  }
+
+  /** Returns the function that removes the listener. */
+  add(listener: Listener<Action>, onEnd?: () => void): () => void {
+    // A microtask later, so that all components that mount together are listening by then.
+    if (this.#buffer.length) queueMicrotask(() => this.#store.notify(() => this.#flush()));
+    return this.#listeners.add(listener, onEnd);
+  }
+
+  emit(action: Action): void {
+    const { bloc } = this.#store;
+    notifyObservers('onAction', bloc, action);
+    // If earlier Actions are waiting for that microtask, this one waits with them.
+    if (this.#buffer.push(action) === 1 || !this.#listeners.size) this.#flush();
+    if (this.#buffer.length)
+      dev?.warnIfUnhandled(bloc, action, () => this.#buffer.includes(action));
+  }
+
+  end(): void {
+    this.#flush(0);
+    this.#listeners.end();
+  }
+
+  /** Delivers the buffered Actions while anyone listens, and then discards all but `limit`. */
+  #flush(limit = 100): void {
+    const { bloc } = this.#store;
+    while (this.#buffer.length > (this.#listeners.size ? 0 : limit)) {
+      const action = this.#buffer.shift()!;
+      if (this.#listeners.size) {
+        notifyObservers('onDelivery', bloc, action);
+        this.#listeners.notify(bloc, action, action);
+        notifyObservers('onDelivery', bloc, undefined);
+      } else {
+        dev?.warnOfDiscardedAction(bloc, action);
+        reportIgnored(bloc, 'action', action);
+      }
+    }
   }
 }

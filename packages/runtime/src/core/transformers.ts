@@ -6,10 +6,6 @@ import {
   throttleTime,
   type Subscription,
 } from 'rxjs';
-import { HandlerRun } from './handler-run.js';
-import type { Holds } from './held-events.js';
-import { notifyIgnored } from './observer.js';
-import type { TransformerHints } from './pipeline.js';
 
 /**
  * Decides when events reach their handler. Subscribing to `run(event)` starts the handler and
@@ -35,7 +31,7 @@ export type EventTransformer<Event> = (
  * ```
  */
 export function concurrent<Event>(): EventTransformer<Event> {
-  return holding('all', queued(Infinity));
+  return keeping('all', queued(Infinity));
 }
 
 /**
@@ -47,7 +43,7 @@ export function concurrent<Event>(): EventTransformer<Event> {
  * ```
  */
 export function sequential<Event>(): EventTransformer<Event> {
-  return holding('all', queued(1));
+  return keeping('all', queued(1));
 }
 
 /**
@@ -59,23 +55,7 @@ export function sequential<Event>(): EventTransformer<Event> {
  * ```
  */
 export function restartable<Event>(): EventTransformer<Event> {
-  const transformer: EventTransformer<Event> & TransformerHints = (events, run) =>
-    events.pipe(switchMap(run));
-  // Subscribing and unsubscribing for each event would be most of its cost.
-  transformer.open = (store, handler) => {
-    let latest: { end(outcome: 'cancelled'): void } | undefined;
-    return {
-      add(event) {
-        latest?.end('cancelled');
-        const run = (latest = new HandlerRun(store, event));
-        // Cancelling runs abort listeners, and one of them may close the bloc.
-        if (store.isClosed) notifyIgnored?.(store.bloc, 'event', event);
-        else run.start(handler);
-      },
-      close: () => latest?.end('cancelled'),
-    };
-  };
-  return transformer;
+  return keeping('all', (events, run) => events.pipe(switchMap(run)));
 }
 
 /**
@@ -87,7 +67,7 @@ export function restartable<Event>(): EventTransformer<Event> {
  * ```
  */
 export function droppable<Event>(): EventTransformer<Event> {
-  return holding('none', (events, run) => events.pipe(exhaustMap(run)));
+  return keeping('none', (events, run) => events.pipe(exhaustMap(run)));
 }
 
 /**
@@ -99,7 +79,7 @@ export function droppable<Event>(): EventTransformer<Event> {
  * ```
  */
 export function debounced<Event>(milliseconds: number): EventTransformer<Event> {
-  return holding('latest', (events, run) =>
+  return keeping('latest', (events, run) =>
     events.pipe(debounceTime(milliseconds), switchMap(run)),
   );
 }
@@ -113,14 +93,17 @@ export function debounced<Event>(milliseconds: number): EventTransformer<Event> 
  * ```
  */
 export function throttled<Event>(milliseconds: number): EventTransformer<Event> {
-  return holding('none', (events, run) => events.pipe(throttleTime(milliseconds), exhaustMap(run)));
+  return keeping('none', (events, run) => events.pipe(throttleTime(milliseconds), exhaustMap(run)));
 }
 
-function holding<Event>(
-  holds: Holds,
+/** What a built-in transformer does with waiting events: keeps all, keeps the latest, or drops them. */
+export type Keeps = 'all' | 'latest' | 'none';
+
+function keeping<Event>(
+  keeps: Keeps,
   transformer: EventTransformer<Event>,
 ): EventTransformer<Event> {
-  return Object.assign(transformer, { holds });
+  return Object.assign(transformer, { keeps });
 }
 
 // RxJS's mergeMap and concatMap take quadratic time over a long backlog, and the second recurses.

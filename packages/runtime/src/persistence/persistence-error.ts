@@ -1,5 +1,5 @@
 import type { AnyBloc } from '../core/bloc-types.js';
-import { reportError } from '../core/errors.js';
+import { reportError } from '../core/observer.js';
 
 /**
  * What went wrong: the stored data is damaged, invalid or cannot be migrated (`corrupt`), it comes

@@ -1,5 +1,4 @@
-import type { BlocObserver } from '../../core/observer-types.js';
-import { observeBlocs, observers } from '../../core/observer.js';
+import { getObservers, observeBlocs, type BlocObserver } from '../../core/observer.js';
 
 const passiveObservers = new WeakSet<BlocObserver>();
 
@@ -9,7 +8,7 @@ export function observePassively(observer: BlocObserver): () => void {
     ...observer,
     onError(bloc, error) {
       observer.onError?.(bloc, error);
-      const listening = observers?.filter((each) => each.onError) ?? [];
+      const listening = getObservers().filter((each) => each.onError);
       if (listening[0] === passive && listening.every((each) => passiveObservers.has(each))) {
         console.error(error);
       }

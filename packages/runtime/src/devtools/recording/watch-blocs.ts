@@ -1,5 +1,5 @@
 import type { AnyBloc } from '../../core/bloc-types.js';
-import type { BlocObserver } from '../../core/observer-types.js';
+import type { BlocObserver } from '../../core/observer.js';
 import { Causes } from './causes.js';
 import { trackWork } from './current-work.js';
 import { blocLimit, thinOut, type BlocIdentity, type Entry, type EntryKind } from './entry.js';
