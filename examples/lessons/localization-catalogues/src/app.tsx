@@ -38,10 +38,12 @@ export function App(): ReactNode {
         ))}
       </div>
       <div className="stack" lang="en" dir="ltr" role="status">
-        {problems.length === 0 && <p className="notice">{current}.json is complete.</p>}
+        {problems.length === 0 && (
+          <p className="notice">{`${current}.json is complete.`}</p>
+        )}
         {problems.map((problem) => (
           <p key={problem} className="error">
-            {current}.json: {problem}
+            {`${current}.json: ${problem}`}
           </p>
         ))}
       </div>

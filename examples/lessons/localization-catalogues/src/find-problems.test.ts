@@ -31,3 +31,27 @@ test('plural forms are those of the translation’s language', () => {
 test('a key that the source has dropped is reported', () => {
   expect(findProblems({}, { old: 'Alt' }, 'de')).toEqual(['old is not in the source']);
 });
+
+const files = '{n, plural, one {# file} other {# files}}';
+const filesOf = '{n, plural, one {# file of {name}} other {# files of {name}}}';
+const liked = '{who, select, me {You like it} other {{name} likes it}}';
+
+// prettier-ignore
+test.each([
+  ['de', files, '{n, plural, one {Datei} other {Dateien}}', ['leaves out {n} in "other"']],
+  ['de', files, "{n, plural, one {'#' Datei} other {# Dateien}}", [expect.stringContaining('prints "#"')]],
+  ['de', filesOf, '{n, plural, one {# Datei} other {# Dateien von {name}}}', ['leaves out {name} in "one"']],
+  ['ru', files, '{n, plural, one {1 файл} few {# файла} many {# файлов} other {# файла}}', ['leaves out {n} in "one"']],
+  ['de', '{done, number} done', '{done, date} erledigt', ['treats {done} as a date, but it is text or a number']],
+  ['de', 'Open', 'Ge\uFFFDffnet', [expect.stringContaining('UTF-8')]],
+  ['de', liked, '{who, select, me {{name}} other {Gefällt}}', ['leaves out {name} in "other"']],
+  // These are right.
+  ['de', files, '{n} {n, plural, one {Datei} other {Dateien}}', []],
+  ['de', files, '{n, plural, =0 {Keine} one {Eine Datei} other {# Dateien}}', []],
+  ['ja', files, '{n}個のファイル', []],
+  ['de', liked, '{who, select, me {Dir gefällt es} other {{name} gefällt es}}', []],
+  ['de', 'Ticket #{id}', 'Vorgang #{id}', []],
+])('%s: %s as %s', (locale, original, message, faults) => {
+  const problems = findProblems({ key: original }, { key: message }, locale);
+  expect(problems.map((line) => line.replace(/^key /, ''))).toEqual(faults);
+});
