@@ -20,6 +20,10 @@ export function PlaceholderNameLayout({ text, state, onEdit, onSubmit }: Props):
       <div>
         <label htmlFor={`${id}-${field}`}>{text[field]}</label>
         <input
+          ref={(element) => {
+            // On a page from a server, the user may have typed before React was listening.
+            if (element && element.value !== values[field]) onEdit(field, element.value);
+          }}
           id={`${id}-${field}`}
           inputMode={inputMode}
           autoComplete={field}
@@ -39,6 +43,8 @@ export function PlaceholderNameLayout({ text, state, onEdit, onSubmit }: Props):
   return (
     <form
       className="placeholder-name"
+      // Until React is listening, this makes Enter do nothing, where it would load a new page.
+      method="dialog"
       noValidate
       onSubmit={(event) => {
         event.preventDefault();
