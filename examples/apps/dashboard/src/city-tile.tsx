@@ -24,7 +24,7 @@ export function CityTile({
   return (
     <section aria-label={label}>
       <label className="dashboard-city">
-        {label}
+        <span>{label}</span>
         <select
           value={ids[index]}
           onChange={(event) => setIndex(event.target.selectedIndex)}

@@ -20,7 +20,11 @@ export function sampleCityName(id: string, language: string): string | undefined
 /** The cities in which a word of the name, in any language, starts with the query. */
 export function findSamplePlaces(query: string, language: string): Place[] {
   const start = foldName(query);
-  const matches = (name: string): boolean => ` ${foldName(name)}`.includes(` ${start}`);
+  const matches = (name: string): boolean =>
+    // Without an ü on the keyboard, people type either Zurich or Zuerich.
+    [name, name.replace(/[äöü]/gi, '$&e')].some((spelling) =>
+      ` ${foldName(spelling)}`.includes(` ${start}`),
+    );
   return ids
     .filter(
       (id) =>

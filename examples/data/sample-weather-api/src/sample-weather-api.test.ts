@@ -14,7 +14,7 @@ async function namesFor(query: string, language = 'en') {
   return result.ok && result.value.map((place) => `${place.name}, ${place.country}`);
 }
 
-test.each(['zurich', ' ZÜRICH ', 'Zu\u0308rich', 'زيورخ'])(
+test.each(['zurich', 'Zuerich', 'zue', ' ZÜRICH ', 'Zu\u0308rich', 'زيورخ'])(
   '%j finds Zürich',
   async (query) => {
     expect(await namesFor(query)).toEqual(['Zürich, Switzerland']);

@@ -1,13 +1,19 @@
 import { Cubit } from '@de-comp/runtime';
 import { defaultPreferences, type Preferences } from './preferences';
 
-/** What the user has chosen. Only the app uses it, and no component does. */
+type Save = (changes: Partial<Preferences>, before: Preferences) => void;
+
+/** What the user has chosen in this tab. Only the app uses it, and no component does. */
 export class PreferencesCubit extends Cubit<Preferences> {
-  constructor() {
-    super(defaultPreferences);
+  readonly #save: Save | undefined;
+
+  constructor(initial = defaultPreferences, save?: Save) {
+    super(initial);
+    this.#save = save;
   }
 
   change(changes: Partial<Preferences>): void {
+    this.#save?.(changes, this.state);
     this.emit({ ...this.state, ...changes });
   }
 }

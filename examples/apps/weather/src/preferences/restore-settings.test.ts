@@ -1,3 +1,5 @@
+import { withRecent } from '@components/weather';
+import { samplePlace } from '@data/sample-weather-api';
 import { observeBlocs } from '@de-comp/runtime';
 import { memoryStorage } from '@de-comp/runtime/persistence';
 import fc from 'fast-check';
@@ -34,6 +36,30 @@ test('writes what version 1 holds', async () => {
   }
 });
 
+test('a tab saves only what it changed, and keeps its own screen', () => {
+  const storage = memoryStorage();
+  const open = () => restoreSettings(storage).preferences;
+  const [one, other] = [open(), open()];
+  const choose = (tab: typeof one, id: 'london' | 'oslo') => {
+    const city = samplePlace(id);
+    tab.change({ city, recent: withRecent(tab.state.recent, city) });
+  };
+
+  choose(one, 'london');
+  other.change({ unit: 'fahrenheit' });
+  expect(open().state).toMatchObject({ city: { id: 'london' }, unit: 'fahrenheit' });
+  expect(other.state.city.id).toBe('zurich');
+
+  choose(other, 'oslo');
+  expect(open().state.recent.map(({ id }) => id)).toEqual([
+    'oslo',
+    'london',
+    'zurich',
+    'tokyo',
+    'cairo',
+  ]);
+});
+
 test('damaged settings give valid ones, or the defaults with the damage kept aside', () => {
   const onError = vi.fn();
   onTestFinished(observeBlocs({ onError }));
@@ -48,7 +74,7 @@ test('damaged settings give valid ones, or the defaults with the damage kept asi
       const { state } = restoreSettings(storage).preferences;
 
       expect(v.is(preferencesSchema, state)).toBe(true);
-      if (state !== defaultPreferences) return;
+      if (JSON.stringify(state) !== JSON.stringify(defaultPreferences)) return;
       expect(onError).toHaveBeenCalled();
       expect(storage.getItem(`${key}.kept-1`)).toBe(text);
     }),

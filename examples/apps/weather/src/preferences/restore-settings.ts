@@ -1,7 +1,8 @@
+import { withRecent } from '@components/weather';
 import { persist, type StateStorage } from '@de-comp/runtime/persistence';
 import { LanguageCubit, languages } from '@shared/i18n';
 import * as v from 'valibot';
-import { preferencesSchema } from './preferences';
+import { preferencesSchema, type Preferences } from './preferences';
 import { PreferencesCubit } from './preferences-cubit';
 
 interface Settings {
@@ -9,17 +10,9 @@ interface Settings {
   language: LanguageCubit;
 }
 
-/** Builds the Cubits whose state survives a reload, and saves each change. */
+/** Builds the Cubits whose state survives a reload. The storage must be synchronous. */
 export function restoreSettings(storage: StateStorage): Settings {
   // #region persist
-  const preferences = new PreferencesCubit();
-  persist(preferences, {
-    key: 'weather.preferences',
-    version: 1,
-    storage,
-    schema: preferencesSchema,
-  });
-
   const language = new LanguageCubit();
   persist(language, {
     key: 'weather.language',
@@ -29,5 +22,44 @@ export function restoreSettings(storage: StateStorage): Settings {
   });
   // #endregion
 
+  // #region tabs
+  function updateStored(
+    changesTo: (stored: Preferences) => Partial<Preferences>,
+  ): Preferences {
+    const stored = new PreferencesCubit();
+    persist(stored, {
+      key: 'weather.preferences',
+      version: 1,
+      storage,
+      schema: preferencesSchema,
+    });
+    stored.change(changesTo(stored.state));
+    // Closing writes the change, if there is one.
+    stored.close();
+    return stored.state;
+  }
+
+  const preferences = new PreferencesCubit(
+    updateStored(() => ({})),
+    ({ recent, ...changes }, before) =>
+      updateStored((stored) => ({
+        ...changes,
+        recent: recent
+          ? mergeRecent(before.recent, recent, stored.recent)
+          : stored.recent,
+      })),
+  );
+  // #endregion
+
   return { preferences, language };
+}
+
+type Cities = Preferences['recent'];
+
+/** This tab's list, with the cities that other tabs have added. New ones go first. */
+function mergeRecent(before: Cities, mine: Cities, stored: Cities): Cities {
+  const isOld = ({ id }: Cities[number]): boolean =>
+    before.some((old) => old.id === id);
+  const added = [...mine, ...stored].filter((city) => !isOld(city));
+  return added.reduceRight(withRecent, mine.filter(isOld));
 }

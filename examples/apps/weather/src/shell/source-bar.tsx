@@ -32,7 +32,7 @@ export function SourceBar(): ReactNode {
               checked={switches[fault]}
               onChange={() => simulation.toggle(fault)}
             />
-            {t(`source.${fault}`)}
+            <span>{t(`source.${fault}`)}</span>
           </label>
         ))
       ) : (

@@ -23,8 +23,9 @@ export function CityPickerLayout(props: CityPickerLayoutProps): ReactNode {
   const expanded = cities.length > 0;
 
   function handleKey(event: KeyboardEvent): void {
-    // While an input method composes a word, these keys belong to it.
-    if (event.nativeEvent.isComposing) return;
+    // While an input method composes a word, these keys belong to it. Safari ends
+    // the composition before its Enter, which only the key code 229 then gives away.
+    if (event.nativeEvent.isComposing || event.keyCode === 229) return;
     if (event.key === 'ArrowDown') props.onMove(1);
     else if (event.key === 'ArrowUp') props.onMove(-1);
     else if (event.key === 'Enter') props.onSubmit();

@@ -30,6 +30,7 @@ test('turns keys and clicks into events, but leaves an input method its keys', (
   const input = screen.getByRole('combobox');
 
   fireEvent.keyDown(input, { key: 'Enter', isComposing: true });
+  fireEvent.keyDown(input, { key: 'Enter', keyCode: 229 });
   for (const key of ['ArrowDown', 'ArrowUp', 'Enter', 'Escape', 'Home'])
     fireEvent.keyDown(input, { key });
   fireEvent.click(screen.getByText('Berlin'));

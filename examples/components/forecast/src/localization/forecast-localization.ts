@@ -27,10 +27,10 @@ export interface ForecastLocalization {
   temperature(degrees: number): string;
   percent(percent: number): string;
   speed(kilometresPerHour: number): string;
-  /** The wind beside Fahrenheit. An app that offers only Celsius can leave it out. */
-  speedInMiles?(milesPerHour: number): string;
-  /** Replaces sunrise and sunset in polar day or night. Without it, they show a dash. */
-  polar?(kind: 'day' | 'night'): string;
+  /** The wind beside Fahrenheit. */
+  speedInMiles(milesPerHour: number): string;
+  /** Replaces sunrise and sunset in polar day or night. */
+  polar(kind: 'day' | 'night'): string;
   /** Takes the city's wall clock, and must not shift it to the viewer's time zone. */
   time(time: string): string;
   weekday(date: string): string;

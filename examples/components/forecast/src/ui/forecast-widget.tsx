@@ -6,12 +6,14 @@ import { ForecastBloc } from '../domain/forecast-bloc';
 import { ContentLayout } from './layouts/content-layout';
 import { ErrorLayout } from './layouts/error-layout';
 import { LoadingLayout } from './layouts/loading-layout';
+import { useRefresh } from './use-refresh';
 import './forecast.css';
 
 export function ForecastWidget(): ReactNode {
   const bloc = useBloc(ForecastBloc);
   const { city, compact, unit, forecast, loading, failure } = useBlocState(bloc);
   const text = useLocalization(bloc);
+  useRefresh(bloc);
 
   const title = city ? text.cityName(city) : '';
   const problem = failure && bloc.explain(failure);

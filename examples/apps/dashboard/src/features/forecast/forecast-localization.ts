@@ -39,6 +39,8 @@ export const forecastText: ForecastLocalization = {
   temperature: (degrees) => `${degrees}°`,
   percent: (percent) => `${percent}%`,
   speed: (speed) => `${speed} km/h`,
+  speedInMiles: (speed) => `${speed} mph`,
+  polar: (kind) => `Polar ${kind}`,
   time: formatWallClock('en-US', { timeStyle: 'short' }),
   weekday: formatWallClock('en-US', { weekday: 'long' }),
 };

@@ -30,7 +30,7 @@ export function ContentLayout(props: ContentLayoutProps): ReactNode {
       {problem && (
         <div className="forecast-notice">
           <p role="alert">
-            <strong>{problem}</strong> {text.outdated}
+            <strong>{problem}</strong> <span>{text.outdated}</span>
           </p>
           <button type="button" className="forecast-retry" onClick={onReload}>
             {text.retry}

@@ -23,7 +23,7 @@ export function ErrorLayout({
           <bdi>{title}</bdi>
         </h2>
         <p role="alert">
-          <strong>{text.failureTitle}</strong> {problem}
+          <strong>{text.failureTitle}</strong> <span>{problem}</span>
         </p>
         <button type="button" className="forecast-retry" onClick={onRetry}>
           {text.retry}

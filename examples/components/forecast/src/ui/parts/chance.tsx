@@ -12,8 +12,8 @@ export function Chance({ text, percent }: ChanceProps): ReactNode {
     <span className="forecast-chance">
       {percent !== null && percent >= 20 && (
         <>
-          <span className="visually-hidden">{text.precipitation} </span>
-          {text.percent(Math.round(percent))}
+          <span className="visually-hidden">{`${text.precipitation} `}</span>
+          <span>{text.percent(Math.round(percent))}</span>
         </>
       )}
     </span>

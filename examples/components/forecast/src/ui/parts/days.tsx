@@ -33,15 +33,15 @@ export function Days({ text, show, days }: DaysProps): ReactNode {
             <ConditionIcon condition={condition} label={text.condition(condition)} />
             <Chance text={text} percent={precipitationChance} />
             <span className="forecast-low">
-              <span className="visually-hidden">{text.low} </span>
-              {show.temperature(low)}
+              <span className="visually-hidden">{`${text.low} `}</span>
+              <span>{show.temperature(low)}</span>
             </span>
             <span className="forecast-range">
               {low !== null && high !== null && <span style={bar(low, high)} />}
             </span>
             <b>
-              <span className="visually-hidden">{text.high} </span>
-              {show.temperature(high)}
+              <span className="visually-hidden">{`${text.high} `}</span>
+              <span>{show.temperature(high)}</span>
             </b>
           </li>
         ))}

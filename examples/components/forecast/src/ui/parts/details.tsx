@@ -14,7 +14,7 @@ export function Details({ text, show, forecast }: DetailsProps): ReactNode {
     now,
     days: [today],
   } = forecast;
-  const polar = today?.polar && text.polar?.(today.polar);
+  const polar = today?.polar && text.polar(today.polar);
   const details = [
     [text.feelsLike, show.temperature(now.feelsLike)],
     [text.wind, show.speed(now.windSpeed)],

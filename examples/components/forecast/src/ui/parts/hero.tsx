@@ -39,7 +39,7 @@ export function Hero({
           <bdi>{title}</bdi>
         </h2>
         <time dateTime={now.time}>
-          {text.weekday(now.time)} {text.time(now.time)}
+          {`${text.weekday(now.time)} ${text.time(now.time)}`}
         </time>
       </div>
       <button
@@ -62,10 +62,10 @@ export function Hero({
       <div className="forecast-hero-foot">
         <p className="forecast-extremes">
           <span>
-            {text.high} <b>{show.temperature(today?.high)}</b>
+            <span>{text.high}</span> <b>{show.temperature(today?.high)}</b>
           </span>{' '}
           <span>
-            {text.low} <b>{show.temperature(today?.low)}</b>
+            <span>{text.low}</span> <b>{show.temperature(today?.low)}</b>
           </span>
         </p>
         <p className="forecast-credit">

@@ -18,7 +18,7 @@ export function readings(text: ForecastLocalization, unit: TemperatureUnit): Rea
     temperature: orDash((celsius) => text.temperature(toDegrees(celsius, unit))),
     percent: orDash((percent) => text.percent(Math.round(percent))),
     speed: orDash((speed) =>
-      unit === 'fahrenheit' && text.speedInMiles
+      unit === 'fahrenheit'
         ? text.speedInMiles(Math.round(speed / KILOMETRES_PER_MILE))
         : text.speed(Math.round(speed)),
     ),
