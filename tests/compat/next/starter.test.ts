@@ -1,12 +1,20 @@
 // Installing and building Next.js is slow, so these tests share one project and run in order: first
 // the starter as downloaded, then one build of it with more pages. They need the site of `npm test`.
-import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, copyFileSync, existsSync, readFileSync } from 'node:fs';
+import { get } from 'node:http';
 import { join } from 'node:path';
-import type { Page } from '@playwright/test';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { chromium, type Page } from '@playwright/test';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { useBrowser } from '../../install/support/browser.ts';
-import { freePort, run, serve, useScratchFolder } from '../../install/support/host.ts';
+import {
+  freePort,
+  run,
+  serve,
+  serveUntilStopped,
+  useScratchFolder,
+} from '../../install/support/host.ts';
 import { installProject, unzipProject } from '../../install/support/projects.ts';
+import { chromiumLaunchOptions } from '../../support/chromium.ts';
 import { siteDirectory } from '../../support/site.ts';
 import { addServerPages, components } from './server-pages.ts';
 
@@ -23,7 +31,10 @@ beforeAll(async () => {
 
 async function serveOnGivenPort(script: string) {
   const port = await freePort();
-  const address = await serve(project, `npm run ${script}`, { PORT: String(port) });
+  const address = await serve(project, `npm run ${script}`, {
+    PORT: String(port),
+    ALLOWED_HOSTS: 'todos.example',
+  });
   expect(address).toBe(`http://127.0.0.1:${port}`);
   return address;
 }
@@ -46,6 +57,21 @@ async function addTodo(page: Page, title: string) {
   await page.getByRole('button', { name: 'Save' }).click();
   await page.getByRole('dialog').waitFor({ state: 'detached' });
 }
+
+/** Opens tabs that share one browser's connections. Unlike `visit`, it lets requests fail. */
+async function useTabs() {
+  const browser = await chromium.launch(chromiumLaunchOptions());
+  onTestFinished(() => browser.close());
+  const context = await browser.newContext();
+  context.setDefaultTimeout(90_000);
+  return async function openTab(address: string) {
+    const page = await context.newPage();
+    await Promise.all([page.waitForResponse('**/api/todos/events'), page.goto(address)]);
+    return page;
+  };
+}
+
+const waitForTodo = (page: Page, name: string) => page.getByRole('checkbox', { name }).waitFor();
 
 /** Clicks until the click has an effect, because one before hydration has none. */
 async function clickUntil(page: Page, name: string | RegExp, result: RegExp) {
@@ -101,6 +127,51 @@ describe('built with more server pages', () => {
       }),
     );
     expect(await serverHtml(address)).toContain('Bake');
+  });
+
+  test('seven tabs stay in step, also after the one with the stream closes', async () => {
+    const openTab = await useTabs();
+    const tabs: Page[] = [];
+    while (tabs.length < 7) tabs.push(await openTab(address));
+    await addTodo(tabs[0]!, 'Seven tabs');
+    for (const tab of tabs) await waitForTodo(tab, 'Seven tabs');
+
+    // Well under the 30 seconds after which a silent stream is replaced anyway.
+    const reconnected = tabs[0]!.waitForRequest('**/api/todos/events', { timeout: 12_000 });
+    await Promise.all([reconnected, tabs.pop()!.close({ runBeforeUnload: true })]);
+    await addTodo(tabs[0]!, 'Six tabs');
+    for (const tab of tabs) await waitForTodo(tab, 'Six tabs');
+  });
+
+  test('it stops on Ctrl+C with a page open, which then follows a copy of its file', async () => {
+    const PORT = String(await freePort());
+    const start = (TODOS_DATABASE: string) =>
+      serveUntilStopped(project, 'npm start', { PORT, TODOS_DATABASE });
+    const [original, copy] = [join(project, 'original.db'), join(project, 'copy.db')];
+    const { address, pressCtrlC } = await start(original);
+    const openTab = await useTabs();
+    const page = await openTab(address);
+    await addTodo(page, 'Before');
+
+    await pressCtrlC();
+    copyFileSync(original, copy);
+    await start(copy);
+
+    await addTodo(await openTab(address), 'Elsewhere');
+    await waitForTodo(page, 'Elsewhere');
+    await addTodo(page, 'After');
+    await reloadAndHydrate(page);
+    for (const title of ['Before', 'Elsewhere', 'After']) await waitForTodo(page, title);
+  });
+
+  test.each(['/', '/api/todos'])('%s is served only under an allowed host name', async (path) => {
+    const statusFor = (host: string) =>
+      new Promise((resolve) =>
+        get(address + path, { headers: { host } }, (reply) => resolve(reply.resume().statusCode)),
+      );
+    expect([await statusFor('todos.example'), await statusFor('other.example')]).toEqual([
+      200, 403,
+    ]);
   });
 
   test('the editor has an address, and what was typed survives a reload', () =>

@@ -25,7 +25,7 @@ const hostEnvironment = {
 };
 
 const running = new Set<ChildProcessWithoutNullStreams>();
-afterAll(() => Promise.all([...running].map(stop)));
+afterAll(() => Promise.all([...running].map((child) => stop(child))));
 
 function launch(cwd: string, command: string, variables: Variables = {}) {
   const env = { ...hostEnvironment, ...variables };
@@ -39,11 +39,11 @@ function launch(cwd: string, command: string, variables: Variables = {}) {
 }
 
 /** Ends a process with its descendants, because npm and the shell each start another process. */
-async function stop(child: ChildProcessWithoutNullStreams) {
+async function stop(child: ChildProcessWithoutNullStreams, signal = 'SIGTERM') {
   if (child.exitCode !== null || child.signalCode !== null) return;
   const closed = once(child, 'close');
   if (isWindows) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
-  else process.kill(-child.pid!);
+  else process.kill(-child.pid!, signal);
   await closed;
 }
 
@@ -59,15 +59,21 @@ export async function run(cwd: string, command: string, variables?: Variables) {
  * Starts a server and returns the address that it prints. It is stopped when the test ends, or when
  * the file does if `beforeAll` started it.
  */
-export function serve(cwd: string, command: string, variables?: Variables) {
+export async function serve(cwd: string, command: string, variables?: Variables) {
+  return (await serveUntilStopped(cwd, command, variables)).address;
+}
+
+/** Like `serve`, and `pressCtrlC` resolves when the server and its descendants have ended. */
+export async function serveUntilStopped(cwd: string, command: string, variables?: Variables) {
   const { child, output } = launch(cwd, command, variables);
-  return new Promise<string>((resolve, reject) => {
+  const address = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', () => {
       const address = /http:\/\/\S+(?=\s)/.exec(output());
       if (address) resolve(address[0]);
     });
     child.on('close', () => reject(new Error(`"${command}" ended early:\n${output()}`)));
   });
+  return { address, pressCtrlC: () => stop(child, 'SIGINT') };
 }
 
 /** For a server that must be told its port. */

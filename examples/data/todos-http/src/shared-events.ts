@@ -35,13 +35,15 @@ export function sharedEvents(connection: Connection): Observable<ServerEvent> {
       if (stream !== undefined) channel.postMessage({ stream, event });
     }
 
+    function relayHeartbeat(): void {
+      relay({ type: 'heartbeat', revision });
+    }
+
     function disconnect(): void {
       subscriber.error(new Error('The shared event stream has ended.'));
     }
 
-    const own = serverEvents(connection, () =>
-      relay({ type: 'heartbeat', revision }),
-    ).subscribe({
+    const own = serverEvents(connection, relayHeartbeat).subscribe({
       next(event) {
         stream ??= Date.now() + Math.random();
         revision = event.revision;
@@ -53,8 +55,13 @@ export function sharedEvents(connection: Connection): Observable<ServerEvent> {
     own.add(() => relay({ type: 'ended' }));
 
     channel.onmessage = ({ data }: MessageEvent<Message>) => {
-      if (stream === undefined || data.stream < stream) return;
+      if (stream === undefined) return;
       const { event } = data;
+      if (data.stream < stream) {
+        // That tab may have started too late to hear of this stream.
+        if (!own.closed && event.type === 'snapshot') relayHeartbeat();
+        return;
+      }
       const isCurrent = data.stream === stream;
       if (event.type === 'ended' || !canContinueWith(event, revision)) {
         if (isCurrent) disconnect();

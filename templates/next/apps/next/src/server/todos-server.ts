@@ -17,6 +17,7 @@ function start(): TodosServer {
   const store = new SqliteTodoStore(process.env.TODOS_DATABASE || '.data/todos.db');
   const server = createTodosServer(store);
 
+  // #region stop
   // Next.js exits once every connection has closed. An event stream never ends by itself, and a
   // browser may hold a spare connection open. Requests that still arrive need the database.
   function stop(): void {
@@ -25,5 +26,6 @@ function start(): TodosServer {
   }
   process.once('SIGINT', stop).once('SIGTERM', stop);
   process.once('exit', () => server.close());
+  // #endregion
   return server;
 }
