@@ -57,7 +57,9 @@ test('weather: replies are held, cancelled and failed, and the copied tests noti
   await expect(row('"london"')).toContainText('Held');
   await expect(row('"lon"')).toContainText('Cancelled');
   await expect(preview.getByRole('option', { name: /London/ })).toHaveCount(0);
-  expect((await new AxeBuilder({ page }).include('.dcd-panel').analyze()).violations).toEqual([]);
+  // By default axe opens a second tab, which takes the focus and so closes the city picker.
+  const axe = new AxeBuilder({ page }).include('.dcd-panel').setLegacyMode();
+  expect((await axe.analyze()).violations).toEqual([]);
 
   await row('"london"').getByRole('button', { name: 'Release' }).click();
   await preview
