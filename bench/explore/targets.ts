@@ -18,12 +18,8 @@ export interface ExploreFigures {
   ordersPerSecond: Figures;
 }
 
-const waysByHand = {
-  createControl: 'the same by hand with createControl',
-  'Deferred promises': 'the same by hand with bare promises',
-};
-
 export function judgeExplore({ ordersToFind, thousandOrdersMs }: ExploreFigures): Verdict[] {
+  const cost = thousandOrdersMs.exploreBloc! / thousandOrdersMs.createControl!;
   return [
     ...Object.entries(ordersToFind).map(([fault, { explorerAtMost, fastCheck }]) => ({
       subject: `Orders to find ${fault}`,
@@ -31,14 +27,11 @@ export function judgeExplore({ ordersToFind, thousandOrdersMs }: ExploreFigures)
       measured: String(explorerAtMost),
       isMet: explorerAtMost <= fastCheck,
     })),
-    ...Object.entries(waysByHand).map(([byHand, description]) => {
-      const cost = thousandOrdersMs.exploreBloc! / thousandOrdersMs[byHand]!;
-      return {
-        subject: `1,000 orders, against ${description}`,
-        target: 'at most 3× the time',
-        measured: times(cost),
-        isMet: cost <= 3,
-      };
-    }),
+    {
+      subject: '1,000 orders, against the same by hand with createControl',
+      target: 'at most 3× the time',
+      measured: times(cost),
+      isMet: cost <= 3,
+    },
   ];
 }

@@ -33,8 +33,8 @@ export function FareLayout(props: Props): ReactNode {
       <div className="ticket" role="status" data-issued={Boolean(fare)}>
         {fare ? (
           <>
-            <b>Paris → {fare.to}</b>
-            <span className="big">€{fare.euros}</span>
+            <b>{`Paris → ${fare.to}`}</b>
+            <span className="big">{`€${fare.euros}`}</span>
           </>
         ) : (
           !hasFailed && <span className="muted">{note}</span>
@@ -43,7 +43,7 @@ export function FareLayout(props: Props): ReactNode {
       </div>
       {fare && fare.to !== city && (
         <p className="error">
-          You chose {city}, but this is the fare to {fare.to}.
+          {`You chose ${city}, but this is the fare to ${fare.to}.`}
         </p>
       )}
       {children}

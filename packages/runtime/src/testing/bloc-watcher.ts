@@ -1,5 +1,6 @@
 import type { AnyBloc, Message } from '../core/bloc-types.js';
 import { observeBlocs } from '../core/observer.js';
+import { allowUnhandledActions } from '../core/unhandled-actions.js';
 
 const activeWatchers = new Set<BlocWatcher>();
 /** The watcher whose test is running synchronous code right now. */
@@ -19,6 +20,7 @@ export class BlocWatcher {
     activeWatchers.add(this);
     this.#stopObserving = observeBlocs({
       onCreate: (bloc) => {
+        allowUnhandledActions(bloc);
         if ((currentWatcher ?? this) === this) this.#blocs.add(bloc);
       },
       onIgnored: (bloc, { kind, value }) => {
@@ -37,6 +39,7 @@ export class BlocWatcher {
     if (typeof bloc?.subscribe !== 'function') {
       throw new TypeError('build has to return a Bloc or Cubit, and cannot be async.');
     }
+    allowUnhandledActions(bloc);
     this.#blocs.add(bloc);
     return bloc;
   }

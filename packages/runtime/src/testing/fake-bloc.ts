@@ -3,6 +3,7 @@ import type { ActionOf, AnyBloc, BlocClass, NoInfer } from '../core/bloc-types.j
 import { Bloc } from '../core/bloc.js';
 import { Cubit } from '../core/cubit.js';
 import type { LocalizationInput } from '../core/localization.js';
+import { allowUnhandledActions } from '../core/unhandled-actions.js';
 
 /** What a fake starts with. */
 export interface FakeBlocOptions<Instance extends AnyBloc> {
@@ -67,6 +68,7 @@ export function fakeBloc<Instance extends AnyBloc>(
   const base = [Bloc, Cubit].find((candidate) => of?.prototype instanceof candidate);
   if (!base) throw new TypeError('fakeBloc needs a class that extends Bloc or Cubit.');
   const bloc: Instance = Reflect.construct(base, [state, { localization }], of);
+  allowUnhandledActions(bloc);
   const events: never[] = [];
   const calls: MethodCall[] = [];
 

@@ -4,7 +4,7 @@ type Listener = (...args: never[]) => void;
 
 interface NodeProcess {
   nextTick?: Schedule;
-  cwd?: () => string;
+
   on(event: string, listener: Listener): unknown;
   off(event: string, listener: Listener): unknown;
   rawListeners(event: string): Listener[];
@@ -26,11 +26,9 @@ export const nodeProcess: NodeProcess | undefined = process?.rawListeners && pro
 
 /** Jest gives tests a copy of `process` that gets no events. Its functions belong to the real one. */
 function findNodeGlobals(): NodeGlobals {
-  const { cwd } = (globalThis as NodeGlobals).process ?? {};
-  const isCopy = cwd && !(cwd instanceof Function);
-  return isCopy
-    ? (cwd as () => string).constructor('return globalThis')()
-    : (globalThis as NodeGlobals);
+  const { on } = (globalThis as NodeGlobals).process ?? {};
+  const isCopy = on && !(on instanceof Function);
+  return isCopy ? (on as Listener).constructor('return globalThis')() : (globalThis as NodeGlobals);
 }
 
 /** Fake timers that a runner's configuration installs are there before any import. */

@@ -75,14 +75,17 @@ export async function runWithVitest(
 ): Promise<vitest.RunnerTestFile[]> {
   Object.assign(workerState, { config: createConfig(), filepath: path, metaEnv: host.metaEnv });
   prepareGlobals(host);
-  const { setTimeout, setInterval, clearTimeout, clearInterval } = globalThis;
+  const { setTimeout, setInterval, clearTimeout, clearInterval, Date } = globalThis;
   const { now } = Date;
+  const { timeout } = AbortSignal;
   try {
     return await startTests([path], new FrameTestRunner(host));
   } finally {
     vitest.vi.useRealTimers().restoreAllMocks().unstubAllGlobals().unstubAllEnvs();
     // An exploreBloc that a guard stopped could not put these back itself.
-    Object.assign(globalThis, { setTimeout, setInterval, clearTimeout, clearInterval });
+    Object.assign(globalThis, { setTimeout, setInterval, clearTimeout, clearInterval, Date });
     Date.now = now;
+    AbortSignal.timeout = timeout;
+    Reflect.deleteProperty(performance, 'now');
   }
 }

@@ -10,7 +10,7 @@ export function FareWidget(): ReactNode {
   return (
     <FareLayout {...search} onChoose={(city) => bloc.add({ type: 'cityChosen', city })}>
       <div className="row spread">
-        <span className="muted">Booked: {booked.join(', ') || 'nothing yet'}</span>
+        <span className="muted">{`Booked: ${booked.join(', ') || 'nothing yet'}`}</span>
         <button
           className="primary"
           disabled={!search.fare}

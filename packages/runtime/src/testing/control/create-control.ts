@@ -75,7 +75,8 @@ function toControlledCall(call: HeldCall): ControlledCall {
 
 /**
  * Makes a control to work by hand: it holds a repository's replies, and the test decides when each
- * one arrives, and whether it fails.
+ * one arrives, and whether it fails. It holds what the repository itself returns. For a handle or a
+ * response inside a result, have the fake pass that through the control too.
  *
  * @example
  * ```ts

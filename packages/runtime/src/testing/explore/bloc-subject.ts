@@ -1,5 +1,6 @@
 import type { ActionOf, AnyBloc } from '../../core/bloc-types.js';
 import { observeBlocs } from '../../core/observer.js';
+import { allowUnhandledActions } from '../../core/unhandled-actions.js';
 import type { Control } from '../control/create-control.js';
 import { busyEventTypes } from '../running-handlers.js';
 import type { ExploreOptions } from './options.js';
@@ -21,7 +22,10 @@ export class BlocSubject<Instance extends AnyBloc> implements Subject {
     this.#options = options;
     this.#order = order;
     this.disconnect = observeBlocs({
-      onCreate: (bloc) => void this.#allBlocs.push(bloc),
+      onCreate: (bloc) => {
+        allowUnhandledActions(bloc);
+        this.#allBlocs.push(bloc);
+      },
       onEvent: (bloc, value) => this.#record(bloc, { kind: 'event', value }),
       onChange: (bloc, { nextState }) => this.#record(bloc, { kind: 'state', value: nextState }),
       onAction: (bloc, value) => this.#record(bloc, { kind: 'action', value }),

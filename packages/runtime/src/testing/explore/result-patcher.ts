@@ -194,9 +194,12 @@ export class ResultPatcher {
       const place = current && current.#placeOf(owner ?? self);
       if (!current || !place || Object(value) !== value) return value;
       const held = current.#held;
-      if (!held.has(value))
-        held.set(value, holdResult(value, originAt(place, member), current.#listener));
-      return held.get(value);
+      if (held.has(value)) return held.get(value);
+      const result = holdResult(value, originAt(place, member), current.#listener);
+      // Copying an object reads its properties too, so the reader may never await this.
+      if (result instanceof Promise) result.catch(() => {});
+      held.set(value, result);
+      return result;
     });
   }
 }
