@@ -8,18 +8,19 @@ const usesOfEachControl = 2;
 const translator = 'translator: ';
 
 function difference(expected: string, actual: string): string {
-  const onlyIn = (text: string, other: string): string => {
-    const rest = other.split('\n');
-    const lines = text
-      .split('\n')
-      .filter((line) => !rest.includes(line) || !rest.splice(rest.indexOf(line), 1));
-    return JSON.stringify(lines.join(' | ').slice(0, 160));
-  };
-  return `shows ${onlyIn(actual, expected)} in place of ${onlyIn(expected, actual)}`;
+  const [wanted, got] = [expected.split('\n'), actual.split('\n')];
+  const at = [...got, undefined].findIndex((line, index) => line !== wanted[index]);
+  const from = (all: string[]): string => JSON.stringify(all.slice(at, at + 6).join(' | '));
+  return `shows ${from(got)} in place of ${from(wanted)}`;
 }
 
 /** Has both users use one control. Returns the fault, if their pages differ afterwards. */
-async function use(control: Control, calm: User, rough: User): Promise<string | undefined> {
+async function use(
+  control: Control,
+  calm: User,
+  rough: User,
+  isSingle: boolean,
+): Promise<string | undefined> {
   const [a, b] = await Promise.all([calm.find(control), rough.find(control)]);
   const compare = async (): Promise<string | undefined> => {
     const [expected, actual] = await Promise.all([calm.read(), rough.read()]);
@@ -37,12 +38,13 @@ async function use(control: Control, calm: User, rough: User): Promise<string | 
     return fault && `input method: ${fault}`;
   }
 
-  await Promise.all([calm.press(a), rough.press(b, 'always')]);
+  await Promise.all([calm.press(a), rough.press(b, isSingle ? 'ifMoved' : 'always')]);
   let fault = await compare();
   if (fault && control.kind === 'button') {
     // A counter or a switch may count both clicks, as if the user had waited between them.
     await Promise.all([calm.press(a), rough.rest()]);
-    if (await compare()) return `double press: ${fault}`;
+    const slowFault = await compare();
+    if (slowFault) return `double press: ${slowFault}`;
     // A third press leaves the switch changed, and lets the counter reach an odd number.
     await Promise.all([calm.press(a), rough.press(b, 'ifMoved')]);
     fault = await compare();
@@ -53,10 +55,12 @@ async function use(control: Control, calm: User, rough: User): Promise<string | 
 /**
  * Takes two users through a site in step. One clicks once and types plainly. The other double-clicks,
  * types through an input method and has the page translated. Both must see the same.
+ * A control that `pressOnce` names gets no second click.
  */
 export async function findFaults(
   browser: Browser,
   site: Record<string, string>,
+  pressOnce: readonly string[] = [],
 ): Promise<string[]> {
   const faults = new Set<string>();
   const open = (): Promise<[User, User]> =>
@@ -86,7 +90,7 @@ export async function findFaults(
     if (!control || usesOf(control) >= usesOfEachControl) break;
     uses.set(keyOf(control), usesOf(control) + 1);
 
-    const fault = await use(control, ...users);
+    const fault = await use(control, ...users, pressOnce.includes(control.name));
     if (!fault) continue;
     faults.add(fault);
     uses.set(keyOf(control), usesOfEachControl);

@@ -84,7 +84,13 @@ export async function readPage(): Promise<string> {
   const values = [...document.querySelectorAll<HTMLInputElement>('input, textarea, select')].map(
     ({ type, checked, value }) => `[${type === 'checkbox' || type === 'radio' ? checked : value}]`,
   );
-  return [document.body.innerText, ...values].join('\n');
+  const switches = [
+    ...document.querySelectorAll('[aria-pressed], [aria-checked], [aria-expanded]'),
+  ].map(
+    ({ ariaPressed, ariaChecked, ariaExpanded }) =>
+      `[${ariaPressed ?? ariaChecked ?? ariaExpanded}]`,
+  );
+  return [document.body.innerText, ...values, ...switches].join('\n');
 }
 
 export function seedRandom(): void {

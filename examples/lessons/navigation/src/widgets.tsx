@@ -29,14 +29,12 @@ export function WalkWidget(): ReactNode {
   const state = useBlocState(WalkBloc);
   return (
     <section className="card">
+      <div className="row spread">
+        <h2>{state.status === 'ready' ? state.walk.name : 'Walk'}</h2>
+        <button onClick={() => bloc.add({ type: 'donePressed' })}>Done</button>
+      </div>
       {state.status === 'missing' && <p className="error">There is no such walk.</p>}
-      {state.status === 'ready' && (
-        <>
-          <h2>{state.walk.name}</h2>
-          <p className="big">{`${state.walk.km} km`}</p>
-        </>
-      )}
-      <button onClick={() => bloc.add({ type: 'donePressed' })}>Done</button>
+      {state.status === 'ready' && <p className="big">{`${state.walk.km} km`}</p>}
     </section>
   );
 }

@@ -35,7 +35,7 @@ export function StandInRouter(): ReactNode {
             aria-pressed={id === request.id}
             onClick={() => setRequest({ id })}
           >
-            /{id}
+            {`/${id}`}
           </button>
         ))}
       </nav>

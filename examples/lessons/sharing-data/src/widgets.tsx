@@ -16,7 +16,7 @@ export function ShelfWidget(): ReactNode {
             checked={book.read}
             onChange={() => bloc.add({ type: 'bookToggled', book })}
           />
-          {book.title}
+          <span>{book.title}</span>
         </label>
       ))}
     </section>

@@ -26,7 +26,13 @@ export function NewTodoLayout({ title, invalid, onType, onSubmit }: Props): Reac
           value={title}
           onChange={({ target }) => onType(target.value)}
         />
-        <button type="submit">Add</button>
+        {/* The second click of a double click would submit the emptied field. */}
+        <button
+          type="submit"
+          onClick={(event) => event.detail > 1 && event.preventDefault()}
+        >
+          Add
+        </button>
       </div>
       {invalid && (
         <p className="error" role="alert">

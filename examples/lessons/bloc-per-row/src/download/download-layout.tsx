@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { MouseEventHandler, ReactNode } from 'react';
 import type { DownloadState } from './download-bloc';
 import './download.css';
 
@@ -6,6 +6,11 @@ interface Props extends DownloadState {
   onStart: () => void;
   onPause: () => void;
   onRemove: () => void;
+}
+
+/** Ignores the second click of a double click, which would pause, or remove the next row. */
+function once(onPress: () => void): MouseEventHandler {
+  return ({ detail }) => detail < 2 && onPress();
 }
 
 export function DownloadLayout({
@@ -33,10 +38,10 @@ export function DownloadLayout({
           <div style={{ width: `${percent}%` }} data-paused={!isRunning && !isDone} />
         </div>
       </div>
-      <button disabled={isDone} onClick={isRunning ? onPause : onStart}>
+      <button disabled={isDone} onClick={once(isRunning ? onPause : onStart)}>
         {label}
       </button>
-      <button className="download-remove" aria-label="Remove" onClick={onRemove}>
+      <button className="download-remove" aria-label="Remove" onClick={once(onRemove)}>
         ×
       </button>
     </div>

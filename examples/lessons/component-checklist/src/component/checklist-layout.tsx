@@ -10,7 +10,7 @@ export function ChecklistLayout({ todos, onToggle }: LayoutProps): ReactNode {
   return todos.map(({ title, done }) => (
     <label key={title} className="row">
       <input type="checkbox" checked={done} onChange={() => onToggle(title)} />
-      {done ? <s>{title}</s> : title}
+      {done ? <s>{title}</s> : <span>{title}</span>}
     </label>
   ));
 }

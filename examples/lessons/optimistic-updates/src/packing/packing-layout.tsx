@@ -31,7 +31,7 @@ export function PackingLayout({ items, saving, refused, onTick }: Props): ReactN
             {saving.includes(name) && <span className="muted">Saving…</span>}
             {refused.includes(name) && (
               <span className="field-error" role="alert">
-                <span className="visually-hidden">{name}: </span>Not saved
+                <span className="visually-hidden">{`${name}: `}</span>Not saved
               </span>
             )}
           </li>

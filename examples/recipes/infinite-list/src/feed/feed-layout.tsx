@@ -55,7 +55,7 @@ export function FeedLayout({
           {posts.map((post) => (
             <li key={post.id}>
               <button onClick={() => onSelect(post)}>
-                {post.title} <span className="muted">{post.summary}</span>
+                <span>{post.title}</span> <span className="muted">{post.summary}</span>
               </button>
             </li>
           ))}

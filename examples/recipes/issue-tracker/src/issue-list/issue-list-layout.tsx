@@ -34,7 +34,7 @@ export function IssueListLayout(props: Props): ReactNode {
             aria-pressed={filter === state.filter}
             onClick={() => onFilter(filter)}
           >
-            {text.filters[filter]} <span>{state.ids[filter].length}</span>
+            <span>{text.filters[filter]}</span> <span>{state.ids[filter].length}</span>
           </button>
         ))}
       </div>

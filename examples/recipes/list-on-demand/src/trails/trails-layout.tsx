@@ -56,7 +56,7 @@ export function ListLayout({ trails, text, onSelect }: ListProps): ReactNode {
       {trails.map((trail) => (
         <li key={trail.id}>
           <button className="row spread" onClick={() => onSelect(trail)}>
-            {trail.name}
+            <span>{trail.name}</span>
             <span className="badge">{text.distance(trail.kilometres)}</span>
           </button>
         </li>

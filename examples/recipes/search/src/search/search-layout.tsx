@@ -77,7 +77,7 @@ export function SearchLayout(props: Props): ReactNode {
             onMouseDown={(event) => event.preventDefault()} // Keeps the focus in the box.
             onClick={() => onSelect(match)}
           >
-            {match.title} <span className="muted">{match.detail}</span>
+            <span>{match.title}</span> <span className="muted">{match.detail}</span>
           </li>
         ))}
       </ul>

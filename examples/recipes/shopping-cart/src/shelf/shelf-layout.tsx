@@ -17,7 +17,7 @@ export function ShelfLayout({ products, text, onPick }: Props): ReactNode {
           <span>{text.price(cents)}</span>
           <span className="muted">{text.left(left)}</span>
           <button aria-disabled={left === 0} onClick={() => onPick(id)}>
-            {text.add} <span className="visually-hidden">{name}</span>
+            <span>{text.add}</span> <span className="visually-hidden">{name}</span>
           </button>
         </li>
       ))}

@@ -22,6 +22,8 @@ export function Styled(
       style={isInBrowser ? { colorScheme: theme } : undefined}
       hidden={!isInBrowser}
       lang="en"
+      // It shows names from the code, and a page translator would break its updates.
+      translate="no"
       dir="ltr"
     >
       {/* First, so that the styles are there before a child measures itself. */}
