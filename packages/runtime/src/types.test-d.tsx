@@ -56,6 +56,9 @@ class ForecastBloc extends Bloc<Event, { days: string[] }, Action, Text> {
   }
 }
 
+class ListBloc extends Bloc<{ type: 'initialize' }, number> {}
+class PlainBloc extends Bloc<{ type: 'pressed' }, number> {}
+
 class UnitCubit extends Cubit<'celsius' | 'fahrenheit'> {
   constructor() {
     super('celsius');
@@ -124,6 +127,25 @@ export function Coordinator() {
       <View contract={contract} blocs={{ unit, forecast: () => unit }} />
       {/* @ts-expect-error an entry is not in the contract */}
       <View contract={contract} blocs={{ unit, forecast, other: unit }} />
+      <View
+        contract={contract}
+        blocs={{ unit, forecast }}
+        initialize={{ forecast: { cityId: 'a' } }}
+      />
+      {/* @ts-expect-error the event lacks its data */}
+      <View contract={contract} blocs={{ unit, forecast }} initialize={{ forecast: {} }} />
+      {/* @ts-expect-error a Cubit has no events */}
+      <View contract={contract} blocs={{ unit, forecast }} initialize={{ unit: {} }} />
+      {/* @ts-expect-error not in the contract */}
+      <View contract={contract} blocs={{ unit, forecast }} initialize={{ other: {} }} />
+      <BlocProvider of={ForecastBloc} value={forecast} initialize={{ cityId: 'a' }} />
+      {/* @ts-expect-error the wrong data */}
+      <BlocProvider of={ForecastBloc} value={forecast} initialize={{ cityId: 1 }} />
+      <BlocProvider of={ListBloc} create={() => new ListBloc(0)} initialize={{}} />
+      {/* @ts-expect-error the event has no data */}
+      <BlocProvider of={ListBloc} create={() => new ListBloc(0)} initialize={{ id: 1 }} />
+      {/* @ts-expect-error the bloc has no initialize event */}
+      <BlocProvider of={PlainBloc} create={() => new PlainBloc(0)} initialize={{}} />
       {/* @ts-expect-error the wrong bloc */}
       <BlocProvider of={ForecastBloc} value={unit} />
       {/* @ts-expect-error neither create nor value */}

@@ -1,10 +1,17 @@
 'use client';
 
-import type { ReactElement, ReactNode } from 'react';
+import { useContext, type ReactElement, type ReactNode } from 'react';
 import type { AnyBloc, BlocClass, NoInfer } from '../core/bloc-types.js';
 import { missingProviderError } from './development/use-consumer-development.js';
-import { useProvider, useSlot, type Provided } from './provider.js';
-import { takeServerSnapshot } from './server-snapshot.js';
+import { previewed, type InitializeData, type Preview } from './initialize.js';
+import {
+  ScopeContext,
+  useProvider,
+  useSlot,
+  type Provided,
+  type ProviderProps,
+} from './provider.js';
+import { takeServerSnapshot, type ServerSnapshot } from './server-snapshot.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -15,6 +22,11 @@ export type BlocSource<Instance extends AnyBloc> = BlocClass<Instance> | Instanc
 export type BlocProviderProps<Instance extends AnyBloc> = {
   /** The class that components below ask for. A new class builds a new bloc. */
   of: BlocClass<Instance>;
+  /**
+   * The data of the bloc's `initialize` event. It is sent on mount, and again when its content
+   * changes. Nothing is sent while it is undefined.
+   */
+  initialize?: NoInfer<InitializeData<Instance>>;
   /** Where the bloc can be used. */
   children?: ReactNode;
 } & (
@@ -47,7 +59,7 @@ export type BlocProviderProps<Instance extends AnyBloc> = {
 export function BlocProvider<Instance extends AnyBloc>(
   props: BlocProviderProps<Instance>,
 ): ReactElement {
-  return useProvider(props, takeServerSnapshot);
+  return useProvider(props as ProviderProps, takeServerSnapshot);
 }
 
 /**
@@ -64,18 +76,25 @@ export function useBloc<Instance extends AnyBloc>(of: BlocSource<Instance>): Ins
   return useProvided(of)[0];
 }
 
+/** The bloc, the state to hydrate with, and the preview that this render reads in the bloc's place. */
 export function useProvided<Instance extends AnyBloc>(
   of: BlocSource<Instance>,
-): Provided<Instance> {
+): readonly [bloc: Instance, snapshot?: ServerSnapshot, preview?: Preview] {
   // React revisits a context's readers whenever a sibling renders, and an instance needs no context.
   // `useContext` keeps no state, so skipping it is safe, but development builds warn of that.
-  if (process.env.NODE_ENV === 'production' && typeof of === 'object') return [of];
-  // eslint-disable-next-line react-hooks/rules-of-hooks
-  const slot = useSlot(of);
-  if (slot) return slot.get() as Provided<Instance>;
-  if (process.env.NODE_ENV !== 'production') {
-    if (typeof of === 'object') return [of];
-    throw missingProviderError(of, 'Add it to a View or BlocProvider above.');
+  if (process.env.NODE_ENV === 'production' && typeof of === 'object' && !previewed.has(of)) {
+    return [of];
   }
-  throw new Error(`No ${(of as BlocClass)?.name} is provided`);
+  /* eslint-disable react-hooks/rules-of-hooks */
+  let scope = useContext(ScopeContext);
+  const slot = useSlot(of, scope);
+  /* eslint-enable react-hooks/rules-of-hooks */
+  if (!slot && typeof of !== 'object') {
+    throw process.env.NODE_ENV !== 'production'
+      ? missingProviderError(of, 'Add it to a View or BlocProvider above.')
+      : new Error(`No ${of?.name} is provided`);
+  }
+  const [bloc, snapshot] = (slot?.get() ?? [of]) as Provided<Instance>;
+  while (scope && scope[2]?.bloc !== bloc) scope = scope[1];
+  return [bloc, snapshot, scope?.[2]];
 }

@@ -15,6 +15,7 @@ export {
   type BlocListenerProps,
   type BlocSelectorProps,
 } from './bloc-components.js';
+export type { InitializeData } from './initialize.js';
 export { MultiBlocListener, MultiBlocProvider, MultiRepositoryProvider } from './multi.js';
 export { repositoryKey, type RepositoryKey } from './repository-key.js';
 export {

@@ -7,6 +7,7 @@ import {
   useEffect,
   useInsertionEffect,
   useMemo,
+  useReducer,
   version,
   type ReactElement,
   type ReactNode,
@@ -16,6 +17,7 @@ import { getRelease } from '../core/disposable-holder.js';
 import { correctRefreshBoundaries } from './development/refresh-boundaries.js';
 import { useConsumerDevelopment } from './development/use-consumer-development.js';
 import { useProviderDevelopment } from './development/use-provider-development.js';
+import { useInitialize, type Initialization, type Preview } from './initialize.js';
 import type { ServerSnapshot, takeServerSnapshot } from './server-snapshot.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -34,12 +36,14 @@ export interface Key {
 }
 
 /** What one provider holds while it is mounted. */
-export interface Slot {
+export interface Slot extends Initialization {
   readonly of: Key;
   /** The latest `create` prop. Undefined if the value is not the provider's to close. */
   create?: () => unknown;
   /** Undefined until the value is first asked for. */
   current?: Provided;
+  /** False until a render with this slot has been committed. */
+  isMounted?: boolean;
   /** Returns `current`, creating it first if need be. */
   get(): Provided;
   /** Keeps a created value open until the returned function has been called. */
@@ -47,15 +51,16 @@ export interface Slot {
 }
 
 /** The providers above a component, nearest first. */
-export type Scope = readonly [slot: Slot, parent: Scope | undefined];
+export type Scope = readonly [slot: Slot, parent: Scope | undefined, preview?: Preview];
 
-const ScopeContext = createContext<Scope | undefined>(undefined);
+export const ScopeContext = createContext<Scope | undefined>(undefined);
 
 export interface ProviderProps {
   of: Key;
   value?: unknown;
   create?: () => unknown;
   lazy?: boolean;
+  initialize?: object;
   children?: ReactNode;
 }
 
@@ -64,7 +69,9 @@ export function useProvider(
   props: ProviderProps,
   takeSnapshot?: typeof takeServerSnapshot,
 ): ReactElement {
-  const { of, value, create, lazy, children } = props;
+  const { of, value, create, lazy, initialize, children } = props;
+  const [attempt, remount] = useReducer((count: number) => count + 1, 0);
+  const parent = useContext(ScopeContext);
   const dev =
     process.env.NODE_ENV !== 'production'
       ? // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is constant
@@ -79,7 +86,7 @@ export function useProvider(
           if (slot.current) return slot.current;
           const result =
             process.env.NODE_ENV !== 'production'
-              ? dev!.build(slot, value)
+              ? dev!.build(slot, value, parent)
               : slot.create
                 ? slot.create()
                 : value;
@@ -96,14 +103,19 @@ export function useProvider(
       return slot;
     },
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the others depend on these alone
-    process.env.NODE_ENV !== 'production' ? [of, value, dev!.lastEdit] : [of, value],
+    process.env.NODE_ENV !== 'production'
+      ? [of, value, attempt, dev!.lastEdit]
+      : [of, value, attempt],
   );
   // Set while rendering, because a child may ask for the value in this very render.
   slot.create = create;
 
   // The value is closed when both clean-ups have run. The first one means a real unmount. The second
   // runs with those of the children, which may send events, and in a transition comes much later.
-  useInsertionEffect(() => (skipsInsertionCleanUp ? undefined : slot.retain()), [slot]);
+  useInsertionEffect(() => {
+    slot.isMounted = true;
+    return skipsInsertionCleanUp ? undefined : slot.retain();
+  }, [slot]);
   useEffect(() => {
     if (lazy === false) slot.get();
     if (process.env.NODE_ENV !== 'production') dev!.onEffect(slot);
@@ -111,15 +123,19 @@ export function useProvider(
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `dev` never changes
   }, [slot, lazy]);
 
-  const parent = useContext(ScopeContext);
-  const scope = useMemo((): Scope => [slot, parent], [slot, parent]);
-  const element = createElement(ScopeContext.Provider, { value: scope }, children);
+  const [onCommit, preview] = useInitialize(slot, initialize, remount);
+  const scope = useMemo((): Scope => [slot, parent, preview], [slot, parent, preview]);
+  const element = createElement(
+    ScopeContext.Provider,
+    { key: attempt, value: scope },
+    onCommit,
+    children,
+  );
   return process.env.NODE_ENV !== 'production' ? dev!.render(element) : element;
 }
 
 /** The slot of the nearest provider of `of`. */
-export function useSlot(of: unknown): Slot | undefined {
-  const nearest = useContext(ScopeContext);
+export function useSlot(of: unknown, nearest: Scope | undefined): Slot | undefined {
   let scope = nearest;
   while (scope && scope[0].of !== of) scope = scope[1];
   return process.env.NODE_ENV !== 'production'

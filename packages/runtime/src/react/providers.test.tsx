@@ -9,6 +9,7 @@ import {
   MultiRepositoryProvider,
   repositoryKey,
   RepositoryProvider,
+  useBloc,
   useBlocState,
   useRepository,
   View,
@@ -225,4 +226,24 @@ describe('RepositoryProvider', () => {
     const Reader = () => useRepository(limitKey);
     expectToThrow(<Reader />, /No Limit.*RepositoryProvider/);
   });
+});
+
+test('a factory that returns the bloc of a provider above is told to pass the bloc itself', () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const contract = viewContract({ counter: CounterBloc });
+  function Inner({ isFactory }: { isFactory: boolean }) {
+    const shared = useBloc(CounterBloc);
+    return <View contract={contract} blocs={{ counter: isFactory ? () => shared : shared }} />;
+  }
+  const mount = (isFactory: boolean) =>
+    render(
+      <BlocProvider of={CounterBloc} create={() => new CounterBloc()}>
+        <Inner isFactory={isFactory} />
+      </BlocProvider>,
+    );
+  mount(false);
+  expect(logged).not.toHaveBeenCalled();
+  mount(true);
+  expect(logged.mock.calls.join()).toMatch(/returned the CounterBloc of a provider.*Pass the bloc/);
+  logged.mockRestore();
 });

@@ -1,9 +1,9 @@
 'use client';
 
-import type { ReactElement, ReactNode } from 'react';
+import { useContext, type ReactElement, type ReactNode } from 'react';
 import type { NoInfer } from '../core/bloc-types.js';
 import { missingProviderError } from './development/use-consumer-development.js';
-import { useProvider, useSlot } from './provider.js';
+import { ScopeContext, useProvider, useSlot } from './provider.js';
 import type { RepositoryKey } from './repository-key.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -60,7 +60,7 @@ export function RepositoryProvider<Repository>(
  * ```
  */
 export function useRepository<Repository>(of: RepositorySource<Repository>): Repository {
-  const slot = useSlot(of);
+  const slot = useSlot(of, useContext(ScopeContext));
   if (slot) return slot.get()[0] as Repository;
   if (process.env.NODE_ENV !== 'production') {
     throw missingProviderError(of, 'Put a <RepositoryProvider> for it above this View.');

@@ -3,6 +3,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { AnyBloc } from '../core/bloc-types.js';
 import { useProvided, type BlocSource } from './bloc-provider.js';
+import { getShown } from './initialize.js';
 import { takeServerSnapshot } from './server-snapshot.js';
 import { useLatest } from './use-latest.js';
 import { useWhileMounted } from './use-while-mounted.js';
@@ -12,7 +13,7 @@ export function useAcceptedState(
   of: BlocSource<AnyBloc>,
   when: ((previous: unknown, current: unknown) => boolean) | undefined,
 ): unknown {
-  const [bloc, provided] = useProvided(of);
+  const [bloc, provided, preview] = useProvided(of);
   const latestWhen = useLatest(when);
   const source = useMemo(() => {
     let lastChecked = bloc.state;
@@ -32,7 +33,13 @@ export function useAcceptedState(
     return bloc.subscribe(source.check);
   });
 
-  return useSyncExternalStore(source.subscribe, when ? source.read : () => bloc.state, () =>
+  const read = (): unknown => {
+    const { state } = getShown(bloc, preview);
+    return !when || (!Object.is(state, bloc.state) && when(bloc.state, state))
+      ? state
+      : source.read();
+  };
+  return useSyncExternalStore(source.subscribe, read, () =>
     (provided ?? takeServerSnapshot(bloc)).get(),
   );
 }

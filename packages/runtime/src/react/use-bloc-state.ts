@@ -4,6 +4,7 @@ import { useInsertionEffect, useMemo, useSyncExternalStore } from 'react';
 import type { AnyBloc } from '../core/bloc-types.js';
 import { shallowEqual } from '../core/shallow-equal.js';
 import { useProvided, type BlocSource } from './bloc-provider.js';
+import { getShown } from './initialize.js';
 import { takeServerSnapshot } from './server-snapshot.js';
 
 type Select = (state: unknown) => unknown;
@@ -39,11 +40,11 @@ export function useBlocState(
   selector = selectAll,
   equals: Equals = shallowEqual,
 ): unknown {
-  const [bloc, snapshot] = useProvided(of);
+  const [bloc, snapshot, preview] = useProvided(of);
   const [subscribe, select, commit] = useMemo(() => createReader(bloc), [bloc]);
   const selection = useSyncExternalStore(
     subscribe,
-    () => select(bloc.state, selector, equals),
+    () => select(getShown(bloc, preview).state, selector, equals),
     () => select((snapshot ?? takeServerSnapshot(bloc)).get(), selector, equals),
   );
   useInsertionEffect(() => commit((state) => equals(selection, selector(state))));

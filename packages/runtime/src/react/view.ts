@@ -4,6 +4,7 @@ import { createElement, type ReactElement, type ReactNode } from 'react';
 import type { AnyBloc, BlocClass, NoInfer } from '../core/bloc-types.js';
 import { BlocProvider } from './bloc-provider.js';
 import { isOutdatedInstance } from './development/carry-state.js';
+import type { InitializeData } from './initialize.js';
 import { toElement } from './to-element.js';
 import type { ViewContract } from './view-contract.js';
 
@@ -22,6 +23,15 @@ export interface ViewProps<Classes> {
   contract: ViewContract<Classes>;
   /** A factory's bloc is built once and closed on unmount. An instance is shared and left open. */
   blocs: NoInfer<ViewBlocs<Classes>>;
+  /**
+   * The data of each bloc's `initialize` event, by its name in the contract. It is sent on mount,
+   * and again when its content changes. A bloc that is left out is sent nothing.
+   */
+  initialize?: NoInfer<{
+    [Name in keyof Classes]?: Classes[Name] extends BlocClass<infer Instance>
+      ? InitializeData<Instance>
+      : never;
+  }>;
   /** The Coordinator, with the component's Widget inside. */
   children?: ReactNode;
 }
@@ -34,6 +44,7 @@ export interface ViewProps<Classes> {
  * <View
  *   contract={forecastContract}
  *   blocs={{ forecast: () => new ForecastBloc(repository, localization) }}
+ *   initialize={{ forecast: { cityId } }}
  * >
  *   <ForecastCoordinator>
  *     <ForecastWidget />
@@ -41,10 +52,25 @@ export interface ViewProps<Classes> {
  * </View>
  * ```
  */
-export function View<Classes>({ contract, blocs, children }: ViewProps<Classes>): ReactElement {
+export function View<Classes>({
+  contract,
+  blocs,
+  initialize,
+  children,
+}: ViewProps<Classes>): ReactElement {
   const classes = Object.entries((contract as ViewContract).blocs);
+  if (process.env.NODE_ENV !== 'production') {
+    const unknown = Object.keys(initialize ?? {}).find(
+      (name) => !(name in (contract as ViewContract).blocs),
+    );
+    if (unknown) {
+      const names = classes.map(([name]) => name).join(', ');
+      throw new Error(`<View>: initialize.${unknown} names no bloc. The contract has: ${names}.`);
+    }
+  }
   const providers = classes.reduceRight<ReactNode>((inner, [name, of]) => {
     const entry = (blocs as Record<string, unknown> | undefined)?.[name];
+    const data = (initialize as Record<string, never> | undefined)?.[name];
     const checked = (bloc: unknown): AnyBloc => {
       if (bloc instanceof of) return bloc;
       if (process.env.NODE_ENV !== 'production' && isOutdatedInstance(bloc, of)) {
@@ -56,8 +82,8 @@ export function View<Classes>({ contract, blocs, children }: ViewProps<Classes>)
     return createElement(
       BlocProvider,
       typeof entry === 'function' && entry !== of
-        ? { of, create: () => checked(entry()), lazy: false }
-        : { of, value: checked(entry) },
+        ? { of, initialize: data, create: () => checked(entry()), lazy: false }
+        : { of, initialize: data, value: checked(entry) },
       inner,
     );
   }, children);

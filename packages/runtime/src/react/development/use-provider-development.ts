@@ -1,8 +1,8 @@
 // A provider's development-only work: checks of its props, and hot reload.
 import { createElement, Fragment, useReducer, useState, type ReactElement } from 'react';
-import type { BlocClass } from '../../core/bloc-types.js';
+import type { AnyBloc, BlocClass } from '../../core/bloc-types.js';
 import { noteProvider } from '../../core/instance-checks.js';
-import type { ProviderProps, Slot } from '../provider.js';
+import type { ProviderProps, Scope, Slot } from '../provider.js';
 import {
   adoptBloc,
   asPredecessor,
@@ -53,7 +53,7 @@ class ProviderDevelopment {
     };
   }
 
-  build(slot: Slot, value: unknown): unknown {
+  build(slot: Slot, value: unknown, parent: Scope | undefined): unknown {
     const result = this.#createOrAdopt(slot, value);
     const { of } = slot;
     if (
@@ -63,6 +63,7 @@ class ProviderDevelopment {
     ) {
       throw new Error(`The provider of ${of.name} was given ${result?.constructor.name} instead.`);
     }
+    if (slot.create && isBloc(result)) warnIfProvidedAbove(result, parent);
     return result;
   }
 
@@ -106,6 +107,17 @@ class ProviderDevelopment {
     if (predecessor) finishReplacing(bloc, predecessor);
     endStartup(bloc);
   }
+}
+
+function warnIfProvidedAbove(bloc: AnyBloc, parent: Scope | undefined): void {
+  let scope = parent;
+  while (scope && scope[0].current?.[0] !== bloc) scope = scope[1];
+  if (!scope) return;
+  console.error(
+    `A factory returned the ${bloc.constructor.name} of a provider above it. A View or provider ` +
+      'closes what its factory returns, so that bloc will stop working when this one unmounts. ' +
+      'Pass the bloc itself: blocs={{ name: bloc }} in a View, or value={bloc} in a BlocProvider.',
+  );
 }
 
 export function useProviderDevelopment(
