@@ -1,16 +1,26 @@
-let isBuilding = false;
+import type { AnyBloc } from './bloc-types.js';
 
-/** Whether the bloc under construction is a throw-away copy, for which `persist` does nothing. */
-export function isBuildingCopy(): boolean {
-  return isBuilding;
+let isBuilding = false;
+let copies: WeakSet<AnyBloc> | undefined;
+
+/** Whether a bloc is a throw-away copy. Observers are not told of one, and `persist` skips it. */
+export function isCopy(bloc: AnyBloc): boolean {
+  return isBuilding || !!copies?.has(bloc);
 }
 
-/** Runs a bloc's factory again, for a copy that is only read and then closed. */
-export function buildCopy<Result>(create: () => Result): Result {
+/**
+ * Runs the factory of `original` again, for a copy that is only read and then closed.
+ *
+ * @returns Undefined if the factory always returns the same bloc.
+ */
+export function buildCopy(original: AnyBloc, create: () => unknown): AnyBloc | undefined {
   const wasBuilding = isBuilding;
   isBuilding = true;
   try {
-    return create();
+    const copy = create() as AnyBloc;
+    if (copy === original) return undefined;
+    (copies ??= new WeakSet()).add(copy);
+    return copy;
   } finally {
     isBuilding = wasBuilding;
   }

@@ -1,4 +1,5 @@
 import { storeOf } from '../core/bloc-base.js';
+import { isCopy } from '../core/bloc-copy.js';
 import type { AnyBloc, NoInfer } from '../core/bloc-types.js';
 import { usageError } from '../core/errors.js';
 import { onCommit } from '../replay/on-commit.js';
@@ -6,7 +7,6 @@ import { isVersion } from './envelope.js';
 import type { PersistOptions, PersistPartOptions } from './options.js';
 import { reporterFor } from './persistence-error.js';
 import { Persister } from './persister.js';
-import { isStorageSwitchedOff } from './server-state.js';
 
 /** The handle that {@link persist} returns. Its promises never reject: failures are reported. */
 export interface Persistence {
@@ -79,7 +79,7 @@ export function persist<State, Stored>(
 export function persist(bloc: AnyBloc, options: Options): Persistence {
   checkOptions(bloc, options);
   const { select = (state) => state, merge = (stored) => stored } = options;
-  if (isStorageSwitchedOff()) {
+  if (isCopy(bloc)) {
     const doNothing = (): Promise<void> => Promise.resolve();
     return { restored: doNothing(), flush: doNothing, clear: doNothing, stop: doNothing };
   }

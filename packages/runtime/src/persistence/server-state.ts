@@ -1,30 +1,18 @@
+import { buildCopy } from '../core/bloc-copy.js';
 import type { AnyBloc } from '../core/bloc-types.js';
 import { isPlain } from '../core/shallow-equal.js';
 import type { Store } from '../core/store.js';
-
-let isBuildingCopy = false;
-
-/** Whether `persist` should do nothing, as on a server, because its bloc is a throw-away copy. */
-export function isStorageSwitchedOff(): boolean {
-  return isBuildingCopy;
-}
 
 /** Runs a bloc's factory as a server would, with nothing to restore, and takes the state. */
 function buildServerState<State>(
   store: Store<State>,
   create: () => unknown,
 ): { state: State } | undefined {
-  const wasBuildingCopy = isBuildingCopy;
-  isBuildingCopy = true;
-  try {
-    const copy = create() as AnyBloc<State>;
-    if (copy === store.bloc) return undefined;
-    const { state } = copy;
-    copy.close();
-    return { state };
-  } finally {
-    isBuildingCopy = wasBuildingCopy;
-  }
+  const copy = buildCopy(store.bloc, create) as AnyBloc<State> | undefined;
+  if (!copy) return undefined;
+  const { state } = copy;
+  copy.close();
+  return { state };
 }
 
 /** Makes the changes that led from `before` to `after` in `target` instead, property by property. */

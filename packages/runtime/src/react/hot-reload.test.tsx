@@ -1,6 +1,13 @@
 // @vitest-environment jsdom
 import { act, render } from '@testing-library/react';
-import { StrictMode, useEffect, useRef, useState, type ComponentType, type ReactNode } from 'react';
+import {
+  StrictMode,
+  useEffect,
+  useMemo,
+  useState,
+  type ComponentType,
+  type ReactNode,
+} from 'react';
 import { BehaviorSubject, Subject } from 'rxjs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Bloc, restartable, type Handler } from '../index.js';
@@ -38,6 +45,7 @@ interface Code {
   initial?: () => object;
   initialize?: Handler<Event, object>;
   started?: Handler<Event, object>;
+  sentBy?: 'the provider' | 'an effect';
 }
 
 let open: Bloc<Event, object>[] = [];
@@ -48,6 +56,7 @@ function version({
   initial = () => ({ n: 0 }),
   initialize = () => {},
   started = () => {},
+  sentBy = 'the provider',
 }: Code = {}) {
   class FormBloc extends Bloc<Event, object> {
     constructor() {
@@ -61,12 +70,16 @@ function version({
     const bloc = useBloc(FormBloc);
     useEffect(() => {
       open = [...open.filter((other) => other !== bloc), bloc];
-      bloc.add({ type: 'initialize' });
+      if (sentBy === 'an effect') bloc.add({ type: 'initialize' });
     }, [bloc]);
     return JSON.stringify(useBlocState(bloc));
   }
   return () => (
-    <BlocProvider of={FormBloc} create={() => new FormBloc()}>
+    <BlocProvider
+      of={FormBloc}
+      create={() => new FormBloc()}
+      initialize={sentBy === 'the provider' ? {} : undefined}
+    >
       <Screen />
     </BlocProvider>
   );
@@ -100,12 +113,15 @@ test.each<[string, (title: string) => Handler<Event, object>]>([
       },
   ],
 ])('a start-up that sets the state %s undoes no typing, until it changes', async (_, load) => {
-  const app = await mount(version({ initialize: load('saved') }));
-  set({ title: 'typed' });
-  for (let edits = 0; edits < 2; edits++) await app.edit(version({ initialize: load('saved') }));
-  expect(app.text()).toBe('{"title":"typed"}');
-  await app.edit(version({ initialize: load('edited') }));
-  expect(app.text()).toBe('{"title":"edited"}');
+  for (const sentBy of ['the provider', 'an effect'] as const) {
+    const code = (title: string) => version({ initialize: load(title), sentBy });
+    const app = await mount(code('saved'));
+    set({ title: 'typed' });
+    for (let edits = 0; edits < 2; edits++) await app.edit(code('saved'));
+    expect(app.text()).toBe('{"title":"typed"}');
+    await app.edit(code('edited'));
+    expect(app.text()).toBe('{"title":"edited"}');
+  }
 });
 
 test('a stream goes on, even with a value that it has had before', async () => {
@@ -152,10 +168,10 @@ type Counter = new () => OpenCubit<number>;
 
 test.each<[string, (Class: Counter) => () => ReactNode]>([
   [
-    'useState',
+    'useMemo',
     (Class) =>
       function App() {
-        const [bloc] = useState(() => new Class());
+        const bloc = useMemo(() => new Class(), []);
         return (
           <BlocProvider of={Class} value={bloc}>
             <Count of={Class} />
@@ -204,36 +220,18 @@ test.each<[string, (Class: Counter) => () => ReactNode]>([
   expect([...shown].map((bloc) => bloc.isClosed)).toEqual([true, false]);
 });
 
-test('repositories in useState and useRef are renewed, and other state is kept', async () => {
-  let setTab: (tab: string) => void;
-  class Unedited {}
-  class ReportCubit extends OpenCubit<string> {}
-  const unedited = new Set<Unedited>();
-  const evaluate = (word: string) => {
-    class Repository {
-      word = word;
-    }
+test('a bloc in useState outlives an edit to its class, and the console says so', async () => {
+  const warned = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warned.mockRestore());
+  const evaluate = () => {
+    class CounterCubit extends OpenCubit<number> {}
     return function App() {
-      const [tab, set] = useState('first');
-      const [kept] = useState(() => new Unedited());
-      const [plain] = useState(() => ({ load: () => word }));
-      const ref = useRef<Repository>(null);
-      const repository = (ref.current ??= new Repository());
-      useEffect(() => void ((setTab = set), unedited.add(kept)));
-      return (
-        <BlocProvider
-          of={ReportCubit}
-          create={() => new ReportCubit(plain.load() + repository.word)}
-        >
-          {tab} <Count of={ReportCubit} />
-        </BlocProvider>
-      );
+      const [bloc] = useState(() => new CounterCubit(0));
+      return <BlocProvider of={CounterCubit} value={bloc} />;
     };
   };
-  const app = await mount(evaluate('a'));
-  act(() => setTab('second'));
-  await app.edit(evaluate('b'));
-  expect([app.text(), unedited.size]).toEqual(['second bb', 1]);
+  await (await mount(evaluate())).edit(evaluate());
+  expect(warned.mock.calls.join()).toMatch(/^CounterCubit was edited.*Reload the page/);
 });
 
 test('a factory that always returns one bloc does not have it closed', async () => {

@@ -15,7 +15,7 @@ import { renderToString } from 'react-dom/server';
 import { BehaviorSubject } from 'rxjs';
 import * as v from 'valibot';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { Bloc, restartable } from '../index.js';
+import { Bloc, observeBlocs, restartable } from '../index.js';
 import { memoryStorage, persist } from '../persistence/index.js';
 import { gate, microtasks } from '../test-support/blocs.js';
 import {
@@ -142,6 +142,16 @@ test('every way of reading the state agrees in that commit', () => {
   expect([...commits, app.container.textContent]).toEqual(['AAAA', 'BBBB', 'BBBB']);
 });
 
+test('observers hear of one bloc, and of each event once', () => {
+  const heard: string[] = [];
+  const hear = (what: string) => () => void heard.push(what);
+  onTestFinished(
+    observeBlocs({ onCreate: hear('create'), onEvent: hear('event'), onClose: hear('close') }),
+  );
+  render(<Page id="a" />).rerender(<Page id="b" />);
+  expect(heard).toEqual(['create', 'event', 'event']);
+});
+
 test('an equal literal is not sent again, and undefined is not sent', () => {
   const app = render(<Page />);
   expect(sent).toEqual([]);
@@ -174,37 +184,35 @@ test('a mount that React discards leaves nothing open', async () => {
   expect([followed(), sent.filter(([bloc]) => !bloc.isClosed)]).toEqual([[], []]);
 });
 
-test.fails(
-  'a change that React discards reaches neither the screen, the bloc nor its storage',
-  async () => {
-    const storage = memoryStorage();
-    const create = () => {
-      const bloc = new ArticleBloc();
-      const schema = v.object({ text: v.string(), mark: v.string() });
-      persist(bloc, { key: 'article', version: 1, storage, schema });
-      return bloc;
-    };
-    let go: (id: string) => void;
-    function App() {
-      const [id, setId] = useState('a');
-      useLayoutEffect(() => void (go = setId));
-      return (
-        <Suspense>
-          <Page id={id} create={create}>
-            {id === 'b' && <Suspending />}
-          </Page>
-        </Suspense>
-      );
-    }
-    const app = render(<App />);
-    await act(async () => startTransition(() => go('b')));
-    await act(async () => onScreen.add({ type: 'marked' }));
-    expect(app.container.textContent).toBe('A*');
-    await pass(5000);
-    expect([received(), followed()]).toEqual([['a'], ['a']]);
-    expect(await storage.getItem('article')).toContain('"A"');
-  },
-);
+test('a change that React discards reaches neither the screen, the bloc nor its storage', async () => {
+  const storage = memoryStorage();
+  const stored = vi.spyOn(storage, 'setItem');
+  const create = () => {
+    const bloc = new ArticleBloc();
+    const schema = v.object({ text: v.string(), mark: v.string() });
+    persist(bloc, { key: 'article', version: 1, storage, schema });
+    return bloc;
+  };
+  let go: (id: string) => void;
+  function App() {
+    const [id, setId] = useState('a');
+    useLayoutEffect(() => void (go = setId));
+    return (
+      <Suspense>
+        <Page id={id} create={create}>
+          {id === 'b' && <Suspending />}
+        </Page>
+      </Suspense>
+    );
+  }
+  const app = render(<App />);
+  await act(async () => startTransition(() => go('b')));
+  await act(async () => onScreen.add({ type: 'marked' }));
+  expect(app.container.textContent).toBe('A*');
+  await pass(5000);
+  expect([received(), followed()]).toEqual([['a'], ['a']]);
+  expect(new Set(stored.mock.calls.join().match(/"[AB]"/g))).toEqual(new Set(['"A"']));
+});
 
 test('a commit that comes after the bloc was given up starts again with a new one', () => {
   let isSlow = true;
@@ -264,7 +272,7 @@ test("someone else's bloc is sent the event only by a commit", async () => {
   expect([app.container.textContent, received()]).toEqual(['A', ['a']]);
 });
 
-test.fails('a save from before the change finishes, but its Action is not delivered', async () => {
+test('a save from before the change finishes, but its Action is not delivered', async () => {
   const done = vi.fn();
   const Coordinator = () => (useActions(ArticleBloc, { done }), null);
   const page = (id: string) => (

@@ -14,8 +14,11 @@ import {
 import { storeOf } from '../core/bloc-base.js';
 import { buildCopy } from '../core/bloc-copy.js';
 import type { AnyBloc, Message, OfType } from '../core/bloc-types.js';
+import { allowUnhandledActions } from '../core/unhandled-actions.js';
 import { isSameData } from '../replay/same-data.js';
 import type { Slot } from './provider.js';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 type WithoutType<Event> = Event extends unknown
   ? keyof Event extends 'type'
@@ -120,8 +123,8 @@ function updatePreview(slot: Slot, bloc: AnyBloc, data: object): void {
   const last = slot.preview;
   if (last && !last.copy.isClosed && isSameData(last.data, data)) return;
   if (last) discard(last.copy);
-  const copy = buildCopy(slot.create!) as AnyBloc;
-  if (copy === bloc) return;
+  const copy = buildCopy(bloc, slot.create!);
+  if (!copy) return;
   storeOf(copy).state = bloc.state;
   closeUnlessCommitted(copy);
   send(copy, data);
@@ -144,8 +147,7 @@ function discard(bloc: AnyBloc): void {
   if (bloc.isClosed) return;
   clearTimeout(closeTimers.get(bloc));
   discarded.add(bloc);
-  // Its Actions were meant for nobody, so they do not count as unhandled.
-  storeOf(bloc).actions.add(() => {});
+  if (process.env.NODE_ENV !== 'production') allowUnhandledActions(bloc);
   bloc.close();
 }
 

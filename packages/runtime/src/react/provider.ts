@@ -14,7 +14,7 @@ import {
 } from 'react';
 import type { AnyBloc } from '../core/bloc-types.js';
 import { getRelease } from '../core/disposable-holder.js';
-import { correctRefreshBoundaries } from './development/refresh-boundaries.js';
+import { correctRefreshBoundaries } from './development/dev-servers.js';
 import { useConsumerDevelopment } from './development/use-consumer-development.js';
 import { useProviderDevelopment } from './development/use-provider-development.js';
 import { useInitialize, type Initialization, type Preview } from './initialize.js';
@@ -125,13 +125,7 @@ export function useProvider(
 
   const [onCommit, preview] = useInitialize(slot, initialize, remount);
   const scope = useMemo((): Scope => [slot, parent, preview], [slot, parent, preview]);
-  const element = createElement(
-    ScopeContext.Provider,
-    { key: attempt, value: scope },
-    onCommit,
-    children,
-  );
-  return process.env.NODE_ENV !== 'production' ? dev!.render(element) : element;
+  return createElement(ScopeContext.Provider, { key: attempt, value: scope }, onCommit, children);
 }
 
 /** The slot of the nearest provider of `of`. */

@@ -113,14 +113,12 @@ function recordStartup(bloc: AnyBloc): Startup {
   };
   startups.set(bloc, startup);
   const store = storeOf(bloc);
-  const emit = store.emit.bind(store);
-  store.emit = (state, event) => {
-    if (startup.isUnderWay || startup.awaiting.delete(event)) {
-      if (startup.states.length < startupStateLimit) startup.states.push(state);
-      if (startup.statesToSkip?.some((old) => isMixOf(state, old, store.state))) return;
-      startup.statesToSkip &&= [];
-    }
-    emit(state, event);
+  store.skipsState = (state, event) => {
+    if (!startup.isUnderWay && !startup.awaiting.delete(event)) return false;
+    if (startup.states.length < startupStateLimit) startup.states.push(state);
+    if (startup.statesToSkip?.some((old) => isMixOf(state, old, store.state))) return true;
+    startup.statesToSkip &&= [];
+    return false;
   };
   return startup;
 }

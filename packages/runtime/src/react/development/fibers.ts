@@ -1,7 +1,9 @@
 // All that the runtime knows of React's internals. React Refresh tells a library nothing, so the
-// fibers are the only place where an edit shows. These fields have been stable since React 16.8. If
-// they are missing, as on a server, the features that need them switch off.
-import { createElement } from 'react';
+// fibers are the only place where an edit shows. These fields have been stable since React 16.8. On a
+// server, or under a React that is not known here, the features that need them switch off.
+import { createElement, version } from 'react';
+
+const knownVersions = /^(18|19)\./;
 
 /** A node of React's tree. `alternate` is the same node as of the other one of two renders. */
 export interface Fiber {
@@ -16,23 +18,11 @@ export interface Fiber {
   readonly memoizedState: unknown;
 }
 
-interface Hook {
-  readonly memoizedState: unknown;
-  readonly queue: { dispatch?(action: unknown): void } | null;
-  readonly next: Hook | null;
-}
-
-/** One `useState` or `useRef` of a component. */
-export interface Cell {
-  readonly value: unknown;
-  readonly isRef: boolean;
-  set(value: unknown): void;
-}
-
 /** The fiber of the component that is rendering now. */
 export function getRenderingFiber(): Fiber | undefined {
   const { _owner: owner } = createElement('div') as { _owner?: Partial<Fiber> | null };
-  return typeof owner?.tag === 'number' && 'alternate' in owner ? (owner as Fiber) : undefined;
+  const isKnown = owner && ['tag', 'type', 'return', 'alternate'].every((field) => field in owner);
+  return isKnown && knownVersions.test(version) ? (owner as Fiber) : undefined;
 }
 
 /** Nearest first. */
@@ -45,31 +35,6 @@ export function getAncestors(fiber: Fiber): Fiber[] {
 /** Whether React Refresh gave the component new code in this render. React makes the same test. */
 export function wasRefreshed({ type, alternate }: Fiber): boolean {
   return alternate !== null && alternate.type !== type;
-}
-
-/** One entry for each of a function component's hooks: undefined unless it is a state or a ref. */
-export function getCells(fiber: Fiber): (Cell | undefined)[] {
-  const cells: (Cell | undefined)[] = [];
-  for (let hook = fiber.memoizedState as Hook | null; hook && 'next' in hook; hook = hook.next) {
-    const { memoizedState: value, queue } = hook;
-    if (queue?.dispatch && isUseState(queue)) {
-      cells.push({ value, isRef: false, set: (next) => queue.dispatch?.(() => next) });
-    } else if (!queue && isRef(value)) {
-      cells.push({ value: value.current, isRef: true, set: (next) => (value.current = next) });
-    } else {
-      cells.push(undefined);
-    }
-  }
-  return cells;
-}
-
-function isUseState(queue: object): boolean {
-  const { lastRenderedReducer: reducer } = queue as { lastRenderedReducer?: { name: string } };
-  return reducer?.name.startsWith('basicStateReducer') ?? false;
-}
-
-function isRef(value: unknown): value is { current: unknown } {
-  return typeof value === 'object' && value !== null && Object.keys(value).join() === 'current';
 }
 
 const suspenseTag = 13;

@@ -1,5 +1,5 @@
 // A provider's development-only work: checks of its props, and hot reload.
-import { createElement, Fragment, useReducer, useState, type ReactElement } from 'react';
+import { useState } from 'react';
 import type { AnyBloc, BlocClass } from '../../core/bloc-types.js';
 import { noteProvider } from '../../core/instance-checks.js';
 import type { ProviderProps, Scope, Slot } from '../provider.js';
@@ -13,36 +13,28 @@ import {
   isOutdatedInstance,
   type Predecessor,
 } from './carry-state.js';
+import { fallBackIfUnsupported } from './dev-servers.js';
 import { getAncestors, getRenderingFiber, wasRefreshed, type Fiber } from './fibers.js';
-import { getRenewal, renewStateObjects } from './renew-state-objects.js';
 import { noteMount, noteMountAttempt } from './suspense-loop.js';
 
 class ProviderDevelopment {
   /** Changes with each edit that reaches the provider, which then builds its value again. */
   lastEdit: unknown;
-  /** The components above that were edited, in the render under way. */
-  #edited: readonly Fiber[] = [];
   #fiber: Fiber | undefined;
   #committed: Slot | undefined;
   /** From an edit until the effects of the new value have run. */
   #replaced: { predecessor: Predecessor | undefined } | undefined;
 
-  /** A swap in a ref causes no render by itself. */
-  readonly #rerender: () => void;
-
   readonly #isForBloc: boolean;
 
-  constructor(isForBloc: boolean, rerender: () => void) {
+  constructor(isForBloc: boolean) {
     this.#isForBloc = isForBloc;
-    this.#rerender = rerender;
   }
 
   /** Any component above may have supplied what the factory uses, so an edit to any of them counts. */
   noteRender(): void {
     const fiber = (this.#fiber = getRenderingFiber());
-    const ancestors = fiber ? getAncestors(fiber) : [];
-    this.#edited = ancestors.filter(wasRefreshed);
-    const edit = this.#edited[0]?.type ?? ancestors.map(getRenewal).find(Boolean);
+    const edit = fiber && getAncestors(fiber).find(wasRefreshed)?.type;
     const slot = this.#committed;
     if (!edit || edit === this.lastEdit) return;
     this.lastEdit = edit;
@@ -82,6 +74,7 @@ class ProviderDevelopment {
     const previous = this.#committed;
     this.#committed = slot;
     noteMount(slot.of);
+    fallBackIfUnsupported(!!this.#fiber);
     // Even a lazy provider builds now, so that the new bloc can take over the old one's work.
     if (this.#replaced) {
       const [value] = slot.get();
@@ -93,19 +86,24 @@ class ProviderDevelopment {
     queueMicrotask(() => this.#afterEffects());
   }
 
-  render(element: ReactElement): ReactElement {
-    const extras = renewStateObjects(this.#edited, this.#rerender);
-    // React unwraps a Fragment at the root, so `element` keeps its place and its state.
-    return extras.length > 0 ? createElement(Fragment, null, element, ...extras) : element;
-  }
-
   #afterEffects(): void {
     const bloc = this.#committed?.current?.[0];
     const predecessor = this.#replaced?.predecessor;
     this.#replaced = undefined;
     if (!isBloc(bloc)) return;
     if (predecessor) finishReplacing(bloc, predecessor);
+    if (bloc === predecessor?.bloc) this.#warnIfOutdated(bloc);
     endStartup(bloc);
+  }
+
+  /** React Refresh keeps what `useState` and `useRef` hold, and with it the old code. */
+  #warnIfOutdated(bloc: AnyBloc): void {
+    const { of } = this.#committed!;
+    if (bloc instanceof (of as BlocClass)) return;
+    console.warn(
+      `${of.name} was edited, but its provider was given the bloc from before the edit. Reload the ` +
+        'page. For hot reload, let a View or provider build the bloc, in place of useState.',
+    );
   }
 }
 
@@ -128,8 +126,7 @@ export function useProviderDevelopment(
     throw new Error(`The provider of ${of?.name} needs "of", and either "create" or "value".`);
   }
   noteProvider(of);
-  const [, rerender] = useReducer((count: number) => count + 1, 0);
-  const [development] = useState(() => new ProviderDevelopment(isForBloc, rerender));
+  const [development] = useState(() => new ProviderDevelopment(isForBloc));
   development.noteRender();
   return development;
 }
