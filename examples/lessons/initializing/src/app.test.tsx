@@ -20,6 +20,14 @@ test('a slow reply for an earlier station never replaces a later one', async () 
   expect(screen.getByRole('heading').textContent).toBe('From Market');
 });
 
+test('a board that has loaded before shows with no wait', async () => {
+  await pass(300);
+  press('Market');
+  expect(screen.getByRole('heading').textContent).toBe('Loading…');
+  press('Harbour');
+  expect(screen.getByRole('heading').textContent).toBe('From Harbour');
+});
+
 test('the same bloc serves each station, so the chosen order stays', async () => {
   press('A to Z');
   press('Market');

@@ -1,8 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { DeparturesView } from './departures-view';
-import { stations } from './timetable';
+import { createTimetable, stations } from './timetable';
 
 export function App(): ReactNode {
+  const timetable = useMemo(() => createTimetable(), []);
   const [stationId, setStationId] = useState('Harbour');
   const [compact, setCompact] = useState(false);
   return (
@@ -26,7 +27,7 @@ export function App(): ReactNode {
           Compact
         </label>
       </div>
-      <DeparturesView stationId={stationId} compact={compact} />
+      <DeparturesView timetable={timetable} stationId={stationId} compact={compact} />
       <p className="muted">A made-up timetable. Airport is slow to answer.</p>
     </>
   );

@@ -1,9 +1,10 @@
 import { Bloc, restartable } from '@de-comp/runtime';
+import type { Observable } from 'rxjs';
 
 export type Board = { station: string; trains: { to: string; minutes: number }[] };
 
 export interface DeparturesRepository {
-  board(stationId: string, signal: AbortSignal): Promise<Board>;
+  board(stationId: string): Observable<Board>;
 }
 
 // #region events
@@ -21,11 +22,13 @@ export class DeparturesBloc extends Bloc<DeparturesEvent, DeparturesState> {
 
     this.on(
       'initialize',
-      async ({ stationId, compact }, { emit, signal }) => {
+      async ({ stationId, compact }, { emit, forEach }) => {
         // Clears the previous station's board, but keeps the sort order.
         emit({ compact, byName: this.state.byName });
-        const board = await repository.board(stationId, signal);
-        emit({ ...this.state, board });
+        await forEach(repository.board(stationId), (board) => ({
+          ...this.state,
+          board,
+        }));
       },
       { transformer: restartable() },
     );

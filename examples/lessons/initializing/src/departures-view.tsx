@@ -1,36 +1,22 @@
-import { useBloc, View, viewContract } from '@de-comp/runtime/react';
-import { useEffect, type PropsWithChildren, type ReactNode } from 'react';
-import { DeparturesBloc } from './departures-bloc';
+import { View, viewContract } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
+import { DeparturesBloc, type DeparturesRepository } from './departures-bloc';
 import { DeparturesWidget } from './departures-widget';
-import { timetable } from './timetable';
 
 const contract = viewContract({ departures: DeparturesBloc });
 
-type Props = { stationId: string; compact: boolean };
+type Props = { timetable: DeparturesRepository; stationId: string; compact: boolean };
 
-// #region coordinator
-function Coordinator({
-  stationId,
-  compact,
-  children,
-}: PropsWithChildren<Props>): ReactNode {
-  const departures = useBloc(DeparturesBloc);
-  useEffect(() => {
-    departures.add({ type: 'initialize', stationId, compact });
-  }, [departures, stationId, compact]);
-  return children;
-}
-// #endregion
-
-export function DeparturesView(props: Props): ReactNode {
+// #region view
+export function DeparturesView({ timetable, stationId, compact }: Props): ReactNode {
   return (
     <View
       contract={contract}
       blocs={{ departures: () => new DeparturesBloc(timetable) }}
+      initialize={{ departures: { stationId, compact } }}
     >
-      <Coordinator {...props}>
-        <DeparturesWidget />
-      </Coordinator>
+      <DeparturesWidget />
     </View>
   );
 }
+// #endregion

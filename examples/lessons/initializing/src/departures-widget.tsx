@@ -22,7 +22,8 @@ export function DeparturesWidget(): ReactNode {
       <ul className="list">
         {trains.map(({ to, minutes }) => (
           <li key={to} className="row spread">
-            {to} <span className="badge">{minutes} min</span>
+            <span>{to}</span>
+            <span className="badge">{`${minutes} min`}</span>
           </li>
         ))}
       </ul>
