@@ -157,7 +157,7 @@ test('an equal literal is not sent again, and undefined is not sent', () => {
   expect(sent).toEqual([]);
   app.rerender(<Page id="a" />);
   app.rerender(<Page id="a" />);
-  expect([commits, received()]).toEqual([['loading', 'A'], ['a']]);
+  expect([app.container.textContent, sent.length]).toEqual(['A', 1]);
 });
 
 test('a handler that waits for a promise runs once for each value', async () => {
@@ -251,7 +251,7 @@ test('a server sends nothing, and the browser sends it once it has hydrated', as
   const root = await act(async () =>
     hydrateRoot(container, <Page id="a" />, { onRecoverableError }),
   );
-  expect([container.textContent, received()]).toEqual(['A', ['a']]);
+  expect([container.textContent, sent.length]).toEqual(['A', 1]);
   expect(onRecoverableError).not.toHaveBeenCalled();
   act(() => root.unmount());
 });

@@ -37,8 +37,8 @@ export type InitializeData<Instance> = Instance extends {
 export interface Initialization {
   /** The data that the bloc was last sent. */
   sent?: object;
-  /** Whether that handler went on to wait for a promise. A copy would only repeat its request. */
-  waitsForPromise?: boolean;
+  /** False if that handler went on to wait for a promise: a copy would only repeat its request. */
+  canPreview?: boolean;
   preview?: Preview;
 }
 
@@ -81,7 +81,7 @@ export function useInitialize(
     if (!slot.isMounted) {
       closeUnlessCommitted(bloc);
       initialize(slot, bloc, data);
-    } else if (!slot.waitsForPromise) {
+    } else if (slot.canPreview) {
       updatePreview(slot, bloc, data);
     }
   }
@@ -116,7 +116,7 @@ function initialize(slot: Slot, bloc: AnyBloc, data: object): void {
   if (slot.sent) for (const run of waitingRuns()) run.ignoresActions = true;
   slot.sent = data;
   const event = send(bloc, data);
-  slot.waitsForPromise = waitingRuns().some((run) => run.event === event);
+  slot.canPreview = !waitingRuns().some((run) => run.event === event);
 }
 
 function updatePreview(slot: Slot, bloc: AnyBloc, data: object): void {
