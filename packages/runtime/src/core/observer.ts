@@ -1,3 +1,4 @@
+import { isCopy } from './bloc-copy.js';
 import type { AnyBloc, Message } from './bloc-types.js';
 import { dev } from './development.js';
 import type { HandlerOutcome } from './handler.js';
@@ -94,6 +95,7 @@ export function notifyObservers<Name extends keyof BlocObserver>(
   name: Name,
   ...args: Parameters<Required<BlocObserver>[Name]>
 ): void {
+  if (isCopy(args[0])) return;
   const report = (error: unknown): void =>
     name === 'onError' ? console.error(error) : reportError(args[0], error);
   for (const observer of observers) {

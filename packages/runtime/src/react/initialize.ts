@@ -4,13 +4,7 @@
 // React may discard any render, so a render never touches a bloc that is on screen:
 // - A bloc that this render built gets the event at once, and is closed if no commit follows.
 // - A bloc that is on screen gets it in the commit. The render reads a copy that has had the event.
-import {
-  createElement,
-  useInsertionEffect,
-  useLayoutEffect,
-  useSyncExternalStore,
-  type ReactElement,
-} from 'react';
+import { createElement, useLayoutEffect, useSyncExternalStore, type ReactElement } from 'react';
 import { storeOf } from '../core/bloc-base.js';
 import { buildCopy } from '../core/bloc-copy.js';
 import type { AnyBloc, Message, OfType } from '../core/bloc-types.js';
@@ -40,6 +34,8 @@ export interface Initialization {
   /** False if that handler went on to wait for a promise: a copy would only repeat its request. */
   canPreview?: boolean;
   preview?: Preview;
+  /** Whether the bloc was closed because no commit came in time. */
+  isGivenUp?: boolean;
 }
 
 /** A copy of `bloc` that has had the next `initialize`. It is read in place of `bloc` while open. */
@@ -51,8 +47,6 @@ export interface Preview {
 
 /** React does not say when it discards a render, so one that is not committed by then counts as that. */
 const commitTimeoutMs = 1000;
-const closeTimers = /* @__PURE__ */ new WeakMap<AnyBloc, ReturnType<typeof setTimeout>>();
-const discarded = /* @__PURE__ */ new WeakSet<AnyBloc>();
 
 /** The blocs that have ever had a preview. */
 export const previewed = /* @__PURE__ */ new WeakSet<AnyBloc>();
@@ -79,7 +73,10 @@ export function useInitialize(
   const bloc = slot.get()[0] as AnyBloc;
   if (slot.create && !isSameData(slot.sent, data)) {
     if (!slot.isMounted) {
-      closeUnlessCommitted(bloc);
+      setTimeout(() => {
+        slot.isGivenUp = !slot.isMounted;
+        if (slot.isGivenUp) discard(bloc);
+      }, commitTimeoutMs);
       initialize(slot, bloc, data);
     } else if (slot.canPreview) {
       updatePreview(slot, bloc, data);
@@ -99,10 +96,8 @@ function InitializeOnCommit(props: {
   remount: () => void;
 }): null {
   const { slot, bloc, data, remount } = props;
-  // Unlike a layout effect, this also runs in a tree that Activity has rendered hidden.
-  useInsertionEffect(() => clearTimeout(closeTimers.get(bloc)), [bloc]);
   useLayoutEffect(() => {
-    if (discarded.delete(bloc)) return remount();
+    if (slot.isGivenUp) return remount();
     if (!isSameData(slot.sent, data)) initialize(slot, bloc, data);
     // Only now, so that a request which the two share is not cancelled in between.
     if (slot.preview) discard(slot.preview.copy);
@@ -122,11 +117,10 @@ function initialize(slot: Slot, bloc: AnyBloc, data: object): void {
 function updatePreview(slot: Slot, bloc: AnyBloc, data: object): void {
   const last = slot.preview;
   if (last && !last.copy.isClosed && isSameData(last.data, data)) return;
-  if (last) discard(last.copy);
   const copy = buildCopy(bloc, slot.create!);
   if (!copy) return;
   storeOf(copy).state = bloc.state;
-  closeUnlessCommitted(copy);
+  setTimeout(discard, commitTimeoutMs, copy);
   send(copy, data);
   previewed.add(bloc);
   slot.preview = { bloc, copy, data };
@@ -138,15 +132,7 @@ function send(bloc: AnyBloc, data: object): Message {
   return event;
 }
 
-function closeUnlessCommitted(bloc: AnyBloc): void {
-  clearTimeout(closeTimers.get(bloc));
-  closeTimers.set(bloc, setTimeout(discard, commitTimeoutMs, bloc));
-}
-
 function discard(bloc: AnyBloc): void {
-  if (bloc.isClosed) return;
-  clearTimeout(closeTimers.get(bloc));
-  discarded.add(bloc);
   if (process.env.NODE_ENV !== 'production') allowUnhandledActions(bloc);
   bloc.close();
 }
