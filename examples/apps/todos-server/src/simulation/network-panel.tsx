@@ -65,7 +65,7 @@ export function NetworkPanel({ network, otherUser }: NetworkPanelProps): ReactNo
       <ol className="network-log" aria-label="Latest requests">
         {log.map(({ id, name, outcome = '…' }) => (
           <li key={id} data-outcome={outcome}>
-            {name} <b>{outcome}</b>
+            <span>{name}</span> <b>{outcome}</b>
           </li>
         ))}
       </ol>
