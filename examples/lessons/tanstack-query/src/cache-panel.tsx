@@ -34,7 +34,7 @@ export function CachePanel({ client }: { client: QueryClient }): ReactNode {
         return (
           <p key={island}>
             <span>{island}</span>
-            <span>loaded {query?.state.dataUpdateCount ?? 0}×</span>
+            <span>{`loaded ${query?.state.dataUpdateCount ?? 0}×`}</span>
             <b data-query-status={status}>{status}</b>
           </p>
         );
