@@ -1,10 +1,10 @@
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { SamplePollRepository } from './features/poll/poll-repository';
 import { PollView } from './features/poll/poll-view';
 import './app.css';
 
 export function App(): ReactNode {
-  const [repository] = useState(() => new SamplePollRepository());
+  const repository = useMemo(() => new SamplePollRepository(), []);
   const [lastAction, setLastAction] = useState('None yet');
 
   return (
