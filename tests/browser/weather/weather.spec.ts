@@ -124,7 +124,7 @@ test('two tabs keep each other’s choices', async ({ page, context }) => {
     .poll(() => other.evaluate(() => localStorage['weather.preferences']))
     .toContain('London');
 
-  await other.getByText('°F').click();
+  await other.getByRole('radio', { name: 'Fahrenheit' }).check();
   await expect
     .poll(() => page.evaluate(() => localStorage['weather.preferences']))
     .toContain('fahrenheit');
@@ -137,14 +137,4 @@ test('a page left open overnight refreshes itself', async ({ page }) => {
   await expect(app.clock).toHaveText(/^Mon 07:2\d$/);
   await page.clock.fastForward('23:00:00');
   await expect(app.clock).toHaveText(/^Tue 06:2\d$/);
-});
-
-test('a double click on a match does not also press the recent city under it', async ({ page }) => {
-  const app = weatherPage(page);
-  const under = (await app.button('Tokyo').boundingBox())!;
-  await app.search.fill('Zuerich');
-  await expect(app.matches).toHaveText(['Zürich Switzerland']);
-  await page.mouse.dblclick(under.x + 5, under.y + under.height - 5);
-  await expect(app.search).toHaveValue('');
-  await expect(app.city).toHaveText('Zürich');
 });

@@ -27,9 +27,7 @@ export function WeatherLayout(props: WeatherLayoutProps): ReactNode {
             key={city.id}
             type="button"
             aria-current={city.id === current?.id}
-            // The picker's list covers these buttons. A double click on one of its cities
-            // closes it, and the second click lands here.
-            onClick={(event) => event.detail < 2 && onChoose(city)}
+            onClick={() => onChoose(city)}
           >
             <bdi>{text.cityName(city)}</bdi>
           </button>
