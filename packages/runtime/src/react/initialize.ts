@@ -8,6 +8,7 @@ import { createElement, useLayoutEffect, useSyncExternalStore, type ReactElement
 import { storeOf } from '../core/bloc-base.js';
 import { buildCopy } from '../core/bloc-copy.js';
 import type { AnyBloc, Message, OfType } from '../core/bloc-types.js';
+import type { Run } from '../core/handler.js';
 import { allowUnhandledActions } from '../core/unhandled-actions.js';
 import { isSameData } from '../replay/same-data.js';
 import type { Slot } from './provider.js';
@@ -106,7 +107,8 @@ function InitializeOnCommit(props: {
 }
 
 function initialize(slot: Slot, bloc: AnyBloc, data: object): void {
-  const waitingRuns = () => [...(storeOf(bloc).running ?? [])].filter((run) => !run.watchers?.size);
+  const waitingRuns = (): Run[] =>
+    [...(storeOf(bloc).running ?? [])].filter((run) => !run.watchers?.size);
   // A save that began under the old data may finish, but must not navigate away from the new.
   if (slot.sent) for (const run of waitingRuns()) run.ignoresActions = true;
   slot.sent = data;
