@@ -7,13 +7,14 @@ import { readConfig } from './page/config.ts';
 import type { Drafts } from './page/files/draft.ts';
 import { fetchAsset } from './page/preview/assets.ts';
 
+export { forwardStrayLink } from './page/files/link-address.ts';
 export { PageStorage } from './page/files/page-storage.ts';
 export type { CheckReport, CheckResult, Problem } from './protocol/messages.ts';
-export type { Diagnostic, Drafts };
+export type { Diagnostic };
 
 /** How the rest of a page, such as an exercise, talks to its playground. */
 export interface PlaygroundHandle {
-  /** The example as it was before any edit. */
+  /** The example as it was before any edit. It changes when the reader opens another version. */
   readonly example: Example;
   files(): Files;
   /** Hears of each change to the files. Returns the function that unsubscribes. */

@@ -1,3 +1,5 @@
+import type { AnswerKey } from './exercise.ts';
+
 /** Text by path. Paths are relative to `examples/`: `components/forecast/src/index.ts`. */
 export type Files = Readonly<Record<string, string>>;
 
@@ -27,8 +29,8 @@ export interface Example {
   readonly packages: readonly ExamplePackage[];
   /** The files below `src/`, without region markers. Only a playground's copy has the tests. */
   readonly files: Files;
-  /** Old versions of files that have been removed or rewritten, for drafts that edit one of them. */
-  readonly retired?: Files;
+  /** Set if this is the example as an earlier release had it. An exercise has its `answers`. */
+  readonly release?: { readonly name: string; readonly answers?: AnswerKey };
 }
 
 /** Whether the file is a test that can be run. */

@@ -1,4 +1,4 @@
-import type { Changes } from './changes.ts';
+import { diffFiles, type Changes } from './changes.ts';
 import type { Example, Files } from './example.ts';
 
 /** Files that the reader never sees, added to theirs while `entry`'s checks run. */
@@ -34,4 +34,8 @@ export interface AnswerKey {
   /** How the solution differs from the start. */
   readonly changes: Changes;
   readonly checks: ChecksModule;
+}
+
+export function answerKeyOf({ start, solution, checks }: Exercise): AnswerKey {
+  return { changes: diffFiles(start.files, solution), checks };
 }

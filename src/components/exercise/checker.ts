@@ -24,9 +24,9 @@ function row({ name, passed, message }: CheckResult): HTMLElement {
 export class Checker {
   readonly #root: HTMLElement;
   readonly #playground: PlaygroundHandle;
-  readonly #checks: ChecksModule;
+  readonly #checks: () => ChecksModule;
 
-  constructor(root: HTMLElement, playground: PlaygroundHandle, checks: ChecksModule) {
+  constructor(root: HTMLElement, playground: PlaygroundHandle, checks: () => ChecksModule) {
     this.#root = root;
     this.#playground = playground;
     this.#checks = checks;
@@ -42,7 +42,7 @@ export class Checker {
     this.#announce('checking', 'Checking…');
     const files = this.#playground.files();
     const focused = document.activeElement;
-    const report = await this.#playground.runChecks(this.#checks);
+    const report = await this.#playground.runChecks(this.#checks());
 
     // A dialog that a check opens in the preview takes the focus with it.
     if (document.activeElement instanceof HTMLIFrameElement && focused instanceof HTMLElement) {

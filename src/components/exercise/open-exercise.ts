@@ -1,7 +1,6 @@
 import type { AnswerKey } from '~/shared/exercise.ts';
 import { downloadJson } from '~/shared/download.ts';
 import { playgroundHandle } from '~/playground/handle.ts';
-import { applyChanges } from '~/shared/changes.ts';
 import { Checker } from './checker.ts';
 import { SolutionPanel } from './solution-panel.ts';
 
@@ -13,12 +12,14 @@ export interface OpenExercise {
 /** Loads an exercise's playground and its answer key. */
 export async function openExercise(root: HTMLElement): Promise<OpenExercise> {
   const playgroundRoot = root.querySelector('[data-playground]') as HTMLElement;
-  const [playground, { changes, checks }] = await Promise.all([
+  const [playground, todays] = await Promise.all([
     playgroundHandle(playgroundRoot),
     downloadJson<AnswerKey>(root.dataset.key ?? ''),
   ]);
+  // Work on an earlier release is judged by that release's checks, which import its files.
+  const key = (): AnswerKey => playground.example.release?.answers ?? todays;
   return {
-    checker: new Checker(root, playground, checks),
-    solution: new SolutionPanel(root, playground, applyChanges(playground.example.files, changes)),
+    checker: new Checker(root, playground, () => key().checks),
+    solution: new SolutionPanel(root, playground, () => key().changes),
   };
 }

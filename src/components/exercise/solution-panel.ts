@@ -1,6 +1,6 @@
 import type { Files } from '~/shared/example.ts';
-import type { Drafts, PlaygroundHandle } from '~/playground/handle.ts';
-import { applyChanges, diffFiles } from '~/shared/changes.ts';
+import type { PlaygroundHandle } from '~/playground/handle.ts';
+import { applyChanges, diffFiles, type Changes } from '~/shared/changes.ts';
 import { diffHtml } from './diff-html.ts';
 import { part } from './parts.ts';
 
@@ -10,25 +10,34 @@ const isEmpty = (changes: object): boolean => Object.keys(changes).length === 0;
 export class SolutionPanel {
   readonly #root: HTMLElement;
   readonly #playground: PlaygroundHandle;
-  readonly #start: Files;
-  readonly #solution: Files;
-  readonly #savedAttempt: Drafts;
-  #attempt: Files | undefined;
+  readonly #solutionChanges: () => Changes;
+  /** By the starting code, in case the storage refuses them. */
+  readonly #attempts = new WeakMap<Files, Files>();
 
-  constructor(root: HTMLElement, playground: PlaygroundHandle, solution: Files) {
+  constructor(root: HTMLElement, playground: PlaygroundHandle, solutionChanges: () => Changes) {
     this.#root = root;
     this.#playground = playground;
-    this.#start = playground.example.files;
-    this.#solution = solution;
-    this.#savedAttempt = playground.drafts('attempt');
-    const stored = this.#savedAttempt.load();
-    if (!isEmpty(stored)) this.#attempt = applyChanges(this.#start, stored);
+    this.#solutionChanges = solutionChanges;
 
     part(root, 'use').addEventListener('click', () => this.#use());
     part(root, 'restore').addEventListener('click', () => {
       if (this.#attempt) playground.replaceFiles(this.#attempt, 'Your attempt is back.');
     });
     playground.subscribe(() => part(root, 'solution').hasAttribute('open') && this.show());
+  }
+
+  get #start(): Files {
+    return this.#playground.example.files;
+  }
+
+  get #solution(): Files {
+    return applyChanges(this.#start, this.#solutionChanges());
+  }
+
+  get #attempt(): Files | undefined {
+    const stored = this.#playground.drafts('attempt').load();
+    const saved = isEmpty(stored) ? undefined : applyChanges(this.#start, stored);
+    return this.#attempts.get(this.#start) ?? saved;
   }
 
   show(): void {
@@ -46,9 +55,9 @@ export class SolutionPanel {
     if (isEmpty(diffFiles(files, this.#solution))) return;
     const changes = diffFiles(this.#start, files);
     if (!isEmpty(changes)) {
-      this.#attempt = files;
+      this.#attempts.set(this.#start, files);
       // If the storage refuses, the playground says so when it saves its own draft.
-      this.#savedAttempt.save(changes);
+      this.#playground.drafts('attempt').save(changes);
     }
     this.#playground.replaceFiles(this.#solution, 'The solution is in the editor.');
   }

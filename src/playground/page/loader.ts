@@ -1,5 +1,6 @@
 import { readConfig } from './config.ts';
-import { linkFor } from './files/link-address.ts';
+import { forwardStrayLink, linkFor } from './files/link-address.ts';
+import { PageStorage } from './files/page-storage.ts';
 import { playgroundHandle } from '../handle.ts';
 
 /** The root shows a failure through its `data-status`. */
@@ -35,6 +36,13 @@ function pickFromAddress(root: HTMLElement): void {
   root.querySelector('.pg-static-files')?.replaceChildren();
 }
 
+/** The picker lists a removed example only for a reader who has a draft of it. */
+function listRemovedWithDrafts(root: HTMLElement): void {
+  for (const item of root.querySelectorAll<HTMLElement>('[data-removed]')) {
+    item.hidden = new PageStorage(`draft:${item.dataset.removed}`).keys().length === 0;
+  }
+}
+
 /** Loads each playground when it nears the screen, or at once if the address holds code for it. */
 export function watchPlaygrounds(): void {
   const observer = new IntersectionObserver(
@@ -50,9 +58,11 @@ export function watchPlaygrounds(): void {
 
   for (const root of document.querySelectorAll<HTMLElement>('[data-playground]')) {
     pickFromAddress(root);
+    listRemovedWithDrafts(root);
     root.querySelector('[data-retry]')?.addEventListener('click', () => void retry(root));
     const { id, fill } = readConfig(root);
     if (!fill && linkFor(id) !== undefined) root.scrollIntoView({ block: 'center' });
     observer.observe(root);
   }
+  forwardStrayLink();
 }

@@ -7,10 +7,10 @@ import { AppStorage } from './preview/app-storage.ts';
 import { ConsoleCubit } from './preview/console-cubit.ts';
 import { PreviewCubit } from './preview/preview-cubit.ts';
 import { TypeChecking } from './editor/typescript/type-checking.ts';
-import { applyChanges, fingerprint, type Changes } from '../../shared/changes.ts';
+import { applyChanges, type Changes } from '../../shared/changes.ts';
 import { FilesCubit } from './files/files-cubit.ts';
 import { NoticesCubit } from './files/notices-cubit.ts';
-import { applyStoredChanges } from './files/stored-changes.ts';
+import type { Opening } from './files/opening.ts';
 import { TabsCubit } from './files/tabs-cubit.ts';
 import { TestsCubit } from './tests/tests-cubit.ts';
 
@@ -29,6 +29,11 @@ export class Session {
       this.reveal(path);
     },
   });
+  readonly example: Example;
+  /** The changes of a share link. Its code gets a draft and a storage of its own. */
+  readonly link: Changes | undefined;
+  /** The version of the example that the draft is stored under. */
+  readonly base: string;
   readonly typescript: TypeChecking;
   readonly files: FilesCubit;
   readonly tabs: TabsCubit;
@@ -38,24 +43,22 @@ export class Session {
   readonly #ended = new AbortController();
   #warnedOfStorage = false;
 
-  /** `link` holds the changes of a share link. Its code gets a draft and a storage of its own. */
   constructor(
     readonly config: PlaygroundConfig,
-    readonly example: Example,
-    readonly link?: Changes,
-    isOlderLink = false,
+    { version: { example, link, draftId, base }, notices }: Opening,
   ) {
+    this.example = example;
+    this.link = link;
+    this.base = base;
+    for (const notice of notices) this.notices.show(notice);
     const { signal } = this.#ended;
     const { id, entry } = example;
-    const linked =
-      link && (isOlderLink ? applyStoredChanges(example, link) : applyChanges(example.files, link));
-    const origin = linked
-      ? { ...example, id: `${id}+${fingerprint(link)}`, files: linked }
-      : example;
+    const origin = { id: draftId, base, entry, files: applyChanges(example.files, link ?? {}) };
     this.files = new FilesCubit(origin, this.notices, signal);
     const { files, changes } = this.files.state;
 
-    const open = config.open ?? example.open;
+    // The page's choice of tabs names today's files.
+    const open = example.release ? example.open : (config.open ?? example.open);
     const changed = Object.keys({ ...link, ...changes }).slice(0, changedTabs);
     const tabs = link ? [...changed, ...open] : [...open, ...changed];
     this.tabs = new TabsCubit(

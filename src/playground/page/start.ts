@@ -1,14 +1,13 @@
 // Runs the preview first, and adds the editor when it arrives. So nothing that this file imports
 // statically may import React or CodeMirror.
-import { exampleVersion } from '../../shared/changes.ts';
 import type { Example, Files } from '../../shared/example.ts';
 import type { PlaygroundHandle } from '../handle.ts';
 import type { PlaygroundConfig } from './config.ts';
 import { Drafts } from './files/draft.ts';
 import { linkFor } from './files/link-address.ts';
+import { findOpening } from './files/opening.ts';
 import type { EditorRoot, mount } from './mount.tsx';
-import { openSession } from './open-session.ts';
-import type { Session } from './session.ts';
+import { Session } from './session.ts';
 
 /** Previews further than this from the screen give up their frames. */
 const nearMargin = '1500px';
@@ -38,17 +37,19 @@ export async function start(
     root.dataset.status = status === 'error' && !editor ? 'running' : status;
   }
 
-  async function followAddress(): Promise<void> {
+  async function followAddress(base?: string): Promise<void> {
     link = linkFor(example.id);
     const opening = ++latestOpening;
     // First, or the next session would mistake the same code, still running, for code that froze.
     session?.end();
-    const next = await openSession(config, example, leaveLink);
-    if (opening < latestOpening) return next.end();
-    session = next;
+    const found = await findOpening(config, example, { leaveLink, reopen: followAddress }, base);
+    if (opening < latestOpening) return;
+    const next = (session = new Session(config, found));
 
+    const announce = (): void => listeners.forEach((listener) => listener(next.files.state.files));
     next.preview.subscribe(showStatus);
-    next.files.subscribe(({ files }) => listeners.forEach((listener) => listener(files)));
+    next.files.subscribe(announce);
+    announce();
     if (editor) editor.show(next);
     else next.preview.attach(root.querySelector('.pg-frame'));
     showStatus();
@@ -79,14 +80,16 @@ export async function start(
     endWithError();
     throw error;
   });
-  editor = loaded.mount(root, session!, { onCrash: endWithError, onRetry: followAddress });
+  editor = loaded.mount(root, session!, { onCrash: endWithError, onRetry: () => followAddress() });
   showStatus();
   addEventListener('hashchange', onHashChange);
   onHashChange();
 
   return {
-    example,
-    drafts: (name) => new Drafts(`${example.id}+${name}`, exampleVersion(example.files)),
+    get example() {
+      return session.example;
+    },
+    drafts: (name) => new Drafts(`${example.id}+${name}`, session.base),
     files: () => session.files.state.files,
     subscribe(listener) {
       listeners.add(listener);

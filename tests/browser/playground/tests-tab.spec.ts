@@ -34,17 +34,6 @@ test('the testing guide reruns its tests on an edit, with the diff at the failin
   await expect(playground.editor.locator('.pg-diff')).toHaveCount(0);
 });
 
-test('a draft of the testing lesson from before it had real tests still runs', async ({ page }) => {
-  const path = 'lessons/testing/src/basket-cases.ts';
-  const text = "import { test } from './runner';\ntest('my own case', async () => {});";
-  const draft = { version: 1, base: '1u18ojc', changes: { [path]: text } };
-  await page.addInitScript((stored) => {
-    if (window === top) localStorage['de-comp:playground:draft:testing:1u18ojc'] = stored;
-  }, JSON.stringify(draft));
-  const playground = await openPlayground(page, 'playground/?example=testing');
-  await expect(playground.preview.getByText('my own case')).toBeVisible();
-});
-
 test('a small playground has no Tests button, and downloads no test runner', async ({ page }) => {
   const requests: string[] = [];
   page.on('request', (request) => requests.push(request.url()));

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { forPlayground, readExample, readExcerpt } from './index.ts';
+import { readExample, readExcerpt, withTests } from './index.ts';
 
 const settings = { title: 'Tea', description: 'Made up.' };
 const manifest = (name: string) => JSON.stringify({ name, exports: './src/index.ts' });
@@ -62,7 +62,7 @@ test('a playground also gets the tests that can run there, and the helpers that 
     'components/pot/src/test-support/disk.ts': "import 'node:fs';",
   });
   const example = readExample('tea', root);
-  const added = Object.keys(forPlayground(example, root).files).filter(
+  const added = Object.keys(withTests(example, root).files).filter(
     (path) => !(path in example.files),
   );
   expect(added).toEqual([

@@ -1,10 +1,8 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { resolveImport } from '../../../playground/protocol/resolve.ts';
 import { vendorNames } from '../../../playground/protocol/vendor-names.ts';
 import { isTestFile, type Example, type Files } from '../../../shared/example.ts';
 import { importedSpecifiers } from '../../../shared/imports.ts';
-import { examplesDirectory, readEditableFiles, readText } from './disk.ts';
+import { examplesDirectory, readEditableFiles } from './disk.ts';
 
 /** A test and the helpers that it imports, or nothing if one imports what a playground lacks. */
 function filesForTest(test: string, example: Example, onDisk: Files): string[] {
@@ -37,12 +35,4 @@ export function withTests(example: Example, root = examplesDirectory): Example {
     .flatMap((test) => filesForTest(test, example, onDisk))
     .map((path) => [path, onDisk[path]]);
   return { ...example, files: { ...example.files, ...Object.fromEntries(added) } };
-}
-
-/** The example as a playground gets it: with its tests, and the files of its `retired.json`. */
-export function forPlayground(example: Example, root = examplesDirectory): Example {
-  const path = `${example.directory}/retired.json`;
-  const hasRetired = existsSync(join(root, path));
-  const retired = hasRetired ? (JSON.parse(readText(path, root)) as Files) : undefined;
-  return { ...withTests(example, root), retired };
 }

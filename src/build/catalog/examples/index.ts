@@ -3,4 +3,4 @@ export type { Example, Files } from '../../../shared/example.ts';
 export { readExcerpt } from './excerpt.ts';
 export { listPackages } from './packages.ts';
 export { examplePath, listExampleIds, readExample } from './read-example.ts';
-export { forPlayground, withTests } from './for-playground.ts';
+export { withTests } from './for-playground.ts';

@@ -2,7 +2,7 @@ import { examplesDirectory, listFolders } from '../examples/index.ts';
 import type { Exercise, Tutorial } from '../../../shared/exercise.ts';
 import { readExerciseFolder, type Overlay } from './read-folder.ts';
 
-export type { AnswerKey, Exercise, Tutorial } from '../../../shared/exercise.ts';
+export type { Exercise, Tutorial } from '../../../shared/exercise.ts';
 
 function assertExists(kind: 'tutorial' | 'challenge', name: string, root: string): void {
   const names = listFolders(`${kind}s`, root);

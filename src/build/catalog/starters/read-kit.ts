@@ -6,7 +6,7 @@ import { assertPinned, listRequirements, pinsFolder, readLockEntries } from './p
 import { ownPackages, readTarball, type OwnPackage } from './tarballs.ts';
 import { readManifest, readTemplate } from './templates.ts';
 
-function readPackages(): KitPackage[] {
+export function readPackages(): KitPackage[] {
   return listPackages().map(({ name, directory }) => {
     const sources = readSources(directory);
     const extras = Object.entries(readFolder(directory)).filter(

@@ -1,11 +1,11 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { diffFiles } from '~/shared/changes.ts';
-import { readExercises, type AnswerKey } from '~/build/catalog/exercises/index.ts';
+import { answerKeyOf } from '~/shared/exercise.ts';
+import { readExercises } from '~/build/catalog/exercises/index.ts';
 
 export const getStaticPaths: GetStaticPaths = () =>
-  readExercises().flatMap(({ id, start, solution, checks }) => {
-    const key: AnswerKey = { changes: diffFiles(start.files, solution), checks };
-    return Object.entries({ start, key }).map(([file, content]) => ({
+  readExercises().flatMap((exercise) => {
+    const { id, start } = exercise;
+    return Object.entries({ start, key: answerKeyOf(exercise) }).map(([file, content]) => ({
       params: { id, file },
       props: { content },
     }));

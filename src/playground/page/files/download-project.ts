@@ -1,14 +1,19 @@
 import type { Example, Files } from '../../../shared/example.ts';
 import { withBase } from '../../../shared/base.ts';
-import { decodeKit, type Kit } from '../../../shared/starters/kit.ts';
+import { downloadJson } from '../../../shared/download.ts';
+import { decodeKit, type Kit, type KitPackage } from '../../../shared/starters/kit.ts';
 import { zipProject } from '../../../shared/starters/project.ts';
 import { readerProject } from './reader-project.ts';
 
-async function fetchKit(): Promise<Kit> {
+/** Today's tooling and runtime, with the workspace packages of the example's own release. */
+async function fetchKit({ release }: Example): Promise<Kit> {
   try {
     const response = await fetch(withBase('/templates/kit.zip'));
     if (!response.ok) throw new Error(`The site answered ${response.status}.`);
-    return decodeKit(new Uint8Array(await response.arrayBuffer()));
+    const kit = decodeKit(new Uint8Array(await response.arrayBuffer()));
+    if (!release) return kit;
+    const address = withBase(`/playground/releases/packages/${release.name}.json`);
+    return { ...kit, packages: await downloadJson<KitPackage[]>(address) };
   } catch (cause) {
     const reason = (cause as Error).message;
     throw new Error(`The project's tooling could not be loaded: ${reason}`, { cause });
@@ -17,7 +22,7 @@ async function fetchKit(): Promise<Kit> {
 
 /** Saves the reader's current `files` of an example as a zip of a project like the starters. */
 export async function downloadProject(example: Example, files: Files): Promise<void> {
-  const project = readerProject(await fetchKit(), example, files);
+  const project = readerProject(await fetchKit(example), example, files);
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([zipProject(project)], { type: 'application/zip' }));
   link.download = `${project.name}.zip`;

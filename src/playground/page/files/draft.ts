@@ -4,7 +4,7 @@ import { PageStorage } from './page-storage.ts';
 
 const draftSchema = v.object({ version: v.literal(1), ...changeSetEntries });
 
-export type Draft = v.InferOutput<typeof draftSchema>;
+type Draft = v.InferOutput<typeof draftSchema>;
 
 /** The draft in stored text, or undefined if that is damaged or of a later format. */
 export function readDraft(text: string): Draft | undefined {
@@ -22,7 +22,6 @@ export class Drafts {
   readonly #storage: PageStorage;
   readonly #base: string;
   #foundUnreadable = false;
-  #inherited: Draft | undefined;
 
   constructor(id: string, base: string) {
     this.#storage = new PageStorage(`draft:${id}`);
@@ -34,56 +33,36 @@ export class Drafts {
     return this.#foundUnreadable;
   }
 
-  /** Whether `load` returned the draft of another version of the example. */
-  get isInherited(): boolean {
-    return this.#inherited !== undefined;
+  /** Whether this version has a draft, even one that cannot be read. */
+  get isStored(): boolean {
+    return this.#storage.read(this.#base) !== null;
   }
 
-  /** Loads this version's draft. Without one, and with exactly one older draft, it loads that. */
   load(): Changes {
     const text = this.#storage.read(this.#base);
     const draft = text === null ? undefined : readDraft(text);
     this.#foundUnreadable = text !== null && !draft;
-    const others = text === null ? this.#otherVersions() : [];
-    this.#inherited = others.length === 1 ? others[0] : undefined;
-    return (draft ?? this.#inherited)?.changes ?? {};
+    return draft?.changes ?? {};
   }
 
   /** Returns false if the changes could not be stored. */
   save(changes: Changes): boolean {
     if (!this.#backUpUnreadable()) return false;
     const draft: Draft = { version: 1, base: this.#base, changes };
-    // While older drafts remain, an empty one is stored to stop `load` from falling back to them.
-    const isNeeded = !isEmpty(changes) || this.older().length > 0;
-    if (!this.#storage.write(this.#base, isNeeded ? JSON.stringify(draft) : null)) return false;
-    if (this.#inherited) this.forget(this.#inherited);
-    this.#inherited = undefined;
-    return true;
+    return this.#storage.write(this.#base, isEmpty(changes) ? null : JSON.stringify(draft));
   }
 
-  /** The drafts of other versions of the example, except the one that is loaded. */
-  older(): Draft[] {
-    return this.#otherVersions().filter(({ base }) => base !== this.#inherited?.base);
-  }
-
-  forget(older: Draft): void {
-    this.#storage.write(older.base, null);
-  }
-
-  putBack(older: Draft): void {
-    this.#storage.write(older.base, JSON.stringify(older));
+  /** The other versions of the example that have a draft. */
+  otherBases(): string[] {
+    return this.#storage.keys().filter((key) => {
+      const draft = key === this.#base ? undefined : readDraft(this.#storage.read(key) ?? '');
+      return draft?.base === key && !isEmpty(draft.changes);
+    });
   }
 
   /** Calls `listener` when a draft of this example is changed elsewhere. */
   watch(listener: () => void, signal: AbortSignal): void {
     this.#storage.watch(listener, signal);
-  }
-
-  #otherVersions(): Draft[] {
-    return this.#storage.keys().flatMap((key) => {
-      const draft = key === this.#base ? undefined : readDraft(this.#storage.read(key) ?? '');
-      return draft?.base === key && !isEmpty(draft.changes) ? [draft] : [];
-    });
   }
 
   #backUpUnreadable(): boolean {

@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
+import { exampleVersion } from '../../../shared/changes.ts';
 import type { Files } from '../../../shared/example.ts';
 import { readDraft } from './draft.ts';
 import { FilesCubit } from './files-cubit.ts';
@@ -14,7 +15,7 @@ let page = new AbortController();
 function open(original: Files = teaFiles) {
   const notices = new NoticesCubit();
   const files = new FilesCubit(
-    { id: 'tea', files: original, entry: main, packages: [] },
+    { id: 'tea', files: original, entry: main, base: exampleVersion(original) },
     notices,
     page.signal,
   );
@@ -70,84 +71,10 @@ test('a reset can be undone until the next edit', () => {
   expect(said()).toBe('');
 });
 
-const newer = { ...teaFiles, [main]: 'export const cups = 3;' };
-
-/** Stores a draft of the newer example beside the fixture's. */
-function draftBoth() {
-  open(newer).files.write(main, 'on the new version');
-  leavePage();
-  localStorage.setItem(draftKey, draftText);
-}
-
-test('a draft of an older example opens on the new one, and moves there at the next edit', () => {
-  localStorage.setItem(draftKey, draftText);
-  const { files, said } = open(newer);
-  expect(files.state.changes).toEqual(teaChanges);
-  expect(said()).toMatch(/has changed.*not imported by it: new\.css\./);
-  expect({ ...localStorage }).toEqual(fixture);
-
-  files.write(main, 'edited');
-  expect(localStorage.getItem(draftKey)).toBeNull();
-  const reopened = open(newer);
-  expect(reopened.files.state.changes).toEqual({ ...teaChanges, [main]: 'edited' });
-  expect(reopened.said()).toBe('');
-});
-
-test('a file that an older draft deleted is kept if the example now imports it', () => {
-  const other = 'lessons/tea/src/other.ts';
-  open().files.replace({ [main]: "import './other';" }, '');
-  leavePage();
-  const { files } = open({ ...teaFiles, [other]: "import './old';" });
-  expect(Object.keys(files.state.files).sort()).toEqual([main, old, other]);
-});
-
-test('an older draft that edits a retired file gets the other retired files too', () => {
-  const notices = new NoticesCubit();
-  const origin = { id: 'tea', entry: main, packages: [], retired: teaFiles };
-  open().files.write(old, 'edited');
-  leavePage();
-  const { state } = new FilesCubit({ ...origin, files: { [main]: 'new' } }, notices, page.signal);
-  expect(state.files).toEqual({ ...teaFiles, [old]: 'edited' });
-});
-
 test('adding tests to an example does not outdate its drafts', () => {
   localStorage.setItem(draftKey, draftText);
   const { files, said } = open({ ...teaFiles, 'lessons/tea/src/main.test.ts': '' });
   expect([files.state.changes, said()]).toEqual([teaChanges, '']);
-});
-
-test('an older draft beside a current one is offered, also after a reset', () => {
-  draftBoth();
-  open(newer).files.reset();
-  expect(open(newer).files.state.changes).toEqual({});
-  open(newer).files.write(main, 'on the new version');
-  leavePage();
-
-  const { files, press, said } = open(newer);
-  expect(said()).toContain('has changed since you edited 3 files');
-  press('Restore draft');
-  expect(files.state.changes).toEqual(teaChanges);
-  expect(said()).not.toContain('has changed');
-  press('Undo');
-  expect(files.state.files[main]).toBe('on the new version');
-
-  press('Discard');
-  expect(localStorage.getItem(draftKey)).toBeNull();
-  press('Undo');
-  expect(localStorage.getItem(draftKey)).toBe(draftText);
-});
-
-test('an older draft stays stored if it cannot be saved under the new version', () => {
-  draftBoth();
-  const offered = open(newer);
-  const inherited = () => open({ ...teaFiles, [main]: 'changed again' });
-  fillStorage();
-  offered.press('Restore draft');
-  expect(localStorage.getItem(draftKey)).toBe(draftText);
-
-  for (const key of Object.keys(localStorage)) if (key !== draftKey) localStorage.removeItem(key);
-  inherited().files.write(main, 'edited');
-  expect(localStorage.getItem(draftKey)).toBe(draftText);
 });
 
 test('a damaged or newer draft is reported and never overwritten', () => {

@@ -1,10 +1,9 @@
 import { Cubit } from '@de-comp/runtime';
 import type { Example, Files } from '../../../shared/example.ts';
-import { applyChanges, diffFiles, exampleVersion, type Changes } from '../../../shared/changes.ts';
-import { Drafts, type Draft } from './draft.ts';
+import { applyChanges, diffFiles, type Changes } from '../../../shared/changes.ts';
+import { Drafts } from './draft.ts';
 import type { NoticesCubit } from './notices-cubit.ts';
 import { fileName } from '../../../shared/paths.ts';
-import { applyStoredChanges, describeOlderChanges } from './stored-changes.ts';
 
 export interface FilesState {
   files: Files;
@@ -17,20 +16,13 @@ interface Replacement {
   undo(): void;
 }
 
-/** What Reset goes back to. The draft is stored under its `id`. */
-type Origin = Pick<Example, 'id' | 'files' | 'entry' | 'packages' | 'retired'>;
+/** What Reset goes back to. The draft is stored under its `id` and `base`. */
+type Origin = Pick<Example, 'id' | 'files' | 'entry'> & { base: string };
 
 function stateOf({ files: original, entry }: Origin, given: Files): FilesState {
   // The entry cannot be deleted: nothing would run, and the reader could not create it again.
   const files = entry in given ? given : { ...given, [entry]: original[entry] ?? '' };
   return { files, changes: diffFiles(original, files) };
-}
-
-function loadFiles(origin: Origin, drafts: Drafts): Files {
-  const changes = drafts.load();
-  return drafts.isInherited
-    ? applyStoredChanges(origin, changes)
-    : applyChanges(origin.files, changes);
 }
 
 /** The reader's files. Every change is saved as a draft at once. */
@@ -44,8 +36,8 @@ export class FilesCubit extends Cubit<FilesState> {
   #lastReplacement: Replacement | undefined;
 
   constructor(origin: Origin, notices: NoticesCubit, signal: AbortSignal) {
-    const drafts = new Drafts(origin.id, exampleVersion(origin.files));
-    super(stateOf(origin, loadFiles(origin, drafts)));
+    const drafts = new Drafts(origin.id, origin.base);
+    super(stateOf(origin, applyChanges(origin.files, drafts.load())));
     this.#origin = origin;
     this.#drafts = drafts;
     this.#notices = notices;
@@ -55,9 +47,7 @@ export class FilesCubit extends Cubit<FilesState> {
     if (drafts.foundUnreadable) {
       const text = 'Your saved draft could not be read. It is kept in this browser’s storage.';
       notices.show({ topic: 'draft', text, warning: true });
-    } else if (drafts.isInherited) {
-      notices.show({ topic: 'draft', text: describeOlderChanges(origin, this.state.changes) });
-    } else this.#offerOlderDraft();
+    }
   }
 
   /** The last call of `replace`, if nothing has changed since. */
@@ -82,13 +72,10 @@ export class FilesCubit extends Cubit<FilesState> {
   }
 
   /** Swaps all files. The reader can undo that until their next edit. */
-  replace(files: Files, notice: string, onUndo?: () => void): void {
+  replace(files: Files, notice: string): void {
     const before = this.state.files;
     this.#change(files);
-    const undo = (): void => {
-      this.#change(before);
-      onUndo?.();
-    };
+    const undo = (): void => this.#change(before);
     this.#lastReplacement = { before, undo };
     this.#notices.offerUndo(notice, undo);
   }
@@ -100,7 +87,7 @@ export class FilesCubit extends Cubit<FilesState> {
 
   /** The stored draft's files. A draft that cannot be read counts as unchanged. */
   #loadStored(): Files {
-    const files = loadFiles(this.#origin, this.#drafts);
+    const files = applyChanges(this.#origin.files, this.#drafts.load());
     return this.#drafts.foundUnreadable ? this.#saved : stateOf(this.#origin, files).files;
   }
 
@@ -152,38 +139,5 @@ export class FilesCubit extends Cubit<FilesState> {
     } else if (wasUnsaved && !this.#unsaved) this.#notices.dismiss('storage');
     this.#dropUndo();
     this.emit(state);
-  }
-
-  #offerOlderDraft(): void {
-    const [draft] = this.#drafts.older();
-    if (!draft) return this.#notices.dismiss('draft');
-    const count = Object.keys(draft.changes).length;
-    const files = count === 1 ? 'one file' : `${count} files`;
-    this.#notices.show({
-      topic: 'draft',
-      text: `This example has changed since you edited ${files} of it. Your draft is kept.`,
-      actions: [
-        { label: 'Restore draft', run: () => this.#restore(draft) },
-        { label: 'Discard', run: () => this.#discard(draft) },
-      ],
-    });
-  }
-
-  #restore(draft: Draft): void {
-    const files = applyStoredChanges({ ...this.#origin, files: this.state.files }, draft.changes);
-    this.replace(files, 'Your draft was restored.', () => this.#putBack(draft));
-    if (!this.#unsaved) this.#drafts.forget(draft);
-    this.#offerOlderDraft();
-  }
-
-  #discard(draft: Draft): void {
-    this.#drafts.forget(draft);
-    this.#notices.offerUndo('The older draft was discarded.', () => this.#putBack(draft));
-    this.#offerOlderDraft();
-  }
-
-  #putBack(draft: Draft): void {
-    this.#drafts.putBack(draft);
-    this.#offerOlderDraft();
   }
 }

@@ -1,3 +1,5 @@
+import { withBase } from '../../../shared/base.ts';
+
 export const linkPrefix = '#code=';
 
 /** The share link's data in the page's address, if it is meant for the example `id`. */
@@ -5,4 +7,15 @@ export function linkFor(id: string): string | undefined {
   const meant = new URLSearchParams(location.search).get('example') ?? id;
   const isLink = meant === id && location.hash.startsWith(linkPrefix);
   return isLink ? location.hash.slice(linkPrefix.length) : undefined;
+}
+
+/** A link to an exercise names its page. If the exercise is gone, the full window opens the link. */
+export function forwardStrayLink(): void {
+  const roots = [...document.querySelectorAll<HTMLElement>('[data-playground]')];
+  const isTaken = roots.some(({ dataset }) => linkFor(dataset.playground ?? '') !== undefined);
+  const fullWindow = withBase('/playground/');
+  const isElsewhere = !`${location.pathname}/`.startsWith(fullWindow);
+  if (location.hash.startsWith(linkPrefix) && !isTaken && isElsewhere) {
+    location.replace(fullWindow + location.search + location.hash);
+  }
 }

@@ -5,6 +5,7 @@ export interface Notice {
   topic:
     | 'link'
     | 'draft'
+    | 'version'
     | 'conflict'
     | 'storage'
     | 'data'

@@ -36,8 +36,8 @@ function distinctModules(snapshots: readonly Snapshot[]): Map<string, Module> {
       const own = `${root}/snapshot-${index}/${file}`;
       // Set before following the imports, in case they are circular.
       pathOf.set(file, own);
-      const targets = [...importedFiles(file, files, packages)].filter(([, to]) =>
-        isTypeScript(to),
+      const targets = [...importedFiles(file, files, packages)].filter(
+        ([, to]) => isTypeScript(to) || to.endsWith('.json'),
       );
       const imports = new Map(targets.map(([specifier, to]) => [specifier, addModule(to)]));
       const text = files[file]!;
