@@ -24,21 +24,22 @@ function isNestedContract(value: unknown, depth = 0): value is object {
   );
 }
 
+/** A function may have members too, as in `knex.raw` and every level of a tRPC client. */
 function wrapFunction(
   original: AnyFunction,
   owner: unknown,
   method: string,
   listener: ContractListener,
 ): AnyFunction {
+  let members: object | undefined;
   // The real object is `this`, so private fields work and its calls to itself are not held.
-  return (...args) => callAndHold(original, owner, { method, args }, listener);
-}
-
-/** A function may have methods too, as `knex.raw` and `axios.get` are. */
-function wrapCallable(contract: AnyFunction, listener: ContractListener): AnyFunction {
-  const members = wrapObject(contract, '', listener);
-  return new Proxy(wrapFunction(contract, undefined, contract.name || 'repository', listener), {
-    get: (target, key) => Reflect.get(key in target ? target : members, key),
+  const call: AnyFunction = (...args) => callAndHold(original, owner, { method, args }, listener);
+  return new Proxy(call, {
+    get(_, key) {
+      if (key in call) return Reflect.get(call, key);
+      members ??= wrapObject(original, owner ? `${method}.` : '', listener);
+      return Reflect.get(members, key);
+    },
   });
 }
 
@@ -83,7 +84,7 @@ function wrapObject(contract: object, prefix: string, listener: ContractListener
       },
     },
   );
-  listener.onWrap?.(contract, wrapped);
+  if (typeof contract === 'object') listener.onWrap?.(contract, wrapped);
   return wrapped;
 }
 
@@ -95,8 +96,11 @@ export function wrapContract<Contract extends object>(
   contract: Contract,
   listener: ContractListener,
 ): Contract {
-  if (typeof contract === 'function')
-    return wrapCallable(contract as AnyFunction, listener) as Contract;
+  if (typeof contract === 'function') {
+    const original = contract as AnyFunction;
+    const name = (typeof original.name === 'string' && original.name) || 'repository';
+    return wrapFunction(original, undefined, name, listener) as Contract;
+  }
   if (typeof contract !== 'object' || contract === null) {
     throw new TypeError(`control needs a repository or a function, not ${String(contract)}.`);
   }

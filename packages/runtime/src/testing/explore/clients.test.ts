@@ -46,6 +46,12 @@ class Snapshot {
   }
 }
 
+/** Answers to any name, as a tRPC client does. */
+const anyPath = (): { users: { byId: { query: Read } } } =>
+  new Proxy(async (id: string) => id, {
+    get: (_, key) => (key === 'then' ? undefined : anyPath()),
+  }) as never;
+
 const client =
   <Client extends object>(create: () => Client, read: (client: Client, id: string) => unknown) =>
   (control: Control): Read => {
@@ -144,19 +150,7 @@ describe.each<[string, (control: Control) => Read, number]>([
     ),
     3,
   ],
-  [
-    'a client that is a Proxy',
-    client(
-      () => ({
-        users: new Proxy(
-          { find: () => {} },
-          { get: (_, key) => (key === 'find' ? async (id: string) => id : undefined) },
-        ) as { find: Read },
-      }),
-      (api, id) => api.users.find(id),
-    ),
-    3,
-  ],
+  ['a client made of Proxies', client(anyPath, (api, id) => api.users.byId.query(id)), 3],
 ])('%s', (_, connect, orders) => {
   test('is held, so its race is found and can be run again', async () => {
     const error: RaceError = await exploreBloc(loadTwo(connect)).then(

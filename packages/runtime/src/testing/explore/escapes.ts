@@ -10,7 +10,7 @@ const explanations = {
   slow: (name: string) =>
     `${name} had no reply ready when a timer fired, so it was never tried before that timer. Have the fake answer at once.`,
   uncontrolled: (name: string) =>
-    `${name} awaited something that was not held. If that is a repository, wrap it in build: control(repository).`,
+    `${name} awaited something that was not held. If that is a repository, wrap it in build: control(repository). If it is the bloc's own work, no order was missed.`,
 };
 
 export type EscapeKind = keyof typeof explanations;

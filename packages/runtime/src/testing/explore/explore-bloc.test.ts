@@ -285,15 +285,22 @@ describe('time', () => {
     expect(await exploring).toEqual({ orders: 3, isExhaustive: true });
   });
 
-  test('passes for a handler that awaits something uncontrolled', () =>
-    exploreBloc({
+  test('passes for a handler that awaits something uncontrolled, with a warning', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementationOnce(() => {});
+    const { isExhaustive } = await exploreBloc({
       build: () =>
         new JobBloc((_, { emit }) =>
           new Promise((resolve) => setImmediate(resolve)).then(() => emit('done')),
         ),
       steps: jobs(1),
       verify: (bloc) => expect(bloc.state).toBe('done'),
-    }));
+    });
+    expect([isExhaustive, warn.mock.lastCall]).toEqual([
+      false,
+      [expect.stringContaining('the handler of "job"')],
+    ]);
+    warn.mockRestore();
+  });
 
   test("leaves out the timer that the runtime's cycle check starts after 100,000 handlers", async () => {
     const exploring = exploreBloc({
