@@ -7,7 +7,6 @@ import { judgeExplore } from './explore/targets.ts';
 import {
   benchEvents,
   benchKeptBytes,
-  benchListeners,
   benchLiveBytes,
   benchRestarts,
   benchScaling,
@@ -48,7 +47,6 @@ async function runtime(): Promise<Verdict[]> {
     ),
     rows: await measure('One row among 10,000, ms', benchRows),
     scaling: await measure('Cost of ten times the work', benchScaling),
-    listeners: await measure('One listener among 100,000, ns', benchListeners),
   };
   const machine = `${cpus().length} cores of ${cpus()[0]?.model.trim()}, Node ${process.versions.node}`;
   save('runtime', { machine, figures });

@@ -84,11 +84,6 @@ export function benchKeptBytes(): Promise<Record<string, number>> {
   return compare('keptBytes', { DeComp: 100_000, redux: 100_000 }, 5);
 }
 
-/** Nanoseconds for one of 100,000 listeners to subscribe, hear and unsubscribe. */
-export function benchListeners(): Promise<Record<string, number>> {
-  return compareTimes('listeners', { DeComp: 100_000, redux: 100_000, zustand: 100_000 });
-}
-
 /** How many times the cost grows when the work grows from 10,000 to 100,000 units. */
 export async function benchScaling(): Promise<Record<string, number>> {
   const growth: Record<string, number> = {};

@@ -1,5 +1,7 @@
-import { Bloc, restartable } from '@de-comp/runtime';
+import { Bloc, observeBlocs, restartable } from '@de-comp/runtime';
 import { lookUp, type Library } from '../library.ts';
+
+observeBlocs({ onError: (_, error) => console.error(error) });
 
 // Asking for the signal costs an AbortController, which some peers make whether it is used or not.
 class SearchBloc extends Bloc<{ type: 'searched'; id: number }, { found: number }> {

@@ -1,5 +1,8 @@
-import { Bloc, restartable, sequential } from '@de-comp/runtime';
+import { Bloc, observeBlocs, restartable, sequential } from '@de-comp/runtime';
 import { lookUp, type CountState, type Library } from '../library.ts';
+
+// A production app reports its errors, so every figure is taken with an observer.
+observeBlocs({ onError: (_, error) => console.error(error) });
 
 class CounterBloc extends Bloc<{ type: 'incremented' }, CountState> {
   constructor() {

@@ -1,10 +1,22 @@
-import type { Action, Store } from 'redux';
+import type { Action, Middleware, Store } from 'redux';
 import type { CountState, Library } from '../library.ts';
 
-export function reduxLibrary(create: () => Store<CountState>, incremented: () => Action): Library {
+/** Does the job of an `onError` observer. */
+export const reportErrors: Middleware = () => (next) => (action) => {
+  try {
+    return next(action);
+  } catch (error) {
+    return console.error(error);
+  }
+};
+
+export function reduxLibrary(
+  create: (...middleware: Middleware[]) => Store<CountState>,
+  incremented: () => Action,
+): Library {
   return {
     counter() {
-      const store = create();
+      const store = create(reportErrors);
       return {
         increment: () => void store.dispatch(incremented()),
         count: () => store.getState().count,
@@ -13,6 +25,7 @@ export function reduxLibrary(create: () => Store<CountState>, incremented: () =>
       };
     },
     store() {
+      // No middleware: it would weigh on each store, while one observer serves all blocs.
       const store = create();
       store.dispatch(incremented());
       return store;

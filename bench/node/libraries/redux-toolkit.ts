@@ -22,7 +22,14 @@ const search = createSlice({
 });
 
 export const library: Library = {
-  ...reduxLibrary(() => configureStore({ reducer: counter.reducer }), counter.actions.incremented),
+  ...reduxLibrary(
+    (...middleware) =>
+      configureStore({
+        reducer: counter.reducer,
+        middleware: (defaults) => defaults().prepend(middleware),
+      }),
+    counter.actions.incremented,
+  ),
   searcher(onFound) {
     const listeners = createListenerMiddleware();
     listeners.startListening({

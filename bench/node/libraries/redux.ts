@@ -1,4 +1,4 @@
-import { legacy_createStore, type Action } from 'redux';
+import { applyMiddleware, legacy_createStore, type Action } from 'redux';
 import type { CountState, Library } from '../library.ts';
 import { reduxLibrary } from './redux-counter.ts';
 
@@ -7,6 +7,7 @@ function reducer(state: CountState = { count: 0 }, action: Action): CountState {
 }
 
 export const library: Library = reduxLibrary(
-  () => legacy_createStore(reducer),
+  (...middleware) =>
+    legacy_createStore(reducer, middleware.length > 0 ? applyMiddleware(...middleware) : undefined),
   () => ({ type: 'incremented' }),
 );
