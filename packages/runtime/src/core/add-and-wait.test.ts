@@ -58,6 +58,18 @@ describe('addAndWait', () => {
     expect(await Promise.all(outcomes)).toEqual(expected);
   });
 
+  test.each([ownQueue, copyingQueue])(
+    'waits behind events that were sent with add',
+    async (queue) => {
+      const bloc = slowBloc(queue);
+      const start = Date.now();
+      range(2).forEach((id) => bloc.add(job(id)));
+      const elapsed = addAndWait(bloc, job(2)).then(() => Date.now() - start);
+      await vi.runAllTimersAsync();
+      expect(await elapsed).toBe(300);
+    },
+  );
+
   test('one object sent twice is two events', async () => {
     const bloc = slowBloc(droppable());
     const event = job();

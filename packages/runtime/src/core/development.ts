@@ -20,22 +20,22 @@ const explanations = {
 /** A wrong use of a bloc. Production builds show this short name in place of its explanation. */
 export type Misuse = keyof typeof explanations;
 
-function loadChecks() {
+const checks = {
+  explanations,
+  freeze,
+  exemptFromFreezing,
+  registerBloc,
+  checkBloc,
+  noteObservers,
+  trackHandler,
+  trackPromise,
+  warnIfUnhandled,
+  warnOfDiscardedAction,
+};
+
+function loadChecks(): typeof checks | undefined {
   try {
-    if (process.env.NODE_ENV !== 'production') {
-      return {
-        explanations,
-        freeze,
-        exemptFromFreezing,
-        registerBloc,
-        checkBloc,
-        noteObservers,
-        trackHandler,
-        trackPromise,
-        warnIfUnhandled,
-        warnOfDiscardedAction,
-      };
-    }
+    if (process.env.NODE_ENV !== 'production') return checks;
   } catch {
     // A browser with no bundler has no `process`, and counts as production.
   }

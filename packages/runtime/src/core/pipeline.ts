@@ -18,8 +18,8 @@ export interface Pipeline {
 }
 
 // A custom transformer drops events without saying so. These limits keep that from being a leak.
-const limitWhileIdle = 1_000;
-const limitWhileRunning = 1_000_000;
+const shortLimit = 1_000;
+const longLimit = 1_000_000;
 
 /**
  * Connects a transformer to a handler. It also lists the events that wait in the transformer, so that
@@ -32,10 +32,11 @@ export function openPipeline(
 ): Pipeline {
   const { keeps } = transformer;
   const input = new Listeners<Message>();
-  /** Oldest first, from `first` on. It stays empty until someone waits or observes. */
+  /** Oldest first, from `first` on. */
   let waiting: Waiting[] = [];
   let first = 0;
-  let isListing = false;
+  /** Whether anyone has waited or observed. Until then, a long list is not worth its memory. */
+  let isNeeded = false;
   /** How many of the oldest events a later one has overtaken. */
   let overtaken = 0;
   let running = 0;
@@ -120,14 +121,14 @@ export function openPipeline(
       // An error ends an RxJS pipeline for good, but the handler has to keep working.
       if (hasFailed) subscription = connect();
       if (keeps === 'latest') dropOldest(Infinity);
-      isListing ||= !!onOutcome || getObservers().length > 0;
-      if (isListing) waiting.push({ event, onOutcome });
+      isNeeded ||= !!onOutcome || getObservers().length > 0;
+      waiting.push({ event, onOutcome });
       // An observer's `onEvent` may have closed the bloc.
       if (store.isClosed) return discardWaiting();
       input.notify(store.bloc, event, event);
       if (keeps === 'none') dropOldest(Infinity);
       if (!keeps)
-        dropOldest(waiting.length - first - (running ? limitWhileRunning : limitWhileIdle));
+        dropOldest(waiting.length - first - (running && isNeeded ? longLimit : shortLimit));
     },
     close() {
       subscription.unsubscribe();
