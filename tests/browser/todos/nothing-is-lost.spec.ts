@@ -99,7 +99,9 @@ test('todos survive a reload in the playground', async ({ page, consoleErrors })
   expect(consoleErrors).toEqual([]);
 });
 
-test('a double click changes one todo, and Undo brings back every deletion', async ({ page }) => {
+test('a double click changes one todo, and Undo brings back the latest deletion', async ({
+  page,
+}) => {
   const app = await openTodos(page, 'Milk', 'Eggs', 'Tea', 'Jam');
   await app.button('Delete Milk').dblclick({ delay: 60 });
   await app.button('Active').click();
@@ -107,8 +109,9 @@ test('a double click changes one todo, and Undo brings back every deletion', asy
   await expect(app.titles).toHaveText(['Tea', 'Jam']);
 
   await app.button('Delete Tea').click();
+  await expect(app.titles).toHaveText(['Jam']);
   await app.button('Undo').click();
-  await expect(app.titles).toHaveText(['Milk', 'Tea', 'Jam']);
+  await expect(app.titles).toHaveText(['Tea', 'Jam']);
 });
 
 test('two editors of one todo merge, or show their conflict', async ({ page, context }) => {
@@ -131,6 +134,23 @@ test('two editors of one todo merge, or show their conflict', async ({ page, con
   await expect(two.dialog.getByRole('alert')).toContainText('Soy milk');
   await two.button('Save').click();
   await expect(one.rows).toHaveText(['Rice milkTwo litres']);
+});
+
+test('Undo leaves the text with which another tab saved the todo back', async ({
+  page,
+  context,
+}) => {
+  const one = await openTodos(page, 'Milk');
+  const two = await openTodos(await context.newPage());
+  await two.button('Edit Milk').click();
+  await two.title.fill('Oat milk');
+  await one.button('Delete Milk').click();
+  await expect(two.rows).toHaveCount(0);
+  await two.button('Save').click();
+  await expect(one.titles).toHaveText(['Oat milk']);
+  await one.button('Undo').click();
+  await expect(one.button('Undo')).toBeHidden();
+  await expect(one.titles).toHaveText(['Oat milk']);
 });
 
 test('unsaved text survives Escape, Back, a reload and its todo’s deletion', async ({ page }) => {

@@ -31,6 +31,15 @@ async function openTodoMvc(page: Page, ...titles: string[]) {
   return app;
 }
 
+test('deleting by keyboard keeps the focus in the list', async ({ page }) => {
+  const app = await openTodoMvc(page, 'Milk', 'Eggs');
+  await app.toggles.first().focus();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(app.labels).toHaveText(['Eggs']);
+  await expect(app.rows).toBeFocused();
+});
+
 test('adds, completes, counts and clears', async ({ page, consoleErrors }) => {
   const app = await openTodoMvc(page, '  Milk ', '   ', 'Eggs');
   expect(await app.labels.allTextContents()).toEqual(['Milk', 'Eggs']);

@@ -70,6 +70,23 @@ test('editing is a route: Back, Forward, reload and deep links', async ({ page, 
   await expect(linked.titles).toHaveText(['Milk']);
 });
 
+test('deleting by keyboard keeps the focus in the list, and a reload the filter', async ({
+  page,
+}) => {
+  const app = await openTodos(page, 'Milk', 'Eggs');
+  await app.button('Active').press('Enter');
+  await app.button('Delete Milk').press('Enter');
+  await expect(app.titles).toHaveText(['Eggs']);
+  await expect(app.rows).toBeFocused();
+  await page.keyboard.press('Tab');
+  await expect(app.checkbox('Eggs')).toBeFocused();
+  await page.keyboard.press('Space');
+  await expect(page.locator('.overview')).toBeFocused();
+
+  await page.reload();
+  await expect(app.button('Active')).toHaveAttribute('aria-pressed', 'true');
+});
+
 test('language and theme switch live, and are remembered', async ({ page }) => {
   const app = await openTodos(page, 'Milk', 'Eggs', 'Tea');
   await app.button('Delete Tea').click();

@@ -20,7 +20,7 @@ export function App(): ReactNode {
         <p>Double-click to edit a todo</p>
         <p>Or press F2 on its checkbox</p>
         <p>
-          Follows the <a href="https://todomvc.com">TodoMVC</a> specification
+          <a href="https://todomvc.com">Follows the TodoMVC specification</a>
         </p>
       </footer>
     </>

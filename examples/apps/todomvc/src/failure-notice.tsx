@@ -10,7 +10,7 @@ export function FailureNotice({ message, quotes }: FailureNoticeProps): ReactNod
   return (
     message && (
       <p className="failure" role="alert">
-        {message}
+        <span>{message}</span>
         {quotes?.map((quote, index) => (
           <q key={index} dir="auto">
             {quote}

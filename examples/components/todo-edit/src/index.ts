@@ -1,3 +1,4 @@
+export type { DraftStore } from './data/draft-store';
 export type {
   EditConflict,
   EditDraft,
@@ -18,3 +19,4 @@ export {
 export { EditWidget } from './ui/edit-widget';
 export type { FormLayoutProps } from './ui/form-layout';
 export { isComposing } from './ui/is-composing';
+export { useUnsavedText } from './ui/use-unsaved-text';

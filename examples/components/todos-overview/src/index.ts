@@ -18,3 +18,5 @@ export {
   type OverviewLayouts,
 } from './ui/overview-layouts';
 export { OverviewWidget } from './ui/overview-widget';
+export { useDoubleClickGuard } from './ui/use-double-click-guard';
+export { keepFocusInList } from './ui/keep-focus-in-list';

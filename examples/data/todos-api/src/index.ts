@@ -5,7 +5,6 @@ export { oldestFirst, type Todo } from './todo';
 export type {
   Conflict,
   ReadFailure,
-  SaveResult,
   TodoList,
   TodosApi,
   UnreadableData,

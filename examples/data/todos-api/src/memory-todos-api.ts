@@ -1,9 +1,9 @@
 import { success } from '@de-comp/runtime';
 import { Subject } from 'rxjs';
-import { mergeTodo } from './merge-todo';
+import { mergeDeletion, mergeTodo } from './merge-todo';
 import { SortedTodos } from './sorted-todos';
 import type { Todo } from './todo';
-import type { SaveResult, TodosApi, WriteResult } from './todos-api';
+import type { TodosApi, WriteResult } from './todos-api';
 import { watchList } from './watch-list';
 
 /** Keeps todos until the page closes: for development and tests. */
@@ -21,7 +21,7 @@ export class MemoryTodosApi implements TodosApi {
     this.stored = new SortedTodos(initial);
   }
 
-  async save(todo: Todo, base?: Todo): Promise<SaveResult> {
+  async save(todo: Todo, base?: Todo | null): Promise<WriteResult> {
     const merged = mergeTodo(this.stored.get(todo.id), todo, base);
     if (!merged.ok) return merged;
     if (merged.value) this.stored.set(merged.value);
@@ -29,7 +29,9 @@ export class MemoryTodosApi implements TodosApi {
     return success(undefined);
   }
 
-  async delete(id: string): Promise<WriteResult> {
+  async delete(id: string, base?: Todo): Promise<WriteResult> {
+    const merged = mergeDeletion(this.stored.get(id), base);
+    if (!merged.ok) return merged;
     this.stored.delete(id);
     this.changes.next();
     return success(undefined);

@@ -1,12 +1,12 @@
-import type { SaveResult } from '@data/todos-api';
+import type { WriteResult } from '@data/todos-api';
 import { failure, success } from '@de-comp/runtime';
 import { firstValueFrom, takeUntil, type Observable } from 'rxjs';
-import { toFailure, type Connection } from './connection';
+import { isWorthRetrying, toFailure, type Connection } from './connection';
 import { postChanges } from './post-changes';
 import { limits, type Change, type ChangeResult } from './protocol';
 
 export interface Outcome {
-  readonly result: SaveResult;
+  readonly result: WriteResult;
   /** The revision that includes the change. Absent if it failed. */
   readonly revision?: number;
 }
@@ -41,6 +41,10 @@ export class ChangeQueue {
   }
 
   private async flush(): Promise<void> {
+    // Closing the page would drop these changes without a word.
+    const warn = (event: Event): void => event.preventDefault();
+    globalThis.addEventListener?.('beforeunload', warn);
+
     while (this.waiting.length > 0) {
       const batch = this.takeBatch();
       const changes = batch.map(({ change }) => change);
@@ -52,12 +56,19 @@ export class ChangeQueue {
           batch[index]?.resolve(toOutcome(result, revision)),
         );
       } catch (error) {
+        // With no reply, a lost request cannot be told from one that was stored.
+        const result: WriteResult = failure(
+          isWorthRetrying(error)
+            ? { type: 'outcomeUnknown', cause: error }
+            : toFailure(error),
+        );
         // Later changes fail too: they may build on these, and would wait as long.
         for (const { resolve } of [...batch, ...this.waiting.splice(0)]) {
-          resolve({ result: failure(toFailure(error)) });
+          resolve({ result });
         }
       }
     }
+    globalThis.removeEventListener?.('beforeunload', warn);
     this.isSending = false;
   }
 

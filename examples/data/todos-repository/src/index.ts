@@ -1,1 +1,2 @@
-export { TodosRepository, type TodoCounts, type TodoDraft } from './todos-repository';
+export type { TodoDraft } from './todo-draft';
+export { TodosRepository, type TodoCounts } from './todos-repository';

@@ -23,14 +23,16 @@ test('counts active and completed todos', async () => {
 test('keeps new todos in order, however quickly they come', async () => {
   const { repository, list } = setUp([]);
   const titles = Array.from({ length: 50 }, (_, index) => `Todo ${index}`);
-  await Promise.all(titles.map((title) => repository.save({ title, description: '' })));
+  await Promise.all(
+    titles.map((title) => repository.save({ id: title, title, description: '' })),
+  );
   expect((await list()).map(({ title }) => title)).toEqual(titles);
 });
 
 test('an edit keeps what was changed elsewhere in the meantime', async () => {
   const { repository, api } = setUp();
   await api.save({ ...a, completed: true });
-  await repository.save({ ...a, title: 'New' });
+  await repository.save({ ...a, title: 'New', original: a });
   expect(await repository.find('a')).toEqual({ ...a, title: 'New', completed: true });
 });
 
@@ -46,25 +48,12 @@ test('two editors that change different fields keep both changes', async () => {
   });
 });
 
-test('saving again after a failure that did arrive adds no second todo', async () => {
-  const { repository, api, list } = setUp([]);
-  const save = api.save.bind(api);
-  vi.spyOn(api, 'save').mockImplementationOnce(async (todo) => {
-    await save(todo);
-    return failure({ type: 'storageBlocked' });
-  });
-  const draft = { title: 'Milk', description: '' };
-  await repository.save(draft);
-  await repository.save(draft);
-  expect(await list()).toHaveLength(1);
-  await repository.save(draft);
-  expect(await list()).toHaveLength(2);
-});
-
-test('an edit of a todo that has gone becomes a new todo', async () => {
-  const { repository, list } = setUp([]);
-  await repository.save({ id: 'a', title: 'Typed', description: 'At length' });
-  expect(await list()).toMatchObject([{ title: 'Typed', description: 'At length' }]);
+test('an edit brings a deleted todo back, and an undo then leaves it alone', async () => {
+  const { repository, api, list } = setUp([a]);
+  await repository.delete(['a']);
+  await new TodosRepository(api).save({ ...a, title: 'Typed', original: a });
+  expect(await repository.restore(['a'])).toEqual({ ok: true });
+  expect(await list()).toMatchObject([{ id: 'a', title: 'Typed' }]);
 });
 
 test('completing writes only what differs, and brings no deleted todo back', async () => {

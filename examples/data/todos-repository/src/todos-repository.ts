@@ -1,5 +1,4 @@
 import type {
-  SaveResult,
   Todo,
   TodoList,
   TodosApi,
@@ -8,16 +7,14 @@ import type {
 } from '@data/todos-api';
 import { success } from '@de-comp/runtime';
 import { filter, firstValueFrom, map, type Observable } from 'rxjs';
-import { randomId } from './random-id';
-
-type TodoText = Pick<Todo, 'title' | 'description'>;
-
-/** What a person types. Without an id, it is a new todo. */
-export interface TodoDraft extends TodoText {
-  readonly id?: string;
-  /** The text when editing began. A field that still equals it is not written. */
-  readonly original?: TodoText;
-}
+import {
+  baseOf,
+  provesSaved,
+  replacesOthersText,
+  withEdits,
+  type TodoDraft,
+} from './todo-draft';
+import { UnconfirmedWrites } from './unconfirmed-writes';
 
 export interface TodoCounts {
   readonly active: number;
@@ -28,17 +25,22 @@ export interface TodoCounts {
 export class TodosRepository {
   readonly todos: Observable<TodoList>;
   readonly counts: Observable<TodoCounts>;
+  /** The titles of todos with a change that got no reply, and that the list lacks. */
+  readonly unconfirmed: Observable<readonly string[]>;
   readonly unreadable: UnreadableData | undefined;
 
   private readonly api: TodosApi;
   private readonly deleted = new Map<string, Todo>();
+  private readonly latestSaves = new Map<string, Promise<WriteResult>>();
+  private readonly writes: UnconfirmedWrites;
   private lastCreatedAt = 0;
-  private failedNewTodo: Todo | undefined;
 
   constructor(api: TodosApi) {
     this.api = api;
     this.todos = api.todos;
     this.unreadable = api.unreadable;
+    this.writes = new UnconfirmedWrites(this.loaded());
+    this.unconfirmed = this.writes.titles;
     this.counts = this.loaded().pipe(
       map((todos) => {
         const completed = todos.filter((todo) => todo.completed).length;
@@ -52,51 +54,89 @@ export class TodosRepository {
     return todo;
   }
 
-  /** Changes only the text. If the todo was deleted meanwhile, it adds a new one. */
-  async save({ id, title, description, original }: TodoDraft): Promise<SaveResult> {
-    const existing = id === undefined ? undefined : await this.find(id);
-    if (!existing) return this.add({ title, description });
-    const base = { ...existing, ...original };
-    return this.api.save({ ...existing, title, description }, base);
+  /** Adds the todo or changes its text. It brings back one that was deleted meanwhile. */
+  save(draft: TodoDraft): Promise<WriteResult> {
+    const result = this.writes.settle([
+      {
+        kind: 'text',
+        todo: draft,
+        result: this.writeText(draft),
+        hasArrived: (listed) => provesSaved(listed, draft),
+      },
+    ]);
+    this.latestSaves.set(draft.id, result);
+    return result;
+  }
+
+  /** Whether the latest save of a draft was stored. It waits for one that is running. */
+  async wasSaved(draft: TodoDraft): Promise<boolean> {
+    const result = await this.latestSaves.get(draft.id);
+    return result?.ok || provesSaved(await this.find(draft.id), draft);
   }
 
   async setCompleted(ids: readonly string[], completed: boolean): Promise<WriteResult> {
     const todos = await this.current(ids);
     const changing = todos.filter((todo) => todo.completed !== completed);
-    return firstFailure(
-      changing.map((todo) => this.api.save({ ...todo, completed }, todo)),
+    return this.writes.settle(
+      changing.map((todo) => ({
+        kind: 'completed',
+        todo,
+        result: this.api.save({ ...todo, completed }, todo),
+        hasArrived: (listed) => listed?.completed === completed,
+      })),
     );
   }
 
   async delete(ids: readonly string[]): Promise<WriteResult> {
     const todos = await this.current(ids);
     for (const todo of todos) this.deleted.set(todo.id, todo);
-    return firstFailure(todos.map((todo) => this.api.delete(todo.id)));
-  }
-
-  /** Puts todos that were deleted here back in their old places. */
-  async restore(ids: readonly string[]): Promise<WriteResult> {
-    const todos = ids.flatMap((id) => this.deleted.get(id) ?? []);
-    return firstFailure(
-      todos.map(async (todo) => {
-        const result = await this.api.save(todo);
-        if (result.ok) this.deleted.delete(todo.id);
-        return result;
-      }),
+    return this.writes.settle(
+      todos.map((todo) => ({
+        kind: 'existence',
+        todo,
+        result: this.api.delete(todo.id, todo),
+        hasArrived: (listed) => listed === undefined,
+      })),
     );
   }
 
-  private async add(text: TodoText): Promise<SaveResult> {
-    // A save that timed out may still have arrived. With the same id, pressing Save
-    // again cannot add the todo twice.
-    const failed = this.failedNewTodo;
-    const todo = {
-      ...(failed?.title === text.title ? failed : this.blankTodo()),
-      ...text,
-    };
-    const result = await this.api.save(todo);
-    this.failedNewTodo = result.ok ? undefined : todo;
-    return result;
+  /** Puts todos that were deleted here back in their old places, unless they are back. */
+  restore(ids: readonly string[]): Promise<WriteResult> {
+    const todos = ids.flatMap((id) => this.deleted.get(id) ?? []);
+    return this.writes.settle(
+      todos.map((todo) => ({
+        kind: 'existence',
+        todo,
+        result: this.putBack(todo),
+        hasArrived: (listed) => listed !== undefined,
+      })),
+    );
+  }
+
+  dismissUnconfirmed(): void {
+    this.writes.clear();
+  }
+
+  // #region write-text
+  private async writeText(draft: TodoDraft): Promise<WriteResult> {
+    const listed = draft.original && (await this.find(draft.id));
+    const result = await (listed
+      ? this.api.save(withEdits(listed, draft), baseOf(listed, draft))
+      : this.api.save(this.newTodo(draft), null));
+    if (result.ok || result.failure.type !== 'conflict') return result;
+
+    // What is in the way may be an earlier save of this draft, whose reply was lost.
+    const { current } = result.failure;
+    if (replacesOthersText(current, draft)) return result;
+    return this.api.save(withEdits(current, draft), current);
+  }
+  // #endregion
+
+  private async putBack(todo: Todo): Promise<WriteResult> {
+    const result = await this.api.save(todo, null);
+    if (!result.ok && result.failure.type !== 'conflict') return result;
+    this.deleted.delete(todo.id);
+    return success(undefined);
   }
 
   private loaded(): Observable<readonly Todo[]> {
@@ -113,15 +153,9 @@ export class TodosRepository {
     return todos.filter((todo) => wanted.has(todo.id));
   }
 
-  private blankTodo(): Omit<Todo, keyof TodoText> {
+  private newTodo({ id, title, description }: TodoDraft): Todo {
     // Todos made within one millisecond still keep their order.
     this.lastCreatedAt = Math.max(Date.now(), this.lastCreatedAt + 1);
-    return { id: randomId(), completed: false, createdAt: this.lastCreatedAt };
+    return { id, title, description, completed: false, createdAt: this.lastCreatedAt };
   }
-}
-
-/** For writes that edit no text, and so cannot end in a conflict. */
-async function firstFailure(writes: Promise<SaveResult>[]): Promise<WriteResult> {
-  const results = await Promise.all(writes);
-  return (results.find((result) => !result.ok) ?? success(undefined)) as WriteResult;
 }

@@ -71,7 +71,7 @@ test.each(['offline', 'noAnswer', 'busy'] as const)(
     expect(mine.shown()).toEqual([{ ...a, title: 'Theirs', completed: true }, b]);
 
     await pass(25_000);
-    expect(await result).toMatchObject({ failure: { type: 'storageBlocked' } });
+    expect(await result).toMatchObject({ failure: { type: 'outcomeUnknown' } });
     expect(mine.shown()).toEqual([{ ...a, title: 'Theirs' }, b]);
     const posts = mine.requests.filter(({ method }) => method === 'POST');
     expect(posts.map(({ signal }) => signal.aborted)).toEqual([true, true, true, true]);

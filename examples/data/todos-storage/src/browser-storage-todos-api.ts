@@ -1,18 +1,19 @@
 import {
+  mergeDeletion,
+  mergeTodo,
   watchList,
-  type SaveResult,
+  type Conflict,
   type Todo,
   type TodoList,
   type TodosApi,
   type WriteResult,
 } from '@data/todos-api';
-import { mergeTodo } from '@data/todos-api/merge-todo';
-import { failure, success } from '@de-comp/runtime';
+import { failure, success, type Result } from '@de-comp/runtime';
 import { auditTime, defer, merge, share, Subject, tap } from 'rxjs';
 import type { Observable } from 'rxjs';
-import { storageFailure } from './browser-storage';
 import { changedKeys } from './changed-keys';
 import { EntryCache } from './entry-cache';
+import { storageFailure } from './storage-failure';
 import { formatEntry, parseEntry } from './stored-format';
 import { unreadableData } from './unreadable-data';
 
@@ -45,33 +46,30 @@ export class BrowserStorageTodosApi implements TodosApi {
     this.cache = new EntryCache(this.prefix);
   }
 
-  async save(todo: Todo, base?: Todo): Promise<SaveResult> {
-    return this.change(todo.id, (key, stored) => {
-      const merged = mergeTodo(stored, todo, base);
-      if (!merged.ok) return merged;
-      if (merged.value) localStorage.setItem(key, formatEntry(merged.value));
-      return success(undefined);
-    });
+  async save(todo: Todo, base?: Todo | null): Promise<WriteResult> {
+    return this.change(todo.id, (stored) => mergeTodo(stored, todo, base));
   }
 
-  async delete(id: string): Promise<WriteResult> {
-    return this.change(id, (key) => success(localStorage.removeItem(key)));
+  async delete(id: string, base?: Todo): Promise<WriteResult> {
+    return this.change(id, (stored) => mergeDeletion(stored, base));
   }
 
   // #region change
-  private change<Result>(
+  private change(
     id: string,
-    write: (key: string, stored: Todo | undefined) => Result,
-  ): Result | WriteResult {
+    apply: (stored: Todo | undefined) => Result<Todo | undefined, Conflict>,
+  ): WriteResult {
     const key = this.prefix + id;
     try {
       const text = localStorage.getItem(key);
       const stored = text === null ? undefined : parseEntry(id, text);
       // Never overwrite an entry that this version cannot read.
       if (stored?.ok === false) return stored;
-      const result = write(key, stored?.value);
+      const next = apply(stored?.value);
+      if (next.ok && next.value) localStorage.setItem(key, formatEntry(next.value));
+      else if (next.ok) localStorage.removeItem(key);
       this.notify(key);
-      return result;
+      return next.ok ? success(undefined) : next;
     } catch (error) {
       return failure(storageFailure(error));
     }

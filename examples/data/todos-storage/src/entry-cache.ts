@@ -1,5 +1,4 @@
-import type { ReadFailure } from '@data/todos-api';
-import { SortedTodos } from '@data/todos-api/sorted-todos';
+import { SortedTodos, type ReadFailure } from '@data/todos-api';
 import { parseEntry } from './stored-format';
 import { keysStartingWith } from './unreadable-data';
 

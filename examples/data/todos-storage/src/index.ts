@@ -1,3 +1,7 @@
+export { storageFailure } from './storage-failure';
 export { BrowserStorageTodosApi } from './browser-storage-todos-api';
-export { changesFromOtherTabs, storageFailure } from './browser-storage';
+export { changedKeys } from './changed-keys';
+export { downloadEntries } from './download-entries';
+export { SessionDrafts } from './session-drafts';
 export { parseVersioned, todoSchema } from './stored-format';
+export { keysStartingWith, unreadableData } from './unreadable-data';

@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { afterEach, expect, test, vi } from 'vitest';
 import version1 from './fixtures/drafts-version-1.json';
+import version2 from './fixtures/drafts-version-2.json';
 import { SessionDrafts } from './session-drafts';
 
 afterEach(() => {
@@ -8,15 +9,19 @@ afterEach(() => {
   sessionStorage.clear();
 });
 
-test('opens version 1, and still writes it', () => {
-  for (const [key, text] of Object.entries(version1)) sessionStorage.setItem(key, text);
+test.each([version1, version2])('opens version %$', (stored) => {
+  for (const [key, text] of Object.entries(stored)) sessionStorage.setItem(key, text);
   const drafts = new SessionDrafts('todos');
-  const read = [drafts.read(undefined)!, drafts.read('a')!];
-  expect(read).toMatchObject([{ title: 'Tea' }, { original: { title: 'Milk' } }]);
+  expect([drafts.read(undefined), drafts.read('a')]).toMatchObject(
+    Object.values(stored).map((text) => JSON.parse(text).draft),
+  );
+});
 
-  sessionStorage.clear();
-  for (const draft of read) drafts.write(draft);
-  expect({ ...sessionStorage }).toEqual(version1);
+test('writes version 2', () => {
+  const drafts = new SessionDrafts('todos');
+  drafts.write(undefined, JSON.parse(version2['todos-new']).draft);
+  drafts.write('a', JSON.parse(version2['todos-edit:a']).draft);
+  expect({ ...sessionStorage }).toEqual(version2);
 });
 
 test('ignores a damaged draft', () => {
@@ -29,8 +34,8 @@ test('keeps drafts in memory while storage is blocked', () => {
     throw new DOMException('Access is denied.', 'SecurityError');
   });
   const drafts = new SessionDrafts('todos');
-  const draft = { title: 'Tea', description: '' };
-  drafts.write(draft);
+  const draft = { id: 't', title: 'Tea', description: '' };
+  drafts.write(undefined, draft);
   expect(drafts.read(undefined)).toEqual(draft);
   drafts.remove(undefined);
   expect(drafts.read(undefined)).toBeUndefined();

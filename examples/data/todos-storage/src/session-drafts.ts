@@ -1,14 +1,17 @@
 import * as v from 'valibot';
 import { parseVersioned } from './stored-format';
 
-const VERSION = 1;
+/** Version 1 has no `sent`, and no id for a new todo. */
+const VERSION = 2;
 
 const text = { title: v.string(), description: v.string() };
 const entrySchema = v.object({
   draft: v.object({
-    id: v.optional(v.string()),
+    // The editor gives a new todo a fresh id unless it was sent.
+    id: v.optional(v.string(), ''),
     ...text,
     original: v.optional(v.object(text)),
+    sent: v.optional(v.array(v.object(text))),
   }),
 });
 
@@ -42,9 +45,9 @@ export class SessionDrafts {
     }
   }
 
-  write(draft: Draft): void {
-    const key = this.keyOf(draft.id);
-    this.remove(draft.id);
+  write(id: string | undefined, draft: Draft): void {
+    const key = this.keyOf(id);
+    this.remove(id);
     try {
       sessionStorage.setItem(key, JSON.stringify({ version: VERSION, draft }));
     } catch {

@@ -16,10 +16,13 @@ const entrySchema = v.object({ todo: todoSchema });
 const envelopeSchema = v.pipe(
   v.string(),
   v.parseJson(),
-  v.looseObject({ version: v.number() }),
+  v.looseObject({ version: v.pipe(v.number(), v.minValue(1)) }),
 );
 
-/** Parses JSON with a `version`. A newer version and damage fail differently. */
+/**
+ * Parses JSON with a `version`. `schema` must read each version up to the given one.
+ * A newer version and damage fail differently.
+ */
 export function parseVersioned<Value>(
   text: string,
   version: number,
@@ -30,7 +33,7 @@ export function parseVersioned<Value>(
   if (envelope.output.version > version) return failure({ type: 'dataNewer' });
 
   const content = v.safeParse(schema, envelope.output);
-  return content.success && envelope.output.version === version
+  return content.success
     ? success(content.output)
     : failure({ type: 'dataUnreadable' });
 }

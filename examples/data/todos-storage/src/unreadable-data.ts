@@ -1,7 +1,7 @@
 import type { TodoList, UnreadableData, UnreadableEntry } from '@data/todos-api';
 import { failure, success } from '@de-comp/runtime';
 import { map, type Observable } from 'rxjs';
-import { storageFailure } from './browser-storage';
+import { storageFailure } from './storage-failure';
 
 interface Source {
   /** The entries are listed again with each new list. */

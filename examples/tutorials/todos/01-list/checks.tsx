@@ -24,7 +24,7 @@ export default [
     name: 'The list follows later changes',
     async run() {
       const { repository } = await drawOverview();
-      await repository.save({ title: 'Tea', description: '' });
+      await repository.save({ id: 'Tea', title: 'Tea', description: '' });
       await page.shows(
         'Tea',
         'A todo was added to the repository, but not to the screen.',
@@ -45,7 +45,7 @@ export default [
         () => !page.text.includes('Eggs'),
         '“Active” was pressed, but a completed todo is still shown.',
       );
-      await repository.save({ title: 'Tea', description: '' });
+      await repository.save({ id: 'Tea', title: 'Tea', description: '' });
       await page.shows('Tea', 'A new active todo is not shown under “Active”.');
       must(
         !page.text.includes('Eggs'),

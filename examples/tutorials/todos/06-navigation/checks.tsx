@@ -44,7 +44,13 @@ export default [
     async run() {
       const home = fakeBloc(HomeCubit, { state: { tab: 'overview' } });
       const overview = fakeBloc(OverviewBloc, {
-        state: { status: 'ready', todos: [], filter: 'all', deleted: [] },
+        state: {
+          status: 'ready',
+          todos: [],
+          filter: 'all',
+          deleted: [],
+          unconfirmed: [],
+        },
       });
       await drawWith(
         [home.bloc, overview.bloc],

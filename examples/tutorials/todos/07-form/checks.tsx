@@ -16,7 +16,10 @@ async function submit(
   rest = { id: '7', description: 'Green' },
 ): Promise<Submitted> {
   const control = createControl();
-  const bloc = new EditBloc(control({ save: unanswered }), editText(translators.en));
+  const bloc = new EditBloc(
+    control({ save: unanswered, wasSaved: unanswered }),
+    editText(translators.en),
+  );
   const actions = record(bloc.actions);
   await send(bloc, {
     type: 'initialize',

@@ -1,18 +1,22 @@
 import {
+  mergeDeletion,
+  mergeTodo,
   oldestFirst,
   watchList,
   type Conflict,
-  type SaveResult,
   type Todo,
   type TodoList,
   type TodosApi,
   type WriteResult,
 } from '@data/todos-api';
-import { mergeTodo } from '@data/todos-api/merge-todo';
-import { changesFromOtherTabs, storageFailure } from '@data/todos-storage';
-import { keysStartingWith, unreadableData } from '@data/todos-storage/unreadable';
-import { failure, success } from '@de-comp/runtime';
-import { merge, Subject, tap } from 'rxjs';
+import {
+  changedKeys,
+  keysStartingWith,
+  storageFailure,
+  unreadableData,
+} from '@data/todos-storage';
+import { failure, success, type Result } from '@de-comp/runtime';
+import { auditTime, merge, Subject, tap } from 'rxjs';
 import {
   applyWrites,
   createWrite,
@@ -37,7 +41,9 @@ export class SingleKeyTodosApi implements TodosApi {
   readonly todos = watchList(
     merge(
       this.ownChanges,
-      changesFromOtherTabs((key) => key.startsWith(this.key)).pipe(
+      changedKeys((key) => key.startsWith(this.key)).pipe(
+        // Each change arrives in a task of its own.
+        auditTime(16),
         tap(() => this.write([])),
       ),
     ),
@@ -57,22 +63,30 @@ export class SingleKeyTodosApi implements TodosApi {
     this.key = key;
   }
 
-  async save(todo: Todo, base?: Todo): Promise<SaveResult> {
+  save(todo: Todo, base?: Todo | null): Promise<WriteResult> {
+    return this.change(todo.id, (stored) => mergeTodo(stored, todo, base));
+  }
+
+  delete(id: string, base?: Todo): Promise<WriteResult> {
+    return this.change(id, (stored) => mergeDeletion(stored, base));
+  }
+
+  private async change(
+    id: string,
+    apply: (stored: Todo | undefined) => Result<Todo | undefined, Conflict>,
+  ): Promise<WriteResult> {
     let conflict: Conflict | undefined;
-    const result = await this.change((todos) => {
-      const merged = mergeTodo(todos.get(todo.id), todo, base);
-      if (!merged.ok) conflict = merged.failure;
-      else if (merged.value) todos.set(todo.id, merged.value);
+    const result = await this.enqueue((todos) => {
+      const next = apply(todos.get(id));
+      if (!next.ok) conflict = next.failure;
+      else if (next.value) todos.set(id, next.value);
+      else todos.delete(id);
     });
     return conflict ? failure(conflict) : result;
   }
 
-  delete(id: string): Promise<WriteResult> {
-    return this.change((todos) => todos.delete(id));
-  }
-
   /** Changes made together share one write, or "Mark all" would take quadratic time. */
-  private change(change: Change): Promise<WriteResult> {
+  private enqueue(change: Change): Promise<WriteResult> {
     this.waiting.push(change);
     return (this.nextWrite ??= Promise.resolve().then(() => {
       this.nextWrite = undefined;

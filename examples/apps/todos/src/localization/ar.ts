@@ -30,6 +30,9 @@ export const ar: Record<MessageKey, string> = {
     '{count, plural, one {حُذفت المهمة} two {حُذفت مهمتان} few {حُذفت # مهام} many {حُذفت # مهمة} other {حُذفت # مهمة}}',
   'overview.edit': 'تعديل {title}',
   'overview.delete': 'حذف {title}',
+  'overview.unconfirmed':
+    'لم يصل رد بشأن «{title}»{more, plural, =0 {} one { ومهمة أخرى} two { ومهمتين أخريين} few { و# مهام أخرى} many { و# مهمة أخرى} other { و# مهمة أخرى}}، لذا ربما لم يُحفظ التغيير.',
+  'overview.conflict': 'لم تُحذف المهمة لأنها عُدّلت في مكان آخر.',
   'overview.undo': 'تراجع',
   'overview.dismiss': 'إغلاق',
 
@@ -43,6 +46,7 @@ export const ar: Record<MessageKey, string> = {
   'edit.titleBlank': 'اكتب عنوانًا للمهمة.',
   'edit.description': 'الوصف',
   'edit.save': 'حفظ',
+  'edit.saving': 'جارٍ الحفظ…',
   'edit.cancel': 'إلغاء',
   'edit.restored': 'هذا هو النص الذي لم تحفظه. الإلغاء يتجاهله.',
   'edit.conflict':
@@ -60,6 +64,8 @@ export const ar: Record<MessageKey, string> = {
   'recovery.keep': 'إبقاء',
   'recovery.discardFailed': 'تعذّر حذف البيانات.',
 
+  'failure.outcomeUnknown':
+    'لم يصل رد، لذا ربما لم يتم الحفظ. الحفظ مرة أخرى لا يكرّر المهمة.',
   'failure.storageFull':
     'لم يتم الحفظ: مساحة التخزين في هذا المتصفح ممتلئة. أفرغ بعض المساحة ثم حاول مجددًا.',
   'failure.storageBlocked':

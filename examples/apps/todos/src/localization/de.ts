@@ -29,6 +29,9 @@ export const de: Record<MessageKey, string> = {
     '{count, plural, one {Aufgabe gelöscht} other {# Aufgaben gelöscht}}',
   'overview.edit': '{title} bearbeiten',
   'overview.delete': '{title} löschen',
+  'overview.unconfirmed':
+    'Für „{title}“{more, plural, =0 {} one { und eine weitere} other { und # weitere}} kam keine Antwort. Die Änderung ist vielleicht nicht gespeichert.',
+  'overview.conflict': 'Nicht gelöscht: Die Aufgabe wurde anderswo geändert.',
   'overview.undo': 'Rückgängig',
   'overview.dismiss': 'Schließen',
 
@@ -42,6 +45,7 @@ export const de: Record<MessageKey, string> = {
   'edit.titleBlank': 'Gib der Aufgabe einen Titel.',
   'edit.description': 'Beschreibung',
   'edit.save': 'Speichern',
+  'edit.saving': 'Wird gespeichert …',
   'edit.cancel': 'Abbrechen',
   'edit.restored': 'Dieser Text wurde noch nicht gespeichert. Abbrechen verwirft ihn.',
   'edit.conflict':
@@ -60,6 +64,8 @@ export const de: Record<MessageKey, string> = {
   'recovery.keep': 'Behalten',
   'recovery.discardFailed': 'Die unlesbaren Daten konnten nicht verworfen werden.',
 
+  'failure.outcomeUnknown':
+    'Es kam keine Antwort, vielleicht wurde nichts gespeichert. Erneutes Speichern legt nichts doppelt an.',
   'failure.storageFull':
     'Nicht gespeichert: Der Speicher dieses Browsers ist voll. Schaffe Platz und versuche es erneut.',
   'failure.storageBlocked':

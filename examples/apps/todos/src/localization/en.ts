@@ -27,6 +27,9 @@ export const en = {
   'overview.deleted': '{count, plural, one {Todo deleted} other {# todos deleted}}',
   'overview.edit': 'Edit {title}',
   'overview.delete': 'Delete {title}',
+  'overview.unconfirmed':
+    'No reply came for “{title}”{more, plural, =0 {} other { and # more}}, so that change may not be saved.',
+  'overview.conflict': 'Not deleted: the todo was changed elsewhere.',
   'overview.undo': 'Undo',
   'overview.dismiss': 'Dismiss',
 
@@ -40,6 +43,7 @@ export const en = {
   'edit.titleBlank': 'Give the todo a title.',
   'edit.description': 'Description',
   'edit.save': 'Save',
+  'edit.saving': 'Saving…',
   'edit.cancel': 'Cancel',
   'edit.restored': 'This is the text that you had not saved. Cancel discards it.',
   'edit.conflict':
@@ -57,6 +61,8 @@ export const en = {
   'recovery.keep': 'Keep',
   'recovery.discardFailed': 'The unreadable data could not be discarded.',
 
+  'failure.outcomeUnknown':
+    'No reply came, so this may not be saved. Saving again cannot add it twice.',
   'failure.storageFull':
     'Not saved: this browser’s storage is full. Free some space and try again.',
   'failure.storageBlocked':

@@ -6,7 +6,14 @@ import { translators } from './translate';
 test.each(languages)(
   'every message in %s formats, with nothing left to fill in',
   (language) => {
-    const values = { count: 3, total: 3, completed: 1, share: 0.5, title: 'Milk' };
+    const values = {
+      count: 3,
+      more: 2,
+      total: 3,
+      completed: 1,
+      share: 0.5,
+      title: 'Milk',
+    };
     for (const key of Object.keys(en) as MessageKey[]) {
       expect(translators[language](key, values), key).toMatch(/^[^{}#]+$/);
     }

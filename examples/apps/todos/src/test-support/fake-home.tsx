@@ -10,7 +10,7 @@ export function fakeHome(filter: Filter = 'all') {
   const home = fakeBloc(HomeCubit, { state: { tab: 'stats' } });
   const stats = fakeBloc(StatsBloc, { state: { status: 'loading' } });
   const overview = fakeBloc(OverviewBloc, {
-    state: { status: 'ready', todos: [], deleted: [], filter },
+    state: { status: 'ready', todos: [], deleted: [], unconfirmed: [], filter },
   });
   const blocs = { home: home.bloc, overview: overview.bloc, stats: stats.bloc };
   const wrapper = ({ children }: PropsWithChildren) => (

@@ -7,8 +7,11 @@ import { conflictingText } from './draft';
 import { EditBloc } from './edit-bloc';
 
 const save = vi.fn<EditRepository['save']>();
-const build = () => new EditBloc({ save }, text);
-const draft = { title: 'Milk', description: 'Oat' };
+const wasSaved = vi.fn<EditRepository['wasSaved']>();
+const build = () => new EditBloc({ save, wasSaved }, text);
+const milk = { title: 'Milk', description: 'Oat' };
+const draft = { id: 'a', ...milk };
+const sent = { ...draft, sent: [milk] };
 
 beforeEach(() => {
   save.mockReset().mockResolvedValue(success(undefined));
@@ -18,15 +21,15 @@ test('saves an existing todo under its id, with the title trimmed', () =>
   blocTest({
     build,
     act: (bloc) => {
-      bloc.add({ type: 'initialize', todo: { ...draft, id: 'a' } });
+      bloc.add({ type: 'initialize', todo: draft });
       bloc.add({ type: 'titleChanged', title: ' Two  eggs ' });
       bloc.add({ type: 'descriptionChanged', description: ' Large\n' });
       bloc.add({ type: 'submitted' });
     },
     actions: [{ type: 'saved' }],
     verify: () =>
-      expect(save.mock.calls).toEqual([
-        [{ id: 'a', title: 'Two  eggs', description: ' Large\n', original: draft }],
+      expect(save.mock.calls).toMatchObject([
+        [{ id: 'a', title: 'Two  eggs', description: ' Large\n', original: milk }],
       ]),
   }));
 
@@ -41,8 +44,8 @@ test('saves once, whether submitted again during the save or after it', () =>
       bloc.add({ type: 'submitted' });
     },
     states: [
-      { status: 'saving', draft },
-      { status: 'saved', draft },
+      { status: 'saving', draft: sent },
+      { status: 'saved', draft: sent },
     ],
     verify: () => expect(save).toHaveBeenCalledOnce(),
   }));
@@ -66,7 +69,13 @@ test('a failure keeps what was typed', () =>
       bloc.add({ type: 'submitted' });
     },
     skip: 1,
-    states: [{ status: 'failed', draft, failure: { type: 'storageFull' } }],
+    states: [
+      {
+        status: 'failed',
+        draft: { ...draft, sent: [] },
+        failure: { type: 'storageFull' },
+      },
+    ],
     actions: [],
     verify: (bloc) => expect(bloc.failureMessage(bloc.state)).toBe('No room'),
   }));
@@ -75,7 +84,7 @@ test('a conflict shows the other text, and the next save starts from it', async 
   const current = { title: 'Theirs', description: 'Soy' };
   save.mockResolvedValueOnce(failure({ type: 'conflict', current }));
   const bloc = build();
-  bloc.add({ type: 'initialize', todo: { ...draft, id: 'a' } });
+  bloc.add({ type: 'initialize', todo: draft });
   bloc.add({ type: 'titleChanged', title: 'Mine' });
   bloc.add({ type: 'submitted' });
   await bloc.settled();
@@ -89,13 +98,33 @@ test('a conflict shows the other text, and the next save starts from it', async 
     title: 'Mine',
     description: 'Soy',
     original: current,
+    sent: [{ title: 'Mine', description: 'Soy' }],
   });
 });
 
-test('starts afresh when initialized again', () =>
-  blocTest({
-    build,
-    seed: { status: 'saved', draft: { ...draft, id: 'a' } },
-    act: (bloc) => bloc.add({ type: 'initialize' }),
-    states: [{ status: 'editing', draft: { title: '', description: '' } }],
-  }));
+test('each form for a new todo has an id of its own, even with copied text', () => {
+  const bloc = build();
+  const ids = [undefined, undefined, draft, draft].map((unsaved) => {
+    bloc.add({ type: 'initialize', unsaved });
+    return bloc.state.draft.id;
+  });
+  expect(new Set([draft.id, ...ids]).size).toBe(5);
+  expect(bloc.state).toMatchObject({ status: 'restored', draft: milk });
+});
+
+test.each([
+  [true, { status: 'editing', draft: { title: '', description: '' } }],
+  [false, { status: 'restored', draft: sent }],
+])(
+  'waits to hear whether the last form’s text was saved: %s',
+  async (answer, state) => {
+    wasSaved.mockResolvedValue(answer);
+    const bloc = build();
+    bloc.add({ type: 'initialize', unsaved: sent });
+    bloc.add({ type: 'submitted' });
+    expect(bloc.state.status).toBe('saving');
+    await bloc.settled();
+    expect(bloc.state).toMatchObject(state);
+    expect(save).not.toHaveBeenCalled();
+  },
+);

@@ -1,7 +1,7 @@
-import { Bloc, droppable, type LocalizationInput } from '@de-comp/runtime';
+import { Bloc, droppable, restartable, type LocalizationInput } from '@de-comp/runtime';
 import type { EditRepository } from '../data/edit-repository';
 import type { EditLocalization } from '../localization/edit-localization';
-import { draftAfter, openState } from './draft';
+import { draftAfter, isSent, markSent, openState } from './draft';
 import type { EditAction } from './edit-action';
 import type { EditEvent } from './edit-event';
 import type { EditState } from './edit-state';
@@ -13,8 +13,19 @@ export class EditBloc extends Bloc<EditEvent, EditState, EditAction, EditLocaliz
   ) {
     super(openState(), { localization });
 
-    this.on('initialize', ({ todo, unsaved }, { emit }) =>
-      emit(openState(todo, unsaved)),
+    this.on(
+      'initialize',
+      async ({ todo, unsaved }, { emit }) => {
+        const opened = openState(todo, unsaved);
+        const { draft } = opened;
+        if (!isSent(draft)) return emit(opened);
+
+        // The last form was closed before it knew whether its text was saved.
+        emit({ status: 'saving', draft });
+        const wasSaved = await repository.wasSaved(draft);
+        if (this.state.draft === draft) emit(wasSaved ? openState(todo) : opened);
+      },
+      { transformer: restartable() },
     );
 
     this.on('titleChanged', ({ title }, { emit }) =>
@@ -29,17 +40,17 @@ export class EditBloc extends Bloc<EditEvent, EditState, EditAction, EditLocaliz
     this.on(
       'submitted',
       async (_, { emit, emitAction }) => {
-        const { status, draft } = this.state;
-        if (status === 'saved') return;
+        if (this.state.status === 'saving' || this.state.status === 'saved') return;
 
-        const title = draft.title.trim();
+        const title = this.state.draft.title.trim();
         if (title === '') {
-          emit({ status: 'titleBlank', draft });
+          emit({ status: 'titleBlank', draft: this.state.draft });
           return emitAction({ type: 'titleLeftBlank' });
         }
 
+        const draft = markSent({ ...this.state.draft, title });
         emit({ status: 'saving', draft });
-        const result = await repository.save({ ...draft, title });
+        const result = await repository.save(draft);
         if (this.state.draft.id !== draft.id) return; // Another todo is open by now.
         if (!result.ok) {
           return emit({

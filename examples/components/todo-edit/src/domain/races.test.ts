@@ -8,7 +8,10 @@ const milk = { id: 'a', title: 'Milk', description: '' };
 const eggs = { id: 'b', title: 'Eggs', description: '' };
 
 const build = (control: Control) =>
-  new EditBloc(control({ save: async () => success(undefined) }), text);
+  new EditBloc(
+    control({ save: async () => success(undefined), wasSaved: async () => false }),
+    text,
+  );
 const failWith = () => failure({ type: 'storageFull' });
 const open = (todo: typeof milk) => (bloc: EditBloc) =>
   bloc.add({ type: 'initialize', todo });

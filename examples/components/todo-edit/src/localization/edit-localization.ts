@@ -8,9 +8,10 @@ export interface EditLocalization {
   readonly titleBlank: string;
   readonly description: string;
   readonly save: string;
+  readonly saving: string;
   readonly cancel: string;
   /** Says that the form holds text which was typed earlier and not saved. */
-  readonly restored?: string;
+  readonly restored: string;
   /** `conflict` is shown above the other person's text. */
-  readonly failures: Record<EditFailure['type'], string> & { conflict?: string };
+  readonly failures: Record<EditFailure['type'] | 'conflict', string>;
 }

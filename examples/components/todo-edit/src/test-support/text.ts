@@ -8,6 +8,7 @@ export const text: EditLocalization = {
   titleBlank: 'Blank',
   description: 'Description',
   save: 'Save',
+  saving: 'Saving',
   cancel: 'Cancel',
   restored: 'Restored',
   failures: {
@@ -16,5 +17,6 @@ export const text: EditLocalization = {
     storageBlocked: 'No access',
     dataUnreadable: 'Damaged',
     dataNewer: 'Too new',
+    outcomeUnknown: 'No reply',
   },
 };

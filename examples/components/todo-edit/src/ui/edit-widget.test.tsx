@@ -10,7 +10,7 @@ import { EditWidget } from './edit-widget';
 
 afterEach(cleanup);
 
-const draft = { title: '', description: '' };
+const draft = { id: 'a', title: '', description: '' };
 
 function show(state: EditState) {
   const fake = fakeBloc(EditBloc, { state, localization: text });
@@ -44,6 +44,11 @@ test.each([
   show({ status: 'editing', draft });
   const title = screen.getByLabelText('Title');
   expect(fireEvent.keyDown(title, { key: 'Enter', ...details })).toBe(reachesForm);
+});
+
+test('says that it is saving', () => {
+  show({ status: 'saving', draft });
+  expect(screen.getByText('Saving').getAttribute('aria-live')).toBe('polite');
 });
 
 test('ties the blank-title message to its field', () => {

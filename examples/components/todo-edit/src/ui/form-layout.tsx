@@ -9,10 +9,10 @@ export interface FormLayoutProps {
   isSaving: boolean;
   isTitleBlank: boolean;
   /** Whether the draft is text that was typed earlier and not saved. */
-  isRestored?: boolean;
+  isRestored: boolean;
   failure: string | undefined;
   /** Someone else's text, which saving again would replace. */
-  conflictingText?: readonly string[];
+  conflictingText: readonly string[];
   onTitleChange(title: string): void;
   onDescriptionChange(description: string): void;
   onSubmit(): void;
@@ -20,7 +20,7 @@ export interface FormLayoutProps {
 }
 
 export function FormLayout(props: FormLayoutProps): ReactNode {
-  const { text, draft, isSaving, isTitleBlank, failure, conflictingText = [] } = props;
+  const { text, draft, isSaving, isTitleBlank, failure, conflictingText } = props;
   const titleErrorId = useId();
 
   return (
@@ -31,8 +31,8 @@ export function FormLayout(props: FormLayoutProps): ReactNode {
         props.onSubmit();
       }}
     >
-      <h2>{draft.id === undefined ? text.newHeading : text.editHeading}</h2>
-      {props.isRestored && text.restored && (
+      <h2>{draft.original ? text.editHeading : text.newHeading}</h2>
+      {props.isRestored && (
         <p className="edit-form-restored" role="status">
           {text.restored}
         </p>
@@ -69,9 +69,9 @@ export function FormLayout(props: FormLayoutProps): ReactNode {
           onChange={(event) => props.onDescriptionChange(event.target.value)}
         />
       </label>
-      {(failure || conflictingText.length > 0) && (
+      {failure && (
         <div className="edit-form-failure" role="alert">
-          {failure}
+          <span>{failure}</span>
           {conflictingText.map((theirs, index) => (
             <blockquote key={index} dir="auto">
               {theirs}
@@ -80,6 +80,9 @@ export function FormLayout(props: FormLayoutProps): ReactNode {
         </div>
       )}
       <div className="edit-form-buttons">
+        <span className="edit-form-saving" aria-live="polite">
+          {isSaving ? text.saving : ''}
+        </span>
         <button
           type="button"
           // The second half of the double click that opened the form may land here.
@@ -87,7 +90,9 @@ export function FormLayout(props: FormLayoutProps): ReactNode {
         >
           {text.cancel}
         </button>
-        <button type="submit">{text.save}</button>
+        <button type="submit" aria-disabled={isSaving}>
+          {text.save}
+        </button>
       </div>
     </form>
   );

@@ -5,7 +5,7 @@ import { act, fireEvent, render, screen } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { beforeEach, expect, test } from 'vitest';
 import type { DraftStore } from '../data/draft-store';
-import type { EditDraft } from '../data/edit-repository';
+import type { EditDraft, EditRepository } from '../data/edit-repository';
 import { EditBloc } from '../domain/edit-bloc';
 import { text } from '../test-support/text';
 import { EditWidget } from './edit-widget';
@@ -15,7 +15,7 @@ const milk = { id: 'm', title: 'Milk', description: '' };
 const kept = new Map<string | undefined, EditDraft>();
 const drafts: DraftStore = {
   read: (id) => kept.get(id),
-  write: (draft) => kept.set(draft.id, draft),
+  write: (id, draft) => kept.set(id, draft),
   remove: (id) => kept.delete(id),
 };
 
@@ -26,8 +26,11 @@ function Editor({ todo }: { todo?: EditDraft }) {
   return <EditWidget />;
 }
 
-function open(todo?: EditDraft) {
-  const create = () => new EditBloc({ save: async () => success(undefined) }, text);
+function open(
+  todo?: EditDraft,
+  save: EditRepository['save'] = async () => success(undefined),
+) {
+  const create = () => new EditBloc({ save, wasSaved: async () => false }, text);
   return render(
     <StrictMode>
       <BlocProvider of={EditBloc} create={create}>
@@ -66,6 +69,18 @@ test.each(['Save', 'Cancel'])('forgets it after %s', async (name) => {
   open(milk);
   await act(async () => fireEvent.click(screen.getByRole('button', { name })));
   expect(kept.size).toBe(0);
+});
+
+test('keeps it after a Cancel during the save, which may still fail', async () => {
+  const { unmount } = open(undefined, () => new Promise(() => {}));
+  fireEvent.change(field('Title'), { target: { value: 'Tea' } });
+  for (const name of ['Save', 'Cancel']) {
+    await act(async () => fireEvent.click(screen.getByRole('button', { name })));
+  }
+  unmount();
+  open();
+  expect((await screen.findByRole('status')).textContent).toBe('Restored');
+  expect(field('Title').value).toBe('Tea');
 });
 
 test('restores nothing that the todo already says', () => {

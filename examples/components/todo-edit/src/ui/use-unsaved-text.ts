@@ -1,8 +1,10 @@
+'use client';
+
 import { useActions, useBloc, useBlocListener } from '@de-comp/runtime/react';
 import { useLayoutEffect } from 'react';
 import type { DraftStore } from '../data/draft-store';
 import type { EditDraft } from '../data/edit-repository';
-import { editedFields } from '../domain/draft';
+import { editedFields, isSent } from '../domain/draft';
 import { EditBloc } from '../domain/edit-bloc';
 
 // #region hook
@@ -18,12 +20,20 @@ export function useUnsavedText(todo: EditDraft | undefined, drafts: DraftStore):
     [edit, todo, drafts],
   );
 
+  const forget = (): void => drafts.remove(todo?.id);
+
   useBlocListener(edit, ({ draft }) => {
-    if (editedFields(draft).length > 0) drafts.write(draft);
-    else drafts.remove(draft.id);
+    if (editedFields(draft).length > 0 || isSent(draft)) drafts.write(todo?.id, draft);
+    else forget();
   });
 
-  const forget = (): void => drafts.remove(todo?.id);
-  useActions(edit, { saved: forget, discarded: forget, titleLeftBlank: () => {} });
+  useActions(edit, {
+    saved: forget,
+    // Cancel cannot call a save back, and if that fails this is the only copy.
+    discarded: () => {
+      if (edit.state.status !== 'saving') forget();
+    },
+    titleLeftBlank: () => {},
+  });
 }
 // #endregion

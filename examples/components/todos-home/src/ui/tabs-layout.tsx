@@ -38,7 +38,7 @@ export function TabsLayout(props: TabsLayoutProps): ReactNode {
           <svg viewBox="0 0 24 24" aria-hidden="true">
             <path d="M12 5v14M5 12h14" />
           </svg>
-          {text.newTodo}
+          <span>{text.newTodo}</span>
         </button>
       </div>
       <div id={id} role="tabpanel" aria-labelledby={`${id}-${selected}`}>

@@ -55,7 +55,7 @@ test('an undo waits for the deletion that it undoes', () =>
   }));
 // #endregion
 
-test('one undo brings back every deletion since it was offered', () =>
+test('an undo brings back only the latest deletion', () =>
   blocTest({
     build,
     seed: ready,
@@ -65,8 +65,8 @@ test('one undo brings back every deletion since it was offered', () =>
       bloc.add({ type: 'deletionUndone' });
     },
     skip: 1,
-    states: [{ ...ready, deleted: [milk, eggs] }, ready],
-    verify: () => expect(repository.restore).toHaveBeenCalledWith([milk.id, eggs.id]),
+    states: [{ ...ready, deleted: [eggs] }, ready],
+    verify: () => expect(repository.restore).toHaveBeenCalledWith([eggs.id]),
   }));
 
 test('a slow write does not hold up the next one', () => {
@@ -84,6 +84,21 @@ test('a write that was already running does not clear another’s failure', asyn
   bloc.add({ type: 'todoToggled', id: eggs.id, completed: false });
   await bloc.settled();
   expect(bloc.state.writeFailure).toEqual(full.failure);
+});
+
+test('names a change that got no reply, for as long as the repository does', async () => {
+  repository.setCompleted.mockResolvedValueOnce(failure({ type: 'outcomeUnknown' }));
+  const bloc = build();
+  bloc.add({ type: 'todoToggled', id: milk.id, completed: true });
+  await bloc.settled();
+  bloc.add({ type: 'initialize' });
+  repository.unconfirmed.next(['Milk']);
+  expect(bloc.failureMessage(bloc.state)).toBe('Unconfirmed: Milk');
+
+  bloc.add({ type: 'failureDismissed' });
+  expect(repository.dismissUnconfirmed).toHaveBeenCalledOnce();
+  repository.unconfirmed.next([]);
+  expect(bloc.failureMessage(bloc.state)).toBeUndefined();
 });
 
 test('starts with the todos that it is given', () => {

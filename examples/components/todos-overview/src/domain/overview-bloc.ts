@@ -29,9 +29,9 @@ export class OverviewBloc extends Bloc<
 
     this.on(
       'initialize',
-      (_, { forEach }) => {
+      async (_, { forEach }) => {
         let known: OverviewFailure | undefined;
-        return forEach(repository.todos, ({ data, loading, failure }) => {
+        const list = forEach(repository.todos, ({ data, loading, failure }) => {
           // Each list repeats its failure, which must not undo a dismissal.
           const isNewFailure = failure?.type !== known?.type;
           known = failure;
@@ -42,6 +42,11 @@ export class OverviewBloc extends Bloc<
             readFailure: isNewFailure ? failure : this.state.readFailure,
           };
         });
+        const unconfirmed = forEach(repository.unconfirmed, (titles) => ({
+          ...this.state,
+          unconfirmed: titles,
+        }));
+        await Promise.all([list, unconfirmed]);
       },
       // Every Widget that shows this bloc sends the event. Subscribe only once.
       { transformer: droppable() },
@@ -50,7 +55,7 @@ export class OverviewBloc extends Bloc<
     // #region changes
     // No change touches `todos`: the new list comes back through the stream above.
     // Changes run side by side, so that a slow server does not hold up the next click.
-    const running = new Set<Promise<unknown>>();
+    let latest = Promise.resolve();
     this.on(
       [
         'todoToggled',
@@ -59,17 +64,19 @@ export class OverviewBloc extends Bloc<
         'completedCleared',
         'deletionUndone',
       ],
-      async (event, { emit }) => {
-        // An undo must not overtake the deletion that it undoes.
-        while (event.type === 'deletionUndone' && running.size > 0) {
-          await Promise.allSettled(running);
-        }
-        const before = this.state;
-        const write: Promise<void> = applyChange(event, before, repository)
-          .then((outcome) => emit(mergeOutcome(this.state, before, outcome)))
-          .finally(() => running.delete(write));
-        running.add(write);
-        await write;
+      (event, { emit }) => {
+        const run = async (earlier: Promise<void>): Promise<void> => {
+          // An undo must not overtake the deletion that it undoes.
+          if (event.type === 'deletionUndone') await earlier;
+          const before = this.state;
+          const outcome = await applyChange(event, before, repository);
+          // Outcomes are shown in order, so Undo always offers the latest deletion.
+          await earlier;
+          emit(mergeOutcome(this.state, before, outcome));
+        };
+        const change = run(latest);
+        latest = change.catch(() => {});
+        return change;
       },
     );
     // #endregion
@@ -78,9 +85,10 @@ export class OverviewBloc extends Bloc<
 
     this.on('undoDismissed', (_, { emit }) => emit({ ...this.state, deleted: [] }));
 
-    this.on('failureDismissed', (_, { emit }) =>
-      emit({ ...this.state, readFailure: undefined, writeFailure: undefined }),
-    );
+    this.on('failureDismissed', (_, { emit }) => {
+      emit({ ...this.state, readFailure: undefined, writeFailure: undefined });
+      repository.dismissUnconfirmed();
+    });
 
     this.on('todoSelected', ({ id }, { emitAction }) =>
       emitAction({ type: 'editRequested', id }),
@@ -88,8 +96,13 @@ export class OverviewBloc extends Bloc<
   }
 
   /** What went wrong, in the current language. */
-  failureMessage({ readFailure, writeFailure }: OverviewState): string | undefined {
-    const failure = writeFailure ?? readFailure;
-    return failure && this.localization.failures[failure.type];
+  failureMessage(state: OverviewState): string | undefined {
+    const { failures, unconfirmed } = this.localization;
+    const failure = state.writeFailure ?? state.readFailure;
+    const messages = [
+      failure && failures[failure.type],
+      state.unconfirmed.length > 0 && unconfirmed(state.unconfirmed),
+    ];
+    return messages.filter(Boolean).join(' ') || undefined;
   }
 }

@@ -8,12 +8,14 @@ export interface OverviewState {
   readonly status: 'loading' | 'ready';
   readonly todos: readonly OverviewTodo[];
   readonly filter: Filter;
-  /** What an undo would bring back: all that was deleted since it was first offered. */
+  /** What an undo would bring back: the todos of the latest deletion. */
   readonly deleted: readonly OverviewTodo[];
   /** Why the list may lack some todos. */
   readonly readFailure?: OverviewFailure;
   /** Why the latest change was refused. */
   readonly writeFailure?: OverviewFailure;
+  /** The titles of todos whose change may not have been saved. */
+  readonly unconfirmed: readonly string[];
 }
 
 export const initialState: OverviewState = {
@@ -21,6 +23,7 @@ export const initialState: OverviewState = {
   todos: [],
   filter: 'all',
   deleted: [],
+  unconfirmed: [],
 };
 
 export function filterTodos(

@@ -1,6 +1,6 @@
 import { failure, success } from '@de-comp/runtime';
 import { exploreBloc, type Control } from '@de-comp/runtime/testing';
-import { BehaviorSubject } from 'rxjs';
+import { BehaviorSubject, NEVER } from 'rxjs';
 import { expect, test } from 'vitest';
 import { eggs, listOf, milk, text } from '../test-support/fakes';
 import { OverviewBloc } from './overview-bloc';
@@ -22,6 +22,8 @@ function build(control: Control): OverviewBloc {
   const bloc = new OverviewBloc(
     {
       todos,
+      unconfirmed: NEVER,
+      dismissUnconfirmed: () => {},
       setCompleted: write('toggle', () => {}),
       delete: write('delete', (id) => deleted.add(id)),
       restore: write('restore', (id) => deleted.delete(id)),
@@ -39,18 +41,28 @@ const remove =
 const undo = (bloc: OverviewBloc) => bloc.add({ type: 'deletionUndone' });
 
 test.each([
-  ['two deletions and an undo', [remove(milk), remove(eggs), undo]],
-  ['an undo between two deletions', [remove(milk), undo, remove(eggs)]],
-  ['a double click on each', [remove(milk), remove(milk), undo, undo]],
-])('after %s, each todo is listed or can be brought back', async (_, steps) => {
-  await exploreBloc({
-    build,
-    steps,
-    failWith: () => failure({ type: 'storageFull' }),
-    verify({ state }, { failedCalls }) {
-      const ids = [...state.todos, ...state.deleted].map(({ id }) => id);
-      expect(ids.sort()).toEqual([milk.id, eggs.id].sort());
-      if (failedCalls.length === 0) expect(state.writeFailure).toBeUndefined();
-    },
-  });
-});
+  ['two deletions and an undo', [remove(milk), remove(eggs), undo], eggs, [eggs]],
+  ['an undo between two deletions', [remove(milk), undo, remove(eggs)], eggs, [milk]],
+  [
+    'a double click on each',
+    [remove(milk), remove(milk), undo, undo],
+    milk,
+    [milk, eggs],
+  ],
+])(
+  'after %s, the last todo is listed or can be brought back',
+  async (_, steps, last, listed) => {
+    await exploreBloc({
+      build,
+      steps,
+      failWith: () => failure({ type: 'storageFull' }),
+      verify({ state }, { failedCalls }) {
+        const ids = [...state.todos, ...state.deleted].map(({ id }) => id);
+        expect(ids.filter((id) => id === last.id)).toHaveLength(1);
+        if (failedCalls.length > 0) return;
+        expect(state.writeFailure).toBeUndefined();
+        expect(state.todos).toEqual(listed);
+      },
+    });
+  },
+);

@@ -11,7 +11,10 @@ export interface OverviewLocalization {
   readonly clearCompleted: string;
   readonly undo: string;
   readonly dismiss: string;
+  /** `conflict` is a deletion that was refused because the todo's text has changed. */
   readonly failures: Record<OverviewFailure['type'], string>;
+  /** Names the todos whose change may not have been saved. There can be thousands. */
+  unconfirmed(titles: readonly string[]): string;
   remaining(count: number): string;
   deleted(count: number): string;
   editTodo(title: string): string;

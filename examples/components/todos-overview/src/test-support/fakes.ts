@@ -1,5 +1,5 @@
 import { success, type StreamResult } from '@de-comp/runtime';
-import { BehaviorSubject } from 'rxjs';
+import { BehaviorSubject, Subject } from 'rxjs';
 import { vi } from 'vitest';
 import type {
   OverviewFailure,
@@ -32,6 +32,8 @@ export function fakeRepository(todos: readonly OverviewTodo[] = [milk, eggs]) {
   const succeed = async () => success(undefined);
   return {
     todos: new BehaviorSubject(listOf(todos)),
+    unconfirmed: new Subject<readonly string[]>(),
+    dismissUnconfirmed: vi.fn(),
     setCompleted: vi.fn<OverviewRepository['setCompleted']>(succeed),
     delete: vi.fn<OverviewRepository['delete']>(succeed),
     restore: vi.fn<OverviewRepository['restore']>(succeed),
@@ -52,7 +54,10 @@ export const text: OverviewLocalization = {
     storageBlocked: 'Blocked',
     dataUnreadable: 'Unreadable',
     dataNewer: 'Newer',
+    conflict: 'Changed',
+    outcomeUnknown: 'No reply',
   },
+  unconfirmed: (titles) => `Unconfirmed: ${titles.join()}`,
   remaining: (count) => `${count} left`,
   deleted: (count) => `${count} deleted`,
   editTodo: (title) => `Edit ${title}`,

@@ -90,6 +90,32 @@ export function testTodosApi(create: () => TodosApi): void {
       expect((await readList(api)).data).toEqual([{ ...b, title: 'Typed' }]);
     });
 
+    test('with a base of null, adds a todo but never replaces one', async () => {
+      const api = create();
+      const a = makeTodo('a');
+      expect(await api.save(a, null)).toEqual({ ok: true });
+      expect(await api.save({ ...a, title: 'Again' }, null)).toEqual({
+        ok: false,
+        failure: { type: 'conflict', current: a },
+      });
+      expect((await readList(api)).data).toEqual([a]);
+    });
+
+    test('refuses to delete text that is newer than the base', async () => {
+      const api = create();
+      const base = makeTodo('a');
+      const renamed = { ...base, title: 'Renamed' };
+      await api.save(renamed);
+      expect(await api.delete('a', base)).toEqual({
+        ok: false,
+        failure: { type: 'conflict', current: renamed },
+      });
+      expect((await readList(api)).data).toEqual([renamed]);
+      expect(await api.delete('a', { ...renamed, completed: true })).toEqual({
+        ok: true,
+      });
+    });
+
     test('applies changes in the order in which they were made', async () => {
       const api = create();
       const [a, b] = [makeTodo('a'), makeTodo('b')];

@@ -1,10 +1,9 @@
-import { EditBloc, type EditDraft } from '@components/todo-edit';
-import { useUnsavedText } from '@components/todo-edit/unsaved-text';
-import { SessionDrafts } from '@data/todos-storage/drafts';
+import { EditBloc, useUnsavedText, type EditDraft } from '@components/todo-edit';
+import { SessionDrafts } from '@data/todos-storage';
 import { useActions } from '@de-comp/runtime/react';
 import type { PropsWithChildren, ReactNode } from 'react';
 
-export type EditProps = PropsWithChildren<{ todo: EditDraft; onDone(): void }>;
+export type EditProps = PropsWithChildren<{ todo?: EditDraft; onDone(): void }>;
 
 const drafts = new SessionDrafts('dashboard');
 

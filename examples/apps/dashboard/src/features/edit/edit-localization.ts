@@ -9,10 +9,12 @@ export const editText: EditLocalization = {
   titleBlank: 'Write what needs doing.',
   description: 'Notes',
   save: 'Save',
+  saving: 'Saving…',
   cancel: 'Cancel',
   restored: 'You had not saved this. Cancel discards it.',
   failures: {
     ...todoFailures,
+    outcomeUnknown: 'This may not be saved. Save it again.',
     conflict: 'The todo has changed since you began. Save again to replace its text.',
   },
 };

@@ -8,27 +8,24 @@ import { EditView } from '../edit/edit-view';
 // #region coordinator
 export function TodoListCoordinator({ children }: PropsWithChildren): ReactNode {
   const list = useBloc(OverviewBloc);
-  const [editing, setEditing] = useState<EditDraft>();
+  const [editing, setEditing] = useState<{ todo?: EditDraft }>();
   const stopEditing = (): void => setEditing(undefined);
 
   // The todos app answers this Action with a route. This app has no router.
   useActions(list, {
     editRequested: ({ id }) =>
-      setEditing(list.state.todos.find((todo) => todo.id === id)),
+      setEditing({ todo: list.state.todos.find((todo) => todo.id === id) }),
   });
 
   return (
     <>
       {children}
-      <button
-        className="dashboard-add"
-        onClick={() => setEditing({ title: '', description: '' })}
-      >
+      <button className="dashboard-add" onClick={() => setEditing({})}>
         Add a todo
       </button>
       {editing && (
         <Dialog label="Todo" onClose={stopEditing}>
-          <EditView todo={editing} onDone={stopEditing} />
+          <EditView todo={editing.todo} onDone={stopEditing} />
         </Dialog>
       )}
     </>

@@ -14,7 +14,12 @@ export const todoListText: OverviewLocalization = {
   clearCompleted: 'Clear done',
   undo: 'Undo',
   dismiss: 'Dismiss',
-  failures: todoFailures,
+  failures: {
+    ...todoFailures,
+    conflict: 'Not deleted: the todo has changed.',
+    outcomeUnknown: 'This may not be saved.',
+  },
+  unconfirmed: ([title]) => `The change to “${title}” may not be saved.`,
   remaining: (count) => `${count} to do`,
   deleted: (count) => `${count} deleted`,
   editTodo: (title) => `Edit ${title}`,

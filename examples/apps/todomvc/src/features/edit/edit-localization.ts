@@ -9,7 +9,9 @@ export const editText: EditLocalization = {
   titleBlank: 'A todo needs a title.',
   description: 'Description',
   save: 'Save',
+  saving: 'Saving…',
   cancel: 'Cancel',
+  restored: 'This text was not saved.',
   failures: {
     ...failureText,
     conflict: 'Another tab changed this title. Enter replaces it, and Escape keeps it:',

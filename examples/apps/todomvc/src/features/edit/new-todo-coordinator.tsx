@@ -1,5 +1,4 @@
-import { EditBloc } from '@components/todo-edit';
-import { useUnsavedText } from '@components/todo-edit/unsaved-text';
+import { EditBloc, useUnsavedText } from '@components/todo-edit';
 import { useActions, useBloc } from '@de-comp/runtime/react';
 import type { PropsWithChildren, ReactNode } from 'react';
 import { drafts } from './drafts';

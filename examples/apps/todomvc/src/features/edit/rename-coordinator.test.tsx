@@ -11,7 +11,13 @@ test('initializes the editor once, and deletes a todo whose title is left blank'
   const todo = { id: 'm', title: 'Milk', description: '', completed: false };
   const edit = fakeBloc(EditBloc, { state: { status: 'editing', draft: todo } });
   const overview = fakeBloc(OverviewBloc, {
-    state: { status: 'ready', todos: [todo], deleted: [], filter: 'all' },
+    state: {
+      status: 'ready',
+      todos: [todo],
+      deleted: [],
+      unconfirmed: [],
+      filter: 'all',
+    },
   });
   const onDone = vi.fn();
   const tree = (completed: boolean) => (

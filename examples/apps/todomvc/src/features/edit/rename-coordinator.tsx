@@ -1,5 +1,4 @@
-import { EditBloc } from '@components/todo-edit';
-import { useUnsavedText } from '@components/todo-edit/unsaved-text';
+import { EditBloc, useUnsavedText } from '@components/todo-edit';
 import { OverviewBloc, type OverviewTodo } from '@components/todos-overview';
 import { useActions, useBloc } from '@de-comp/runtime/react';
 import { useState, type PropsWithChildren, type ReactNode } from 'react';

@@ -15,7 +15,7 @@ export function RenameLayout(props: FormLayoutProps): ReactNode {
         value={draft.title}
         onChange={(event) => onTitleChange(event.target.value)}
         // Leaving the field saves it, but only Enter replaces someone else's title.
-        onBlur={() => !props.conflictingText?.length && onSubmit()}
+        onBlur={() => props.conflictingText.length === 0 && onSubmit()}
         onKeyDown={(event) => {
           if (isComposing(event)) return;
           if (event.key === 'Enter') onSubmit();

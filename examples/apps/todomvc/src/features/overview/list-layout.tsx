@@ -1,15 +1,26 @@
-import { filters, type ListLayoutProps } from '@components/todos-overview';
-import { useDoubleClickGuard } from '@components/todos-overview/double-click-guard';
+import {
+  filters,
+  keepFocusInList,
+  useDoubleClickGuard,
+  type ListLayoutProps,
+} from '@components/todos-overview';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { FailureNotice } from '../../failure-notice';
 import { filterPaths } from './filter-paths';
 
 export function ListLayout(props: ListLayoutProps): ReactNode {
+  const hasTodos = props.activeCount + props.completedCount > 0;
+  return (
+    <div ref={keepFocusInList}>
+      {hasTodos ? <Todos {...props} /> : <FailureNotice message={props.failure} />}
+    </div>
+  );
+}
+
+function Todos(props: ListLayoutProps): ReactNode {
   const { text, rows, activeCount, completedCount, failure } = props;
   const guardDoubleClick = useDoubleClickGuard();
-
-  if (activeCount + completedCount === 0) return <FailureNotice message={failure} />;
 
   return (
     <>
@@ -27,7 +38,8 @@ export function ListLayout(props: ListLayoutProps): ReactNode {
       <FailureNotice message={failure} />
       <footer className="footer">
         <span className="todo-count">
-          <strong>{activeCount}</strong> {text.remaining(activeCount)}
+          <strong>{activeCount}</strong>
+          <span>{` ${text.remaining(activeCount)}`}</span>
         </span>
         <ul className="filters" aria-label={text.filterLabel}>
           {filters.map((filter) => (

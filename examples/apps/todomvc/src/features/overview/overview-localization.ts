@@ -15,6 +15,7 @@ export const overviewText: OverviewLocalization = {
   undo: 'Undo',
   dismiss: 'Dismiss',
   failures: failureText,
+  unconfirmed: ([title]) => `The change to “${title}” may not be saved.`,
   // The list Layout draws the number itself, because TodoMVC wants it in a <strong>.
   remaining: (count) => (count === 1 ? 'item left' : 'items left'),
   deleted: (count) => `${count} deleted`,

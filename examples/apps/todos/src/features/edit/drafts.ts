@@ -1,3 +1,3 @@
-import { SessionDrafts } from '@data/todos-storage/drafts';
+import { SessionDrafts } from '@data/todos-storage';
 
 export const drafts = new SessionDrafts('todos');

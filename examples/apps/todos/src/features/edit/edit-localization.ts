@@ -11,6 +11,7 @@ export function editText(t: Translator): EditLocalization {
     titleBlank: t('edit.titleBlank'),
     description: t('edit.description'),
     save: t('edit.save'),
+    saving: t('edit.saving'),
     cancel: t('edit.cancel'),
     restored: t('edit.restored'),
     failures: { ...failureText(t), conflict: t('edit.conflict') },

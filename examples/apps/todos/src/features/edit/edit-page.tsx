@@ -38,8 +38,9 @@ export function EditPage(): ReactNode {
   );
 }
 
-/** A deleted todo still opens if it has unsaved text, which can be saved as a new one. */
+/** A deleted todo still opens if it has unsaved text, and saving that brings it back. */
 function deletedWhileEdited(id: string | undefined): EditDraft | undefined {
-  const original = id === undefined ? undefined : drafts.read(id)?.original;
+  if (id === undefined) return undefined;
+  const original = drafts.read(id)?.original;
   return original && { id, ...original };
 }

@@ -29,7 +29,9 @@ export function overviewText(t: Translator): OverviewLocalization {
     clearCompleted: t('overview.clearCompleted'),
     undo: t('overview.undo'),
     dismiss: t('overview.dismiss'),
-    failures: failureText(t),
+    failures: { ...failureText(t), conflict: t('overview.conflict') },
+    unconfirmed: ([title = '', ...others]) =>
+      t('overview.unconfirmed', { title, more: others.length }),
     remaining: (count) => t('overview.remaining', { count }),
     deleted: (count) => t('overview.deleted', { count }),
     editTodo: (title) => t('overview.edit', { title }),

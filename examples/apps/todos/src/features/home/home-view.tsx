@@ -8,6 +8,7 @@ import type { PropsWithChildren, ReactNode } from 'react';
 import { translated } from '../../localization/translate';
 import { HomeCoordinator } from './home-coordinator';
 import { homeText, overviewText, statsText } from './home-localization';
+import { rememberFilter } from './remember-filter';
 
 // #region view
 export function HomeView({ children }: PropsWithChildren): ReactNode {
@@ -20,7 +21,8 @@ export function HomeView({ children }: PropsWithChildren): ReactNode {
       contract={homeContract}
       blocs={{
         home: () => new HomeCubit(translated(language, homeText)),
-        overview: () => new OverviewBloc(todos, translated(language, overviewText)),
+        overview: () =>
+          rememberFilter(new OverviewBloc(todos, translated(language, overviewText))),
         stats: () => new StatsBloc(todos, translated(language, statsText)),
       }}
     >

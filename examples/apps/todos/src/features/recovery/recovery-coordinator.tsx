@@ -1,5 +1,5 @@
 import { RecoveryBloc } from '@components/todos-recovery';
-import { downloadEntries } from '@data/todos-storage/download';
+import { downloadEntries } from '@data/todos-storage';
 import { useActions } from '@de-comp/runtime/react';
 import type { PropsWithChildren, ReactNode } from 'react';
 

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { filters, type Filter } from '../../domain/overview-state';
 import type { OverviewLocalization } from '../../localization/overview-localization';
+import { keepFocusInList } from '../keep-focus-in-list';
 import { useDoubleClickGuard } from '../use-double-click-guard';
 import { Icon } from './icon';
 import { Notice } from './notice';
@@ -30,7 +31,7 @@ export function ListLayout(props: ListLayoutProps): ReactNode {
   const guardDoubleClick = useDoubleClickGuard();
 
   return (
-    <div className="overview" onClickCapture={guardDoubleClick}>
+    <div className="overview" ref={keepFocusInList} onClickCapture={guardDoubleClick}>
       <div className="overview-filters" role="group" aria-label={text.filterLabel}>
         {filters.map((filter) => (
           <button
@@ -72,7 +73,7 @@ export function ListLayout(props: ListLayoutProps): ReactNode {
         ) : (
           <p className="overview-empty">
             <Icon name="list" />
-            {text.empty[hasTodos ? props.filter : 'all']}
+            <span>{text.empty[hasTodos ? props.filter : 'all']}</span>
           </p>
         )}
       </div>

@@ -7,4 +7,5 @@ export const failureText = {
     `${limits.descriptionLength} in a description, and ${limits.todos} todos.`,
   dataUnreadable: 'The server sent a reply that this app cannot read.',
   dataNewer: 'The server is newer than this page. Reload it.',
+  outcomeUnknown: 'No reply came, so this may not be saved. Saving again cannot add it twice.',
 };

@@ -1,5 +1,4 @@
-import { EditBloc, type EditDraft } from '@components/todo-edit';
-import { useUnsavedText } from '@components/todo-edit/unsaved-text';
+import { EditBloc, useUnsavedText, type EditDraft } from '@components/todo-edit';
 import { HomeCubit } from '@components/todos-home';
 import { OverviewBloc } from '@components/todos-overview';
 import { useActions, useBloc } from '@de-comp/runtime/react';

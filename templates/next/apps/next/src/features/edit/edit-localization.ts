@@ -9,6 +9,7 @@ export const editText: EditLocalization = {
   titleBlank: 'Give the todo a title.',
   description: 'Description',
   save: 'Save',
+  saving: 'Saving…',
   cancel: 'Cancel',
   restored: 'This is the text that you had not saved. Cancel discards it.',
   failures: {

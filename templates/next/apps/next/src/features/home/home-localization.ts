@@ -28,7 +28,11 @@ export const overviewText: OverviewLocalization = {
   clearCompleted: 'Clear completed',
   undo: 'Undo',
   dismiss: 'Dismiss',
-  failures: failureText,
+  failures: { ...failureText, conflict: 'Not deleted: the todo was changed elsewhere.' },
+  unconfirmed: ([title, ...others]) => {
+    const more = others.length > 0 ? ` and ${numbers.format(others.length)} more` : '';
+    return `No reply came for “${title}”${more}, so that change may not be saved.`;
+  },
   remaining: (count) => (count === 0 ? 'All done' : `${todos(count)} left`),
   deleted: (count) => `${todos(count)} deleted`,
   editTodo: (title) => `Edit ${title}`,

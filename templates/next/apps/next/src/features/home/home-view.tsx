@@ -9,6 +9,7 @@ import { useRepository, View } from '@de-comp/runtime/react';
 import type { PropsWithChildren, ReactNode } from 'react';
 import { HomeCoordinator } from './home-coordinator';
 import { homeText, overviewText, statsText } from './home-localization';
+import { rememberFilter } from './remember-filter';
 
 type Props = PropsWithChildren<{ todos: readonly Todo[] }>;
 
@@ -22,7 +23,7 @@ export function HomeView({ todos, children }: Props): ReactNode {
       blocs={{
         home: () => new HomeCubit(homeText),
         // The bloc starts with the rows, so they are in the server's HTML.
-        overview: () => new OverviewBloc(repository, overviewText, todos),
+        overview: () => rememberFilter(new OverviewBloc(repository, overviewText, todos)),
         stats: () => new StatsBloc(repository, statsText),
       }}
     >
