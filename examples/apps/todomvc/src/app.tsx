@@ -1,3 +1,4 @@
+import { keepFocusInList } from '@components/todos-overview';
 import type { ReactNode } from 'react';
 import { NewTodoView } from './features/edit/new-todo-view';
 import { OverviewView } from './features/overview/overview-view';
@@ -7,7 +8,7 @@ export function App(): ReactNode {
   return (
     <>
       <main>
-        <section className="todoapp">
+        <section className="todoapp" ref={keepFocusInList}>
           <header className="header">
             <h1>todos</h1>
             <NewTodoView />

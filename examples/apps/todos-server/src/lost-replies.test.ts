@@ -37,13 +37,12 @@ class Client {
   fault: Fault = 'none';
   todos: readonly Todo[] = [];
   unconfirmed: readonly string[] = [];
-  readonly repository = new TodosRepository(
-    new HttpTodosApi({
-      timeoutMs: 1_000,
-      retryDelaysMs: [500, 2_000],
-      fetch: (url, init) => this.fetch(url, init),
-    }),
-  );
+  readonly api = new HttpTodosApi({
+    timeoutMs: 1_000,
+    retryDelaysMs: [500, 2_000],
+    fetch: (url, init) => this.fetch(url, init),
+  });
+  readonly repository = new TodosRepository(this.api);
 
   private stream: AbortController | undefined = new AbortController();
   private readonly paused: Request[] = [];
@@ -316,9 +315,9 @@ test('whatever is lost, no acknowledged text is, and nothing is doubled', () =>
         const firstTitles = titles().map((title) => origins.get(title));
         expect(firstTitles).toEqual([...new Set(firstTitles)]);
         for (const { client } of people) expect(client.todos).toEqual(server.list());
+        for (const { client } of people) client.api.close();
         server.close();
-        vi.clearAllTimers();
       },
     ),
-    { seed: 1, numRuns: 40 },
+    { seed: 1, numRuns: 100 },
   ));

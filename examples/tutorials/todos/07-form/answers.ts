@@ -20,8 +20,8 @@ export default {
         bloc,
         "}); this.on('cancelled'",
         `emit({ draft, status: 'saving' });
-        const { id, description } = draft;
-        const result = await repository.save({ id, description, title: draft.title.trim() });
+        const { id, description, original } = draft;
+        const result = await repository.save({ id, description, original, title: draft.title.trim() });
         // TODO: report.
         });
         this.on('cancelled'`,
@@ -50,6 +50,10 @@ export default {
     'hard-coded title': {
       edits: [[bloc, 'title: draft.title.trim()', "title: 'Tea'"]],
       message: 'the repository got',
+    },
+    'the original text is left out': {
+      edits: [[bloc, 'original, title', 'title']],
+      message: 'taken for a new todo',
     },
     'hard-coded failure': {
       edits: [[bloc, 'result.failure', "{ type: 'storageFull' }"]],

@@ -73,6 +73,10 @@ export default [
         draft.id === '7' && draft.description === 'Green',
         'The draft’s id or description was not saved.',
       );
+      must(
+        draft.original !== undefined,
+        'The draft was saved without its original, so it is taken for a new todo.',
+      );
       hasStatus(bloc, 'saving', 'During the save');
       must(actions.length === 0, 'An Action came before the repository had answered.');
       await answer(success(undefined));

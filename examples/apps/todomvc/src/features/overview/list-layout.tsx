@@ -1,6 +1,5 @@
 import {
   filters,
-  keepFocusInList,
   useDoubleClickGuard,
   type ListLayoutProps,
 } from '@components/todos-overview';
@@ -10,17 +9,10 @@ import { FailureNotice } from '../../failure-notice';
 import { filterPaths } from './filter-paths';
 
 export function ListLayout(props: ListLayoutProps): ReactNode {
-  const hasTodos = props.activeCount + props.completedCount > 0;
-  return (
-    <div ref={keepFocusInList}>
-      {hasTodos ? <Todos {...props} /> : <FailureNotice message={props.failure} />}
-    </div>
-  );
-}
-
-function Todos(props: ListLayoutProps): ReactNode {
   const { text, rows, activeCount, completedCount, failure } = props;
   const guardDoubleClick = useDoubleClickGuard();
+
+  if (activeCount + completedCount === 0) return <FailureNotice message={failure} />;
 
   return (
     <>
