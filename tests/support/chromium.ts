@@ -23,6 +23,21 @@ export function ensureChromium(): void {
   installChromium({ canUseApt: process.getuid?.() === 0 && Boolean(findOnPath('apt-get')), run });
 }
 
+const disabledFeatures = [
+  // The address bar's pop-ups are pages that no test sees, and cost a second of CPU in each context.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // This list replaces Playwright's own, so it repeats what Playwright needs to drive a page.
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'OptimizationHints',
+  'PaintHolding',
+];
+
 /** How to launch Chromium so that it reaches nothing but loopback. */
 export function chromiumLaunchOptions({ install = true } = {}): LaunchOptions {
   if (install) ensureChromium();
@@ -32,6 +47,7 @@ export function chromiumLaunchOptions({ install = true } = {}): LaunchOptions {
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE ::1',
       '--disable-background-networking',
       '--disable-component-update',
+      `--disable-features=${disabledFeatures.join()}`,
       '--disable-sync',
       '--disable-quic',
       '--disable-gpu',
