@@ -4,6 +4,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { readExample } from '../../../src/build/catalog/examples/index.ts';
 import { readReleases } from '../../../src/build/catalog/releases/index.ts';
 import { storedBy } from '../../../src/playground/page/files/test-support/stored-by-releases.ts';
+import { withoutTests } from '../../../src/shared/example.ts';
 import { openPlayground, type Playground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
 import { openExercise } from '../exercises/support.ts';
@@ -28,7 +29,8 @@ async function expectRunning(playground: Playground, what: string, name: Name, i
   await expect(body).toHaveAttribute('data-from', `${what} of ${name}`);
   await playground.expectStatus('ready');
   const { files, entry } = exampleOf(name, id);
-  expect(await playground.files()).toEqual({ ...files, [entry]: expect.any(String) });
+  const expected = { ...withoutTests(files), [entry]: expect.any(String) };
+  expect(withoutTests(await playground.files())).toEqual(expected);
 }
 
 for (const name of ['d50fbe0', '497901c'] as const) {

@@ -2,6 +2,7 @@ import { readExercises } from '../../../src/build/catalog/exercises/index.ts';
 import { releasedExamples } from '../../../src/build/catalog/releases/index.ts';
 import { writeLink } from '../../../src/playground/page/files/share-link.ts';
 import { applyChanges, exampleVersion } from '../../../src/shared/changes.ts';
+import { withoutTests } from '../../../src/shared/example.ts';
 import { readyPlayground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
 import { withoutTypeScript } from './programs.ts';
@@ -27,7 +28,9 @@ for (const { id, entry, files, release } of released) {
       const playground = await readyPlayground(page.locator(`[data-playground="${id}"]`));
       await expect(playground.preview.locator('body')).toHaveAttribute('data-from', what);
       await expect(playground.preview.locator('#root > *').first()).toBeAttached();
-      expect(await playground.files()).toEqual(applyChanges(files, changesFor(what)));
+      // Versions that differ only in their tests have one base, and open with the newest tests.
+      const expected = withoutTests(applyChanges(files, changesFor(what)));
+      expect(withoutTests(await playground.files())).toEqual(expected);
       return playground;
     };
 
