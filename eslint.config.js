@@ -5,7 +5,11 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { importDirections } from './src/build/verify/import-directions.ts';
+
+const privateCode = '\\.\\./(packages|scripts)/|playground/(page|frame|worker)/';
+const forbidImports = (regex) => ({
+  'no-restricted-imports': ['error', { patterns: [{ regex, message: 'See docs/layout.md.' }] }],
+});
 
 export default defineConfig(
   globalIgnores(['**/dist', '.astro', '.cache', 'test-results']),
@@ -36,7 +40,13 @@ export default defineConfig(
     files: ['examples/{tutorials,challenges}/**/start/**'],
     rules: { '@typescript-eslint/no-unused-vars': 'off' },
   },
-  importDirections,
+  // .dependency-cruiser.js has the import rules of every other kind of file.
+  { files: ['src/{components,pages}/**/*.astro'], rules: forbidImports(privateCode) },
+  // The Astro plugin lints a page's `<script>` as a file inside the page.
+  {
+    files: ['src/{components,pages}/**/*.astro/*'],
+    rules: forbidImports(`${privateCode}|/build/|^node:`),
+  },
   boundaries({ root: 'examples' }),
   boundaries({ root: 'examples/tutorials/*/*/{start,solution}' }),
   boundaries({ root: 'examples/{lessons,recipes}/*', structure: 'folders' }),

@@ -2,7 +2,7 @@
 // Usage: node build.js [output file]
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { readTemplates } from './read-templates.ts';
+import { readTemplates } from './src/read-templates.ts';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 

@@ -1,4 +1,4 @@
 import type { APIRoute } from 'astro';
-import { readTemplates } from '../../../packages/cli/read-templates.ts';
+import { readTemplates } from '@de-comp/cli/templates';
 
 export const GET: APIRoute = () => Response.json(readTemplates('templates/generator'));

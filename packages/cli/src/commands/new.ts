@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { strFromU8, unzipSync } from 'fflate';
-import { isStrayFile } from '../../../../src/shared/stray-files.ts';
+import { isStrayFile } from '../stray-files.ts';
 import {
   applyChanges,
   describeChanges,

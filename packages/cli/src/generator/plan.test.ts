@@ -8,7 +8,7 @@ import js from '@eslint/js';
 import { Linter } from 'eslint';
 import typescript from 'typescript-eslint';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { readTemplates } from '../../read-templates.ts';
+import { readTemplates } from '../read-templates.ts';
 import { writeTree } from '../test-support/sandbox.ts';
 import { kinds, planBloc, planComponent, planView, type FileChange, type Kind } from './index.ts';
 

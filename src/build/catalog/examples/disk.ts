@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { withoutTests, type Files } from '../../../shared/example.ts';
-import { isStrayFile } from '../../../shared/stray-files.ts';
+import { isStrayFile } from '@de-comp/cli/stray-files';
 import { stripRegionMarkers } from './regions.ts';
 
 // From the working directory, because Astro moves this module when it bundles the site.

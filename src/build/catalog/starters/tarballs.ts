@@ -19,7 +19,7 @@ export const ownPackages = Object.keys(otherInputs) as OwnPackage[];
 function fingerprint(name: OwnPackage): string {
   const inputs = [
     ...[`packages/${name}`, ...otherInputs[name]].map((folder) => readFolder(folder, root)),
-    ...['tsconfig.json', 'package-lock.json', 'src/shared/stray-files.ts'].map((file) =>
+    ...['tsconfig.json', 'package-lock.json'].map((file) =>
       readText(file, root),
     ),
   ];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTemplates } from '../../../../packages/cli/read-templates.ts';
+import { readTemplates } from '@de-comp/cli/templates';
 import { readExample, readFolder } from '../../../build/catalog/examples/index.ts';
 import { readKit } from '../../../build/catalog/starters/read-kit.ts';
 import { generateComponent } from '../editor/tools/generate-component.ts';

@@ -5,7 +5,7 @@ import {
   planView,
   type FileChange,
   type Kind,
-} from '../../../../../packages/cli/src/generator/index.ts';
+} from '@de-comp/cli/generator';
 import type { Files } from '../../../../shared/example.ts';
 import { isValidPath } from '../../../../shared/paths.ts';
 

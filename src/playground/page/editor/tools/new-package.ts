@@ -1,4 +1,4 @@
-import type { Kind } from '../../../../../packages/cli/src/generator/index.ts';
+import type { Kind } from '@de-comp/cli/generator';
 import { withBase } from '../../../../shared/base.ts';
 import { downloadJson } from '../../../../shared/download.ts';
 import type { Files } from '../../../../shared/example.ts';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { isStrayFile } from '../../src/shared/stray-files.ts';
-import type { Files } from './src/generator/index.ts';
+import { isStrayFile } from './stray-files.ts';
+import type { Files } from './generator/index.ts';
 
 /** Reads templates/generator for the planner. The command and the playground each bundle the result. */
 export function readTemplates(folder: string): Files {
