@@ -1,10 +1,10 @@
 import { useBlocState } from '@de-comp/runtime/react';
-import { Activity, useState, type ReactNode } from 'react';
+import { Activity, useMemo, useState, type ReactNode } from 'react';
 import { PulseView } from './pulse-view';
 import { Sensor } from './sensor';
 
 export function App(): ReactNode {
-  const [sensor] = useState(() => new Sensor());
+  const sensor = useMemo(() => new Sensor(), []);
   const [mode, setMode] = useState('Shown');
   const open = useBlocState(sensor);
 

@@ -1,13 +1,13 @@
 import { webStorage } from '@de-comp/runtime/persistence';
 import { BlocProvider, useBlocState } from '@de-comp/runtime/react';
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { GlassStorage } from './glass-storage';
 import { PreferencesCubit } from './preferences-cubit';
 import { Reader } from './reader';
 import { samples } from './samples';
 
 export function App(): ReactNode {
-  const [storage] = useState(() => new GlassStorage(webStorage()));
+  const storage = useMemo(() => new GlassStorage(webStorage()), []);
   const items = Object.entries(useBlocState(storage));
   const [starts, setStarts] = useState(0);
 

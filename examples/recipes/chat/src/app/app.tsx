@@ -1,9 +1,9 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
 import { ChatView } from './chat-view';
 import { SampleConversation } from './sample-conversation';
 
 export function App(): ReactNode {
-  const [conversation] = useState(() => new SampleConversation());
+  const conversation = useMemo(() => new SampleConversation(), []);
   const dialog = useRef<HTMLDialogElement>(null);
 
   // #region views

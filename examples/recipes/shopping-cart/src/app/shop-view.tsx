@@ -1,5 +1,5 @@
 import { View, viewContract } from '@de-comp/runtime/react';
-import { useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { CartBloc } from '../cart/cart-bloc';
 import { cartContract, CartWidget } from '../cart/cart-widget';
 import { ShelfBloc } from '../shelf/shelf-bloc';
@@ -11,7 +11,7 @@ import { ShopCoordinator } from './shop-coordinator';
 const contract = viewContract({}, shelfContract, cartContract);
 
 export function ShopView(): ReactNode {
-  const [shop] = useState(() => new SampleShop());
+  const shop = useMemo(() => new SampleShop(), []);
   return (
     <View
       contract={contract}
