@@ -26,9 +26,10 @@ export const nodeProcess: NodeProcess | undefined = process?.rawListeners && pro
 
 /** Jest gives tests a copy of `process` that gets no events. Its functions belong to the real one. */
 function findNodeGlobals(): NodeGlobals {
-  const { on } = (globalThis as NodeGlobals).process ?? {};
+  const globals = globalThis as unknown as NodeGlobals;
+  const { on } = globals.process ?? {};
   const isCopy = on && !(on instanceof Function);
-  return isCopy ? (on as Listener).constructor('return globalThis')() : (globalThis as NodeGlobals);
+  return isCopy ? (on as Listener).constructor('return globalThis')() : globals;
 }
 
 /** Fake timers that a runner's configuration installs are there before any import. */
