@@ -1,7 +1,7 @@
 import { Cubit } from '@de-comp/runtime';
+import { createRecorder } from '@de-comp/runtime/devtools/host';
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { lineOf } from '../../packages/runtime/src/devtools/recording/describe.ts';
 import { startInspector } from './frame/inspector/index.ts';
 import { createInspectorFeed } from './page/inspector/inspector-feed.ts';
 
@@ -104,7 +104,13 @@ test('a damaged entry is refused, or can still be shown', async () => {
       const damaged = structuredClone(batch);
       const [owner, key] = slots(damaged)[index % slots(damaged).length]!;
       owner[key] = junk;
-      for (const entry of received(damaged)) expect(lineOf(entry, 'Cubit')).toMatch(/^Cubit \w/);
+      const feed = createInspectorFeed({ post() {}, addFile() {} });
+      feed.receive(damaged);
+      const lines =
+        createRecorder(feed)
+          .toText()
+          .match(/^\S+ s /gm) ?? [];
+      expect(lines).toHaveLength(feed.history.recording.entries.length);
     }),
     { seed: 4, numRuns: 500 },
   );

@@ -1,4 +1,4 @@
-import type { RequestCommand } from '../../../packages/runtime/src/devtools/requests/request.ts';
+import type { RequestCommand } from '@de-comp/runtime/devtools/host';
 
 export type { RequestCommand };
 

@@ -4,7 +4,7 @@ import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { Icon } from './panel/icon.js';
 import { Panel } from './panel/panel.js';
 import { Styled } from './panel/styled.js';
-import { historyOf, type Recorder } from './recorder.js';
+import { sourcesOf, type Recorder } from './recorder.js';
 
 /**
  * The props of {@link Devtools} and {@link DevtoolsPanel}.
@@ -47,7 +47,7 @@ export interface DevtoolsProps {
  * ```
  */
 export function DevtoolsPanel({ recorder, theme }: DevtoolsProps): ReactElement {
-  return <Panel history={historyOf(recorder)} theme={theme} />;
+  return <Panel {...sourcesOf(recorder)} theme={theme} />;
 }
 
 /**
@@ -67,7 +67,7 @@ export function DevtoolsPanel({ recorder, theme }: DevtoolsProps): ReactElement 
  * ```
  */
 export function Devtools({ recorder, theme }: DevtoolsProps): ReactElement {
-  const history = historyOf(recorder);
+  const sources = sourcesOf(recorder);
   const [open, setOpen] = useState(false);
   const launcher = useRef<HTMLButtonElement>(null);
 
@@ -91,7 +91,7 @@ export function Devtools({ recorder, theme }: DevtoolsProps): ReactElement {
         </button>
         {open && (
           <div className="dcd-drawer">
-            <Panel history={history} />
+            <Panel {...sources} />
           </div>
         )}
       </aside>

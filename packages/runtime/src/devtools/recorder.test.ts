@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { observeBlocs } from '../index.js';
-import { historyOf, startRecorder, type RecorderOptions } from './recorder.js';
+import { sourcesOf, startRecorder, type RecorderOptions } from './recorder.js';
 import { blocsAt } from './recording/history.js';
 import { ForecastBloc, PickerBloc, ValueCubit } from './test-support/blocs.js';
 
@@ -13,7 +13,7 @@ function record(options?: RecorderOptions) {
       .replace(/^[\d.]+ s /gm, '')
       .split('\n');
   const caused = () => lines().filter((line) => line.includes('caused by'));
-  const recording = () => (lines(), historyOf(recorder).recording);
+  const recording = () => (lines(), sourcesOf(recorder).history.recording);
   return { recorder, lines, caused, recording };
 }
 

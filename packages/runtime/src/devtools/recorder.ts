@@ -1,7 +1,8 @@
 import { lineOf, secondsOf } from './recording/describe.js';
 import { defaultLimit } from './recording/entry.js';
 import { History, labelOf } from './recording/history.js';
-import { watchBlocs } from './recording/watch-blocs.js';
+import { watchBlocs, type Watch } from './recording/watch-blocs.js';
+import type { RequestsSource, TestFile } from './requests/request.js';
 
 /**
  * How a recorder is set up.
@@ -64,12 +65,42 @@ export interface Recorder {
 }
 
 const highestLimit = 10_000;
-const histories = new WeakMap<Recorder, History>();
+const sourcesByRecorder = new WeakMap<Recorder, PanelSources>();
 
-export function historyOf(recorder: Recorder): History {
-  const history = histories.get(recorder);
-  if (history) return history;
+/** What a panel shows. */
+export interface PanelSources {
+  readonly history: History;
+  /** Those of this page by default. */
+  readonly requests?: RequestsSource;
+  /** Adds a copied test to the project. Only a host with an editor can. */
+  readonly onAddFile?: (test: TestFile) => void;
+}
+
+export function sourcesOf(recorder: Recorder): PanelSources {
+  const sources = sourcesByRecorder.get(recorder);
+  if (sources) return sources;
   throw new TypeError('The "recorder" prop needs what startRecorder() returned.');
+}
+
+/** A recorder for the panel to show. With no `watch`, the caller fills the history. */
+export function createRecorder(sources: PanelSources, watch?: Watch): Recorder {
+  const { history } = sources;
+  const recorder: Recorder = {
+    toText() {
+      watch?.flush();
+      const { entries, blocs } = history.recording;
+      return entries
+        .map((entry) => `${secondsOf(entry.time)} ${lineOf(entry, labelOf(entry.bloc, blocs))}`)
+        .join('\n');
+    },
+    clear() {
+      watch?.flush();
+      history.clear();
+    },
+    stop: () => watch?.stop(),
+  };
+  sourcesByRecorder.set(recorder, sources);
+  return recorder;
 }
 
 /**
@@ -87,21 +118,6 @@ export function startRecorder({ limit = defaultLimit }: RecorderOptions = {}): R
     throw new RangeError(`A recorder's limit is a whole number from 1 to 10,000, not ${limit}.`);
   }
   const history = new History(limit);
-  const { flush, stop } = watchBlocs(limit, (entries) => history.append(entries));
-  const recorder: Recorder = {
-    toText() {
-      flush();
-      const { entries, blocs } = history.recording;
-      return entries
-        .map((entry) => `${secondsOf(entry.time)} ${lineOf(entry, labelOf(entry.bloc, blocs))}`)
-        .join('\n');
-    },
-    clear() {
-      flush();
-      history.clear();
-    },
-    stop,
-  };
-  histories.set(recorder, history);
-  return recorder;
+  const watch = watchBlocs(limit, (entries) => history.append(entries));
+  return createRecorder({ history }, watch);
 }

@@ -39,7 +39,7 @@ export function apiReport(): string {
   const manifest = JSON.parse(readFileSync(join(packageDirectory, 'package.json'), 'utf8'));
   const entries = Object.entries<{ types?: string }>(manifest.exports).flatMap(
     ([subpath, { types }]) => {
-      if (!types) return [];
+      if (!types || subpath.endsWith('/host')) return [];
       const module = checker.getSymbolAtLocation(
         program.getSourceFile(join(packageDirectory, types))!,
       )!;

@@ -1,11 +1,11 @@
 import {
   defaultLimit,
+  localRequests,
   thinOut,
+  watchBlocs,
   type Entry,
-} from '../../../../packages/runtime/src/devtools/recording/entry.ts';
-import { watchBlocs } from '../../../../packages/runtime/src/devtools/recording/watch-blocs.ts';
-import { localRequests } from '../../../../packages/runtime/src/devtools/requests/local-requests.ts';
-import type { RequestsState } from '../../../../packages/runtime/src/devtools/requests/request.ts';
+  type RequestsState,
+} from '@de-comp/runtime/devtools/host';
 import { inspectorCommandEvent, type RequestCommand } from '../../protocol/inspector-command.ts';
 
 const postInterval = 60;

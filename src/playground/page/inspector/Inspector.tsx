@@ -1,5 +1,6 @@
+import { DevtoolsPanel } from '@de-comp/runtime/devtools';
+import { createRecorder } from '@de-comp/runtime/devtools/host';
 import type { CSSProperties, ReactElement } from 'react';
-import { Panel } from '../../../../packages/runtime/src/devtools/panel/panel.tsx';
 import type { InspectorFeed } from './inspector-feed.ts';
 
 const inSiteFonts = {
@@ -12,7 +13,7 @@ const inSiteFonts = {
 export default function Inspector({ feed }: { feed: InspectorFeed }): ReactElement {
   return (
     <div style={inSiteFonts}>
-      <Panel history={feed.history} requests={feed.requests} onAddFile={feed.addFile} />
+      <DevtoolsPanel recorder={createRecorder({ ...feed, onAddFile: feed.addFile })} />
     </div>
   );
 }

@@ -1,13 +1,7 @@
-import { History } from '../../../../packages/runtime/src/devtools/recording/history.ts';
+import { History, type TestFile } from '@de-comp/runtime/devtools/host';
 import type { RequestCommand } from '../../protocol/inspector-command.ts';
 import { readBatch, readRequests } from './read-batch.ts';
 import { RequestsFeed } from './requests-feed.ts';
-
-interface TestFile {
-  readonly fileName: string;
-  readonly beside: string;
-  readonly code: string;
-}
 
 interface InspectorHost extends Pick<InspectorFeed, 'addFile'> {
   /** Sends a command of the Requests tab to the frame. */

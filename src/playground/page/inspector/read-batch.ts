@@ -1,23 +1,19 @@
-import * as v from 'valibot';
-import { diffLimits } from '../../../../packages/runtime/src/devtools/recording/diff.ts';
 import {
   blocLimit,
   defaultLimit,
+  diffLimits,
   entryKinds,
-  type Entry,
-} from '../../../../packages/runtime/src/devtools/recording/entry.ts';
-import {
-  snapshotKinds,
-  snapshotLimits,
-  type Snapshot,
-} from '../../../../packages/runtime/src/devtools/recording/snapshot.ts';
-import {
   replyModes,
   requestLimits,
   requestStatuses,
+  snapshotKinds,
+  snapshotLimits,
   testLimits,
+  type Entry,
   type RequestsState,
-} from '../../../../packages/runtime/src/devtools/requests/request.ts';
+  type Snapshot,
+} from '@de-comp/runtime/devtools/host';
+import * as v from 'valibot';
 
 function isText(value: unknown): boolean {
   return typeof value === 'string' && value.length <= snapshotLimits.text;

@@ -1,8 +1,4 @@
-import type {
-  RequestCommand,
-  RequestsSource,
-  RequestsState,
-} from '../../../../packages/runtime/src/devtools/requests/request.ts';
+import type { RequestCommand, RequestsSource, RequestsState } from '@de-comp/runtime/devtools/host';
 
 /** The requests of the preview, as its frame last posted them. */
 export class RequestsFeed implements RequestsSource {

@@ -1,11 +1,11 @@
 import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
+import type { PanelSources } from '../recorder.js';
 import { emptyRecording, type History, type Recording } from '../recording/history.js';
 import { localRequests } from '../requests/local-requests.js';
 import type { RequestsSource, RequestsState } from '../requests/request.js';
 import { noFilter } from './filter.js';
 import { NoRequests, RequestsTab } from './requests-tab.js';
 import { Styled, type Theme } from './styled.js';
-import type { AddFile } from './test-view.js';
 import { TimelineTab } from './timeline-tab.js';
 import { useThrottled } from './use-throttled.js';
 
@@ -15,11 +15,8 @@ type Tab = (typeof tabs)[number];
 const readRecording = (history: History): Recording => history.recording;
 const readRequests = (source: RequestsSource): RequestsState | undefined => source.getState();
 
-interface PanelProps {
-  readonly history: History;
-  readonly requests?: RequestsSource;
+interface PanelProps extends PanelSources {
   readonly theme?: Theme;
-  readonly onAddFile?: AddFile;
 }
 
 /** The Timeline and Requests tabs. It fills its parent. */

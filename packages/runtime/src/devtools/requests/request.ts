@@ -40,17 +40,17 @@ export interface Request {
   readonly duration?: number;
 }
 
+export interface TestFile {
+  readonly fileName: string;
+  /** The file in whose folder the test belongs. */
+  readonly beside: string;
+  readonly code: string;
+  /** What could not be written exactly. */
+  readonly notes: readonly string[];
+}
+
 /** A test file, or the reason why there is none. */
-export type WrittenTest =
-  | {
-      readonly fileName: string;
-      /** The file in whose folder the test belongs. */
-      readonly beside: string;
-      readonly code: string;
-      /** What could not be written exactly. */
-      readonly notes: readonly string[];
-    }
-  | { readonly refusal: string };
+export type WrittenTest = TestFile | { readonly refusal: string };
 
 export interface RequestsState {
   readonly mode: ReplyMode;
