@@ -16,12 +16,16 @@ export function takeOnOutcome(bloc: AnyBloc, event: Message): OnOutcome | undefi
 /**
  * Sends an event, and resolves when that event's handler has ended or the event has been dropped.
  * Unlike `settled`, it waits while a transformer queues or delays the event, and ignores all other
- * events. It never rejects: a handler's error goes to `onError`.
+ * events.
  *
- * A custom transformer does not say when it drops an event. Such an event counts as dropped once a
- * later one has been handled, or the bloc closes.
- *
+ * @param bloc The Bloc to send it to.
+ * @param event One of its events.
+ * @returns A promise of the {@link EventOutcome}. It never rejects: a handler's error goes to
+ *   `onError`.
  * @throws If the event's type has no handler.
+ * @remarks
+ * - A custom transformer does not say when it drops an event. Such an event counts as dropped once
+ *   a later one has been handled, or the bloc closes.
  * @example
  * ```ts
  * const outcome = await addAndWait(forecast, { type: 'refreshed' });

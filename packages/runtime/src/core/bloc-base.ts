@@ -8,7 +8,10 @@ import { Store } from './store.js';
 
 /** What a Bloc or Cubit passes to `super` after its initial state. */
 export interface BlocOptions<State, Localization> {
-  /** The strings that the component shows. Required when the bloc has a localization contract. */
+  /**
+   * The strings that the component shows. Only a bloc with no localization contract can do without
+   * it.
+   */
   localization?: LocalizationInput<Localization>;
   /** Decides whether an emitted state is the current one again, and so skipped. `Object.is` by default. */
   equals?: (current: State, next: State) => boolean;
@@ -37,7 +40,14 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
     return (bloc as BlocBase<unknown>).#store;
   }
 
-  /** Sets the initial state. Start no work here: React may throw the instance away unused. */
+  /**
+   * Sets the initial state.
+   *
+   * @param initialState The state until the first emit.
+   * @param options Required when the bloc has a localization contract.
+   * @remarks
+   * - Start no work here: React may throw the instance away unused.
+   */
   constructor(initialState: State, ...[options]: OptionsArgument<State, Localization>) {
     this.#store = new Store(this, initialState, options);
     dev?.registerBloc(this, initialState);
@@ -108,6 +118,7 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
    * Calls `listener` with each later state, once and in order. What it throws or rejects with goes
    * to `onError`.
    *
+   * @param listener Gets the new state and the one before. It is not called with the current state.
    * @returns The function that unsubscribes.
    * @example
    * ```ts
@@ -131,6 +142,8 @@ export abstract class BlocBase<State, Action extends Message = never, Localizati
   /**
    * Reports an error to the observers without throwing it.
    *
+   * @param error What the observers' `onError` gets. With no such observer, it goes to
+   *   `console.error`.
    * @example
    * ```ts
    * if (!result.ok) this.addError(result.failure.cause);

@@ -41,6 +41,7 @@ export abstract class Bloc<
    * or this bloc is inside a handler's synchronous part or is notifying: then the event is
    * queued. After close it is only reported to `onIgnored`.
    *
+   * @param event One of the bloc's events.
    * @throws If the event's type has no handler.
    * @example
    * ```ts
@@ -80,10 +81,14 @@ export abstract class Bloc<
   }
 
   /**
-   * Resolves once no handler is running, or none for `type`. It never rejects. It does not wait for
-   * an event that a transformer is delaying, and it does wait for an open `forEach`. To wait for
-   * one event, use {@link addAndWait}.
+   * Resolves once no handler is running, or none for `type`.
    *
+   * @param type The type of event whose handlers to wait for. By default, all.
+   * @returns A promise that never rejects.
+   * @remarks
+   * - It does not wait for an event that a transformer is delaying. To wait for one event, use
+   *   {@link addAndWait}.
+   * - It does wait for an open `forEach`, which may never end.
    * @example
    * ```ts
    * forecast.add({ type: 'refreshed' });
@@ -108,9 +113,18 @@ export abstract class Bloc<
 
   /**
    * Registers the handler of one event type or of several. Types registered together share one
-   * transformer, and so one queue. With no transformer, handlers run side by side.
+   * transformer, and so one queue.
    *
+   * @param type The type of event to handle, or a list of types.
+   * @param handler Gets the event and a {@link HandlerContext}. What it throws or rejects with goes
+   *   to `onError`.
+   * @param options How events reach the handler.
+   * @param options.transformer Decides when each event starts the handler, and which runs are
+   *   cancelled. By default, handlers run side by side.
    * @throws In development, if a type has a handler already.
+   * @remarks
+   * - An async handler has to await its work. An emit after it has returned is ignored, and
+   *   reported as an error.
    * @example
    * ```ts
    * this.on('queryChanged', async ({ query }, { emit, signal }) => {

@@ -22,12 +22,21 @@ export abstract class Cubit<
   Action extends Message = never,
   Localization = undefined,
 > extends BlocBase<State, Action, Localization> {
-  /** Makes `state` the current state, unless it equals it. After close it is only reported to `onIgnored`. */
+  /**
+   * Makes `state` the current state, unless it equals it. After close it is only reported to `onIgnored`.
+   *
+   * @param state The next state. In development its plain objects and arrays are frozen, so emit a
+   *   changed copy.
+   */
   protected emit(state: State): void {
     storeOf<State>(this).emit(state);
   }
 
-  /** Tells the outside that something happened. It arrives after the states emitted before it. */
+  /**
+   * Tells the outside that something happened. It arrives after the states emitted before it.
+   *
+   * @param action One of the Cubit's Actions.
+   */
   protected emitAction(action: Action): void {
     storeOf(this).emitAction(action);
   }

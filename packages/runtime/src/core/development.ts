@@ -50,6 +50,8 @@ export const dev = /* @__PURE__ */ loadChecks();
  * state or an Action. Use it for data that its owner goes on changing, such as a library's cache.
  * In production it only returns `value`.
  *
+ * @param value The object or array to leave unfrozen.
+ * @returns `value` itself.
  * @example
  * ```ts
  * await forEach(repository.todos, (todos) => ({ status: 'ready', todos: neverFreeze(todos) }));

@@ -46,14 +46,23 @@ export class DisposableHolder {
   #isClosed = false;
   readonly #onError: (error: unknown) => void;
 
-  /** @param onError Gets what a release throws; the rest are still released. By default it is logged. */
+  /**
+   * Makes an empty holder.
+   *
+   * @param onError Gets what a release throws; the rest are still released. By default it is logged.
+   */
   constructor(onError: (error: unknown) => void = console.error) {
     this.#onError = onError;
   }
 
   /**
-   * Holds `resource` and returns it. After `close()` it is released at once. An RxJS Subscription
-   * is let go as soon as it ends.
+   * Holds `resource` until `close()`. After that it is released at once. An RxJS Subscription is
+   * let go as soon as it ends.
+   *
+   * @param resource A function to call, or an object with `close`, `[Symbol.dispose]` or
+   *   `unsubscribe`.
+   * @returns `resource` itself.
+   * @throws In development, if `resource` is none of those.
    */
   add<Resource extends Releasable>(resource: Resource): Resource {
     const release =

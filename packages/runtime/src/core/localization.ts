@@ -28,6 +28,13 @@ export function getLiveLocalization(localization: unknown): LiveSource | undefin
 /**
  * Makes a localization that follows a Cubit or Bloc, so the language changes with no bloc rebuilt.
  *
+ * @param source The Cubit or Bloc whose state holds the language.
+ * @param pick Gives the localization for a state of `source`. Its result is kept until that state
+ *   changes.
+ * @returns What to pass to a bloc's constructor in place of a fixed localization.
+ * @remarks
+ * - Text that a handler has copied into a state stays in the old language. Keep the reason in the
+ *   state, and choose its text when you draw.
  * @example
  * ```ts
  * const localization = localized(languageCubit, (code) => catalogues[code]);

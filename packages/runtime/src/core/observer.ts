@@ -60,7 +60,11 @@ let observers: readonly BlocObserver[] = [];
 /**
  * Adds an observer of all blocs.
  *
+ * @param observer An object with any of the methods of {@link BlocObserver}.
  * @returns The function that removes it.
+ * @remarks
+ * - Once any observer has `onError`, errors no longer go to `console.error`.
+ * - It hears every bloc of the process. On a server, add it once and not for each request.
  * @example
  * ```ts
  * const stop = observeBlocs({

@@ -38,6 +38,8 @@ export interface StreamResult<T, F = Failure> {
 /**
  * Makes the {@link Result} of work that succeeded.
  *
+ * @param value What the work produced.
+ * @returns `{ ok: true, value }`.
  * @example
  * ```ts
  * return success(forecast);
@@ -50,6 +52,8 @@ export function success<T>(value: T): { readonly ok: true; readonly value: T } {
 /**
  * Makes the {@link Result} of work that failed.
  *
+ * @param reason Why it failed, usually a {@link Failure}.
+ * @returns `{ ok: false, failure: reason }`.
  * @example
  * ```ts
  * return failure({ type: 'offline' });

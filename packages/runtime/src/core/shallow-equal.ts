@@ -8,6 +8,10 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
 /**
  * Compares plain objects and arrays one level deep, and anything else by identity.
  *
+ * @param a One value.
+ * @param b The other.
+ * @returns Whether they are the same value, or have the same keys with the same values by
+ *   `Object.is`.
  * @example
  * ```ts
  * shallowEqual({ unit: 'celsius' }, { unit: 'celsius' }); // true

@@ -25,6 +25,9 @@ export type EventTransformer<Event> = (
 /**
  * Starts a handler for each event at once, side by side. This is what no transformer does too.
  *
+ * @returns The `transformer` option of {@link Bloc.on}.
+ * @remarks
+ * - Handlers may end in any order, so an old reply can replace a newer one.
  * @example
  * ```ts
  * this.on('thumbnailRequested', loadThumbnail, { transformer: concurrent() });
@@ -37,6 +40,10 @@ export function concurrent<Event>(): EventTransformer<Event> {
 /**
  * Handles events one at a time, in order. For writes that must not overtake each other.
  *
+ * @returns The `transformer` option of {@link Bloc.on}.
+ * @remarks
+ * - A handler that never ends, such as one that awaits `forEach` on a live stream, blocks every
+ *   later event.
  * @example
  * ```ts
  * this.on(['todoSaved', 'todoDeleted'], write, { transformer: sequential() });
@@ -49,6 +56,10 @@ export function sequential<Event>(): EventTransformer<Event> {
 /**
  * Cancels the running handler when a new event comes. For reads where only the latest counts.
  *
+ * @returns The `transformer` option of {@link Bloc.on}.
+ * @remarks
+ * - A cancelled handler's code runs on, and only its emits are ignored. Pass its `signal` to a
+ *   request to stop that too.
  * @example
  * ```ts
  * this.on('initialize', loadForecast, { transformer: restartable() });
@@ -61,6 +72,9 @@ export function restartable<Event>(): EventTransformer<Event> {
 /**
  * Drops events that come while a handler is running. For a button that must not submit twice.
  *
+ * @returns The `transformer` option of {@link Bloc.on}.
+ * @remarks
+ * - A dropped event is not handled later.
  * @example
  * ```ts
  * this.on('submitted', submit, { transformer: droppable() });
@@ -73,6 +87,10 @@ export function droppable<Event>(): EventTransformer<Event> {
 /**
  * Waits for a pause of `milliseconds`, then handles the last event as {@link restartable} does.
  *
+ * @param milliseconds How long no event has to come.
+ * @returns The `transformer` option of {@link Bloc.on}.
+ * @remarks
+ * - A running handler is cancelled when the pause ends, not when the next event comes.
  * @example
  * ```ts
  * this.on('queryChanged', search, { transformer: debounced(300) });
@@ -87,6 +105,10 @@ export function debounced<Event>(milliseconds: number): EventTransformer<Event> 
 /**
  * Takes one event, drops the rest for `milliseconds`, and handles it as {@link droppable} does.
  *
+ * @param milliseconds How long to drop events after taking one.
+ * @returns The `transformer` option of {@link Bloc.on}.
+ * @remarks
+ * - The last event of a burst is dropped too. Where it counts, use {@link debounced}.
  * @example
  * ```ts
  * this.on('endReached', loadNextPage, { transformer: throttled(200) });

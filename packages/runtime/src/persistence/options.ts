@@ -9,7 +9,10 @@ export interface StoredFormat<Stored> {
   version: number;
   /** Checks what is read, after the migrations. It gets parsed JSON, and may turn it into more. */
   schema: StandardSchema<Stored>;
-  /** `migrations[n]` turns data of version `n` into data of version `n + 1`. */
+  /**
+   * `migrations[n]` turns data of version `n` into data of version `n + 1`. Without it, only data
+   * of the current version can be restored.
+   */
   migrations?: Readonly<Record<number, (data: unknown) => unknown>>;
 }
 
@@ -26,7 +29,10 @@ export interface PersistOptions<Stored> extends StoredFormat<Stored> {
    * it the change wins, and the stored value is copied aside and reported as `readFailed`.
    */
   resolveConflict?: (stored: NoInfer<Stored>, changed: NoInfer<Stored>) => NoInfer<Stored>;
-  /** Called with each failure, a microtask after the observers' `onError`. Use it to tell the user. */
+  /**
+   * Called with each failure, a microtask after the observers' `onError`. Use it to tell the user.
+   * Without it, only the observers hear of them.
+   */
   onFailure?: (error: PersistenceError) => void;
 }
 

@@ -32,16 +32,20 @@ export interface Persistence {
 }
 
 /**
- * Restores a bloc's state from storage, and saves each later change as JSON.
+ * Restores a bloc's state from storage, and saves each later change as JSON. Writes stay in order,
+ * and the last is flushed on close and when the page hides.
  *
- * With synchronous storage the state is restored before `persist` returns. With asynchronous storage
- * it comes later. Writes stay in order, and the last is flushed on close and when the page hides.
- *
- * Stored data that cannot be restored is copied to `<key>.kept-1`, `<key>.kept-2`, … (100 at most)
- * and reported before anything replaces it: data that is corrupt, from a newer version, unread
- * because the storage failed, or overtaken by a change with no `resolveConflict`. A state that could
- * not be read back is reported and not written.
- *
+ * @param bloc The Bloc or Cubit, usually `this` in its constructor.
+ * @param options Where and how to store the state.
+ * @returns A {@link Persistence}, to wait for the restore, or to flush, clear or stop.
+ * @throws If an option is missing or invalid. A failure to read or write is reported, not thrown.
+ * @remarks
+ * - With synchronous storage the state is restored before `persist` returns. With asynchronous
+ *   storage it comes later.
+ * - Stored data that cannot be restored is copied to `<key>.kept-1`, `<key>.kept-2`, … (100 at
+ *   most) and reported before anything replaces it: data that is corrupt, from a newer version,
+ *   unread because the storage failed, or overtaken by a change with no `resolveConflict`.
+ * - A state that could not be read back is reported and not written.
  * @example
  * ```ts
  * class UnitCubit extends Cubit<'celsius' | 'fahrenheit'> {
@@ -60,6 +64,9 @@ export function persist<State>(
  * Restores and saves a part of a bloc's state. A change to any other part neither causes a write
  * nor stops a slow restore.
  *
+ * @param bloc The Bloc or Cubit, usually `this` in its constructor.
+ * @param options Where and how to store the part.
+ * @returns A {@link Persistence}, to wait for the restore, or to flush, clear or stop.
  * @example
  * ```ts
  * persist(this, {

@@ -12,6 +12,7 @@ export interface StateStorage {
  * Storage that lasts as long as the object does. For tests, and for servers.
  *
  * @param items What it holds at first.
+ * @returns The `storage` option of {@link persist}.
  * @example
  * ```ts
  * const storage = memoryStorage();
@@ -31,6 +32,8 @@ export function memoryStorage(items: Readonly<Record<string, string>> = {}): Sta
  * The browser's `localStorage` or `sessionStorage`. Unlike those objects, it is safe to name where
  * storage is blocked (the failure is reported on use) and on a server (where it holds nothing).
  *
+ * @param area Which of the two to use.
+ * @returns The `storage` option of {@link persist}.
  * @example
  * ```ts
  * persist(this, { key: 'settings', version: 1, schema, storage: webStorage() });

@@ -13,13 +13,18 @@ import { neverFreeze, type Failure, type StreamResult } from '../index.js';
 export type QueryResult<Data> = StreamResult<Data, Failure<'offline' | 'failed'>>;
 
 /**
- * What `useQuery` does, as an Observable, with the same options.
+ * What `useQuery` does, as an Observable, with the same options. The query is active until the
+ * subscription ends.
  *
- * The first result arrives during `subscribe`, with any cached data. The query is active until the
- * subscription ends, and the stream never errors or completes. A query that waits for a connection
- * has the failure `offline`. One whose retry waits for a hidden tab to be shown is still `loading`.
- * The data belongs to the cache, so development builds do not freeze it.
- *
+ * @param client The app's `QueryClient`, whose cache it shares.
+ * @param options TanStack Query's options, such as `queryKey`, `queryFn` and `staleTime`, with its
+ *   defaults.
+ * @returns An Observable of {@link QueryResult} that never errors or completes. The first result
+ *   arrives during `subscribe`, with any cached data.
+ * @remarks
+ * - A query that waits for a connection has the failure `offline`. One whose retry waits for a
+ *   hidden tab to be shown is still `loading`.
+ * - The data belongs to the cache, so development builds do not freeze it.
  * @example
  * ```ts
  * import { QueryClient } from '@tanstack/query-core';

@@ -12,7 +12,10 @@ import { useBlocState } from './use-bloc-state.js';
 export interface BlocBuilderProps<Instance extends AnyBloc> {
   /** The bloc or its class. */
   of: BlocSource<Instance>;
-  /** Chooses the changes to draw. `previous` is the bloc's previous state, drawn or not. */
+  /**
+   * Chooses the changes to draw. `previous` is the bloc's previous state, drawn or not. By default,
+   * all are drawn.
+   */
   buildWhen?: (previous: Instance['state'], current: Instance['state']) => boolean;
   /** Draws a state. */
   children: (state: Instance['state']) => ReactNode;
@@ -34,7 +37,7 @@ export interface BlocListenerProps<Instance extends AnyBloc> {
   of: BlocSource<Instance>;
   /** Runs once for each change of state. */
   listener: (state: Instance['state'], previous: Instance['state']) => void;
-  /** Chooses the changes to hear about. */
+  /** Chooses the changes to hear about. By default, all. */
   listenWhen?: (previous: Instance['state'], current: Instance['state']) => boolean;
   /** Drawn unchanged. */
   children?: ReactNode;

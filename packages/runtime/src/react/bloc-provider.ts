@@ -24,16 +24,19 @@ export type BlocProviderProps<Instance extends AnyBloc> = {
   of: BlocClass<Instance>;
   /**
    * The data of the bloc's `initialize` event. It is sent on mount, and again when its content
-   * changes. Nothing is sent while it is undefined.
+   * changes. Without it, nothing is sent.
    */
   initialize?: NoInfer<InitializeData<Instance>>;
   /** Where the bloc can be used. */
   children?: ReactNode;
 } & (
   | {
-      /** Builds the bloc, once per mount. The provider closes it on unmount. */
+      /**
+       * Builds the bloc, once per mount. The provider closes it on unmount. Give either this or
+       * `value`.
+       */
       create: () => NoInfer<Instance>;
-      /** `false` builds the bloc on mount instead of on first use. */
+      /** `false` builds the bloc on mount. By default it is built on first use. */
       lazy?: boolean;
       value?: never;
     }
@@ -49,6 +52,10 @@ export type BlocProviderProps<Instance extends AnyBloc> = {
  * Makes one bloc available to the components below. A bloc that it builds stays open through
  * StrictMode's replay and while Activity or Suspense hides it, and is closed on a real unmount.
  *
+ * @remarks
+ * - A new `create` function builds no new bloc. To start again, give the provider a `key`. To pass
+ *   it new data, use `initialize`.
+ * - It closes whatever `create` returns. Pass a shared bloc as `value`.
  * @example
  * ```tsx
  * <BlocProvider of={CounterBloc} create={() => new CounterBloc()}>
@@ -65,7 +72,11 @@ export function BlocProvider<Instance extends AnyBloc>(
 /**
  * Finds a bloc, to send it events. It does not re-render when the state changes.
  *
+ * @param of The bloc's class, to find it in the nearest provider above, or the bloc itself.
+ * @returns The bloc.
  * @throws If no provider above has the class.
+ * @remarks
+ * - To draw its state, use {@link useBlocState}: `useBloc(…).state` goes stale.
  * @example
  * ```tsx
  * const counter = useBloc(CounterBloc);

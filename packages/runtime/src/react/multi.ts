@@ -14,6 +14,9 @@ function nest(elements: readonly ReactElement[], children: ReactNode): ReactElem
 /**
  * Nests several `BlocProvider` elements, outermost first.
  *
+ * @param props The elements, and what they wrap.
+ * @param props.providers {@link BlocProvider} elements with no children.
+ * @param props.children What goes inside the last of them.
  * @example
  * ```tsx
  * <MultiBlocProvider
@@ -36,6 +39,9 @@ export function MultiBlocProvider(props: {
 /**
  * Nests several `RepositoryProvider` elements, outermost first.
  *
+ * @param props The elements, and what they wrap.
+ * @param props.providers {@link RepositoryProvider} elements with no children.
+ * @param props.children What goes inside the last of them.
  * @example
  * ```tsx
  * <MultiRepositoryProvider
@@ -58,6 +64,9 @@ export function MultiRepositoryProvider(props: {
 /**
  * Nests several `BlocListener` elements, outermost first.
  *
+ * @param props The elements, and what they wrap.
+ * @param props.listeners {@link BlocListener} elements with no children.
+ * @param props.children What goes inside the last of them.
  * @example
  * ```tsx
  * <MultiBlocListener

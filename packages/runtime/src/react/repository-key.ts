@@ -9,8 +9,12 @@ export interface RepositoryKey<Repository> {
 }
 
 /**
- * Makes a typed key for a repository. Two keys with one name are still two keys.
+ * Makes a typed key for a repository.
  *
+ * @param name What errors call the repository.
+ * @returns The `of` for {@link RepositoryProvider} and {@link useRepository}.
+ * @remarks
+ * - Two keys with one name are still two keys. Make each key once, outside any component.
  * @example
  * ```ts
  * export const weatherApiKey = repositoryKey<WeatherApi>('WeatherApi');

@@ -20,7 +20,7 @@ export type RepositoryProviderProps<Repository> = {
   children?: ReactNode;
 } & (
   | {
-      /** A repository that someone else owns. */
+      /** A repository that someone else owns. Give either this or `create`. */
       value: NoInfer<Repository>;
       create?: never;
       lazy?: never;
@@ -28,7 +28,7 @@ export type RepositoryProviderProps<Repository> = {
   | {
       /** Builds the repository, once per mount. On unmount it is closed or disposed, if it can be. */
       create: () => NoInfer<Repository>;
-      /** `false` builds the repository on mount instead of on first use. */
+      /** `false` builds the repository on mount. By default it is built on first use. */
       lazy?: boolean;
       value?: never;
     }
@@ -53,6 +53,8 @@ export function RepositoryProvider<Repository>(
 /**
  * Finds a repository. It is for Views: a component gets its data through its bloc's constructor.
  *
+ * @param of The repository's key or class.
+ * @returns The repository of the nearest provider above.
  * @throws If no provider above has the key or class.
  * @example
  * ```tsx

@@ -13,10 +13,15 @@ export type ActionHandlers<Action extends Message> = {
 };
 
 /**
- * Handles a bloc's Actions: the main job of a Coordinator. Every type needs a handler, so a new Action
- * does not compile until the app has decided what it means. Handlers see the latest props, and what
- * they throw or reject with goes to `onError`.
+ * Handles a bloc's Actions: the main job of a Coordinator. Every type needs a handler, so a new
+ * Action does not compile until the app has decided what it means.
  *
+ * @param of The bloc's class, to find it in the nearest provider above, or the bloc itself.
+ * @param handlers One function for each type of Action, by that type. They see the latest props,
+ *   and what they throw or reject with goes to `onError`.
+ * @throws If `of` is a class that no provider above has.
+ * @remarks
+ * - To ignore an Action, give it an empty function.
  * @example
  * ```tsx
  * const forecast = useBloc(ForecastBloc);

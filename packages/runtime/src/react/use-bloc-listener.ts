@@ -7,10 +7,15 @@ import { useWhileMounted } from './use-while-mounted.js';
 
 /**
  * Runs a side effect once for each change of state, never for the initial state. It does not
- * re-render, and `listener` always sees the latest props. What it throws or rejects with goes to
- * `onError`.
+ * re-render.
  *
- * @param when Chooses the changes to hear about.
+ * @param of The bloc's class, to find it in the nearest provider above, or the bloc itself.
+ * @param listener Gets the new state and the one before. It always sees the latest props, and what
+ *   it throws or rejects with goes to `onError`.
+ * @param when Chooses the changes to hear about. By default, all.
+ * @throws If `of` is a class that no provider above has.
+ * @remarks
+ * - `when` takes the previous state first, and `listener` takes it second.
  * @example
  * ```tsx
  * useBlocListener(

@@ -15,6 +15,9 @@ const selectAll: Select = (state) => state;
 /**
  * Reads a bloc's state, and re-renders when it changes.
  *
+ * @param of The bloc's class, to find it in the nearest provider above, or the bloc itself.
+ * @returns The current state.
+ * @throws If `of` is a class that no provider above has.
  * @example
  * ```tsx
  * const state = useBlocState(ForecastBloc);
@@ -24,7 +27,14 @@ export function useBlocState<Instance extends AnyBloc>(of: BlocSource<Instance>)
 /**
  * Reads a part of a bloc's state, and re-renders only when that part changes.
  *
- * @param equals Compares two selections. `shallowEqual` by default, so a selector may build an object.
+ * @param of The bloc's class, to find it in the nearest provider above, or the bloc itself.
+ * @param selector Picks the part to read. If it is undefined, the whole state is read.
+ * @param equals Compares two selections. {@link shallowEqual} by default, so a selector may build
+ *   an object.
+ * @returns The selection.
+ * @remarks
+ * - The default comparison is one level deep. A selector that builds nested objects needs its own
+ *   `equals`.
  * @example
  * ```tsx
  * const title = useBlocState(TodosBloc, (state) => state.byId[id]?.title);

@@ -10,6 +10,9 @@ import { takeServerSnapshot } from './server-snapshot.js';
 /**
  * Reads a bloc's localization contract, and re-renders when the language changes.
  *
+ * @param of The bloc's class, to find it in the nearest provider above, or the bloc itself.
+ * @returns The bloc's localization, in the current language.
+ * @throws If `of` is a class that no provider above has.
  * @example
  * ```tsx
  * const text = useLocalization(ForecastBloc);

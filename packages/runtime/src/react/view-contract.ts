@@ -13,6 +13,9 @@ type Combined<Nested> = Nested extends readonly [ViewContract<infer First>, ...i
 /**
  * Lists a component's own blocs, and adds the contracts of the components inside it.
  *
+ * @param own The class of each bloc, by the name that a View will give it under.
+ * @param nested The contracts of the components that this one draws.
+ * @returns The `contract` prop of {@link View}.
  * @throws If one name stands for two classes, or two names for one class.
  * @example
  * ```ts

@@ -39,6 +39,13 @@ export interface ViewProps<Classes> {
 /**
  * Provides every bloc of a View contract. A missing or mistyped one does not compile.
  *
+ * @throws If a bloc of the contract is missing from `blocs`. In development, also if `initialize`
+ *   names a bloc that is not in the contract.
+ * @remarks
+ * - A factory runs once for each mount. To pass a bloc new data, use `initialize`. To start again,
+ *   give the View a `key`.
+ * - It closes whatever a factory returns. Pass a shared bloc itself, not a function that returns
+ *   it.
  * @example
  * ```tsx
  * <View

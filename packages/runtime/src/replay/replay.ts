@@ -12,7 +12,10 @@ import { isSameData } from './same-data.js';
 export interface ReplayOptions<State> {
   /** The most steps that can be undone. 100 by default; `Infinity` is allowed. */
   limit?: number;
-  /** Whether a state is one to come back to. Undo and redo step over the others, such as "loading". */
+  /**
+   * Whether a state is one to come back to. Undo and redo step over the others, such as "loading".
+   * By default, every state is one.
+   */
   filter?: (state: State) => boolean;
 }
 
@@ -123,10 +126,16 @@ export class Replay<State = unknown> extends Cubit<ReplayState> {
 }
 
 /**
- * Records a bloc's states so that they can be undone and redone. A state with the same content as
- * the last is not a step. The history starts again when `persist` restores a state, and `persist`
- * saves an undo like any other change. The history closes with the bloc.
+ * Records a bloc's states so that they can be undone and redone.
  *
+ * @param bloc The Bloc or Cubit whose states to record.
+ * @param options How much history to keep, and of what.
+ * @returns A {@link Replay}, with `undo` and `redo`. It closes with the bloc.
+ * @throws If `limit` is neither a whole number from 0 up nor `Infinity`.
+ * @remarks
+ * - A state with the same content as the last is not a step.
+ * - The history starts again when `persist` restores a state, and `persist` saves an undo like any
+ *   other change.
  * @example
  * ```ts
  * class NoteCubit extends Cubit<string> {

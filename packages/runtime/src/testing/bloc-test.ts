@@ -11,13 +11,19 @@ import { busyEventTypes } from './running-handlers.js';
 export interface BlocTestOptions<Instance extends AnyBloc> {
   /** Builds the bloc under test. */
   build: () => Instance;
-  /** A state to start from. It is not one of the recorded states, and undo stops at it. */
+  /**
+   * A state to start from. It is not one of the recorded states, and undo stops at it. By default,
+   * the bloc's own initial state.
+   */
   seed?: Instance['state'];
-  /** Adds events or calls methods. With fake timers, advance them here. */
+  /**
+   * Adds events or calls methods. With fake timers, advance them here. Left out, the bloc is only
+   * built.
+   */
   act?: (bloc: Instance) => unknown;
   /** Real milliseconds to let pass after `act`, such as a debounce's. None by default. */
   wait?: number;
-  /** How many states to leave out at the start. */
+  /** How many states to leave out at the start. None by default. */
   skip?: number;
   /** Every state that should follow, in order. Left out, states are not checked. */
   states?: readonly Expected<Instance['state']>[];
@@ -28,7 +34,10 @@ export interface BlocTestOptions<Instance extends AnyBloc> {
    * close, in order. Left out, there must be none.
    */
   errors?: readonly unknown[];
-  /** Further assertions. It runs after the comparison, while the bloc is still open. */
+  /**
+   * Further assertions. It runs after the comparison, while the bloc is still open. None by
+   * default.
+   */
   verify?: (bloc: Instance) => unknown;
   /** The longest wait for what is expected, after `act` and `wait`, in real milliseconds. 1,000 by default. */
   timeout?: number;
@@ -38,10 +47,13 @@ export interface BlocTestOptions<Instance extends AnyBloc> {
  * Builds a bloc, acts on it, compares what came out with what you expect, and closes it.
  *
  * After `act` it waits until the expected number of states, Actions and errors has come and no
- * handler is running (one that only watches a stream does not count), or until `timeout`. It never
- * moves a fake clock. If it passes while work is unfinished, it warns on the console.
+ * handler is running (one that only watches a stream does not count), or until `timeout`.
  *
+ * @param options What to do, and what to expect.
  * @returns A promise that rejects with a diff. Return it from your test, or await it.
+ * @remarks
+ * - It never moves a fake clock.
+ * - If it passes while work is unfinished, it warns on the console.
  * @example
  * ```ts
  * test('counts up', () =>

@@ -9,7 +9,7 @@ import { allowUnhandledActions } from '../core/unhandled-actions.js';
 export interface FakeBlocOptions<Instance extends AnyBloc> {
   /** The first state. */
   state: Instance['state'];
-  /** The localization, if what you test reads it. */
+  /** The localization, if what you test reads it. None by default. */
   localization?: LocalizationInput<Instance['localization']>;
 }
 
@@ -45,10 +45,17 @@ function* ownMethodsOf(cubit: object): Generator<string> {
 }
 
 /**
- * Makes a bloc with no logic, to test a Widget or a Coordinator alone. The class's constructor does
- * not run, so it needs no repository and has none of the class's fields. A fake Bloc records events
+ * Makes a bloc with no logic, to test a Widget or a Coordinator alone. A fake Bloc records events
  * and keeps its other methods; a fake Cubit records the calls of its methods.
  *
+ * @param of The class to stand in for.
+ * @param options What the fake starts with.
+ * @returns A {@link FakeBloc}: the `bloc` to provide, what it was sent, and `emit` and `emitAction`
+ *   to script it.
+ * @throws If `of` does not extend Bloc or Cubit.
+ * @remarks
+ * - The class's constructor does not run, so the fake needs no repository and has none of the
+ *   class's fields.
  * @example
  * ```tsx
  * const fake = fakeBloc(CounterBloc, { state: 3 });

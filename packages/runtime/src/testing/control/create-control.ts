@@ -75,9 +75,13 @@ function toControlledCall(call: HeldCall): ControlledCall {
 
 /**
  * Makes a control to work by hand: it holds a repository's replies, and the test decides when each
- * one arrives, and whether it fails. It holds what the repository itself returns. For a handle or a
- * response inside a result, have the fake pass that through the control too.
+ * one arrives, and whether it fails.
  *
+ * @returns A {@link ManualControl}. Call it with a repository, give the result to the bloc, and
+ *   deliver each reply through its `pending` calls.
+ * @remarks
+ * - It holds what the repository itself returns. For a handle or a response inside a result, have
+ *   the fake pass that through the control too.
  * @example
  * ```ts
  * const control = createControl();

@@ -4,11 +4,14 @@ import { explore, type Exploration } from './explore.js';
 import { checkOptions, type ExploreOptions } from './options.js';
 
 /**
- * Runs a bloc under every order of steps, replies, failures and pauses, each with a fresh bloc. If
- * there are more orders than `limit`, it runs a seeded sample. Time is simulated meanwhile, so a
- * debounce takes no real time. It warns of each reply that it could not hold.
+ * Runs a bloc under every order of steps, replies, failures and pauses, each with a fresh bloc.
+ * Time is simulated meanwhile, so a debounce takes no real time.
  *
+ * @param options The scenario, and what has to hold in it.
  * @returns A promise that rejects with a {@link RaceError}, which tells the shortest failing order.
+ * @remarks
+ * - If there are more orders than `limit`, it runs a seeded sample.
+ * - It warns of each reply that it could not hold.
  * @example
  * ```ts
  * class EchoCubit extends Cubit<string> {

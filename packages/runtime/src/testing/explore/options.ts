@@ -20,22 +20,37 @@ export interface ExploreOptions<Instance extends AnyBloc> {
   steps: readonly ((bloc: Instance) => unknown)[];
   /**
    * Lets each reply fail too. Throw to reject, or return what to deliver instead, such as a failure
-   * `Result`. The real method has run by then, as when a server's reply is lost.
+   * `Result`. The real method has run by then, as when a server's reply is lost. Without it, no
+   * reply is made to fail.
    */
   failWith?: (call: RepositoryCall) => unknown;
-  /** Asserts after each change of state. It fails by throwing, or by returning `false`. */
+  /**
+   * Asserts after each change of state. It fails by throwing, or by returning `false`. None by
+   * default.
+   */
   always?: (state: Instance['state']) => unknown;
-  /** Asserts once all steps have run and nothing is pending. It fails as `always` does. */
+  /**
+   * Asserts once all steps have run and nothing is pending. It fails as `always` does. None by
+   * default.
+   */
   verify?: (bloc: Instance, record: OrderRecord<Instance>) => unknown;
-  /** Errors, or matchers for them, that may reach `onError` or go uncaught. Any other fails the order. */
+  /**
+   * Errors, or matchers for them, that may reach `onError` or go uncaught. Any other fails the
+   * order. None by default.
+   */
   errors?: readonly unknown[];
   /** The most orders to run. A scenario that has more is sampled. 2,000 by default. */
   limit?: number;
   /** Picks the sample: the same seed gives the same orders. 1 by default. */
   seed?: number;
-  /** For a bloc that polls or ticks: timers due after this many simulated milliseconds never fire. */
+  /**
+   * For a bloc that polls or ticks: timers due after this many simulated milliseconds never fire.
+   * No limit by default.
+   */
   timeLimit?: number;
-  /** Runs a single order. Paste it from a failure's message. */
+  /**
+   * Runs a single order. Paste it from a failure's message. Without it, the orders are explored.
+   */
   only?: string;
 }
 
