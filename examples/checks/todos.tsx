@@ -5,7 +5,7 @@ import { failure } from '@de-comp/runtime';
 import { firstValueFrom } from 'rxjs';
 import { overviewText } from '../apps/todos/src/features/home/home-localization';
 import { translators } from '../apps/todos/src/localization/translate';
-import { drawWith } from './blocs';
+import { drawWith, send } from './blocs';
 import { must } from './expect';
 import { page } from './page';
 
@@ -53,6 +53,7 @@ export async function drawOverview(): Promise<Shopping> {
   const shopping = new Shopping();
   const bloc = new OverviewBloc(shopping.repository, overviewText(translators.en));
   await drawWith([bloc], <OverviewWidget />);
+  await send(bloc, { type: 'initialize' });
   await page.shows('Milk', 'The list does not show the repository’s todos.');
   return shopping;
 }

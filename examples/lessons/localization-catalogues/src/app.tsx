@@ -51,6 +51,7 @@ export function App(): ReactNode {
         <View
           contract={statsContract}
           blocs={{ stats: () => new StatsBloc(repository, localization) }}
+          initialize={{ stats: {} }}
         >
           <StatsWidget />
         </View>

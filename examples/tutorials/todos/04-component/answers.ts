@@ -27,12 +27,8 @@ export default {
       [
         widget,
         'return null;',
-        `const bloc = useBloc(StatsBloc);
-        const state = useBlocState(bloc);
-        const text = useLocalization(bloc);
-        useEffect(() => {
-          bloc.add({ type: 'initialize' });
-        }, [bloc]);
+        `const state = useBlocState(StatsBloc);
+        const text = useLocalization(StatsBloc);
         return state.status === 'ready' ? <Counts text={text} {...state.counts} /> : <Loading text={text} />;`,
       ],
     ],
@@ -43,6 +39,7 @@ export default {
         'blocs={{',
         'blocs={{ stats: () => new StatsBloc(todos, translated(language, statsText)),',
       ],
+      [view, 'initialize={{', 'initialize={{ stats: {},'],
       [view, '<OverviewWidget />', '<OverviewWidget /><StatsWidget />'],
     ],
   ],
@@ -52,10 +49,13 @@ export default {
       edits: [[widget, '{...state.counts}', 'active={3} completed={2}']],
       message: 'The counts changed',
     },
+    'never initialized': {
+      edits: [[view, 'stats: {},', '']],
+      message: 'still loading',
+    },
     'work in the constructor': {
       edits: [
         [bloc, 'counts })); });', "counts })); }); this.add({ type: 'initialize' });"],
-        [widget, "bloc.add({ type: 'initialize' });", ''],
       ],
       message: 'from its constructor',
     },

@@ -3,7 +3,16 @@ import { createControl, type ManualControl } from '@de-comp/runtime/testing';
 import { NEVER } from 'rxjs';
 import { statsText } from '../../../apps/todos/src/features/home/home-localization';
 import { translators } from '../../../apps/todos/src/localization/translate';
-import { drawWith, must, page, settle, nthCall, type Check } from '../../../checks';
+import {
+  drawWith,
+  eventually,
+  must,
+  page,
+  send,
+  settle,
+  nthCall,
+  type Check,
+} from '../../../checks';
 
 function statsOver(control: ManualControl): StatsBloc {
   return new StatsBloc(control({ counts: NEVER }), statsText(translators.en));
@@ -14,15 +23,17 @@ export default [
     name: 'The stats load, and then follow the counts',
     async run() {
       const control = createControl();
-      await drawWith([statsOver(control)], <StatsWidget />);
+      const bloc = statsOver(control);
+      await drawWith([bloc], <StatsWidget />);
       await page.shows(
         'Loading',
         'Before the counts come, the Widget should show the Loading Layout.',
       );
+      await send(bloc, { type: 'initialize' });
       const { answer } = await nthCall(
         control,
         1,
-        'The Widget is on screen, but nothing follows repository.counts.',
+        'The bloc was initialized, but nothing follows repository.counts.',
       );
       await answer({ active: 3, completed: 2 });
       await page.shows(
@@ -54,7 +65,13 @@ export default [
     name: 'In the app, the stats stay in sync with the list',
     async run({ start }) {
       await start();
-      await page.shows('1 of 4', 'The app does not show the stats.');
+      await eventually(
+        () => page.text.includes('1 of 4'),
+        () =>
+          page.text.includes('Loading')
+            ? 'The stats are still loading. Does the View initialize them?'
+            : 'The app does not show the stats.',
+      );
       await page.press('Fix the bike light', 'checkbox');
       await page.shows('2 of 4', 'A todo was ticked, but the stats did not change.');
     },

@@ -17,6 +17,7 @@ export function ScreenNameView(): ReactNode {
       blocs={{
         placeholderName: () => new PlaceholderNameBloc(screenNameLocalization),
       }}
+      initialize={{ placeholderName: {} }}
     >
       <ScreenNameCoordinator>
         <PlaceholderNameWidget />

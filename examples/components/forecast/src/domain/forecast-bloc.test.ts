@@ -52,6 +52,13 @@ test('a new city drops the old forecast and failure, and keeps the unit', () =>
     verify: () => expect(watch.mock.calls).toEqual([[rome, { forceReload: false }]]),
   }));
 
+test('starts in the unit that it is given', () =>
+  blocTest({
+    build,
+    act: (bloc) => bloc.add({ type: 'initialize', city: rome, unit: 'fahrenheit' }),
+    states: [{ ...initial, city: rome, unit: 'fahrenheit' }],
+  }));
+
 test('a reload is forced, stays compact, and keeps the forecast when it fails', () =>
   blocTest({
     build,

@@ -19,8 +19,10 @@ export class ForecastBloc extends Bloc<
     // #region initialize
     this.on(
       'initialize',
-      ({ city, compact = false, forceReload = false }, { emit, forEach }) => {
-        const { unit, city: previous } = this.state;
+      (event, { emit, forEach }) => {
+        const { city, compact = false, forceReload = false } = event;
+        const unit = event.unit ?? this.state.unit;
+        const previous = this.state.city;
         const forecast = city.id === previous?.id ? this.state.forecast : undefined;
         emit({ city, compact, unit, forecast, loading: true });
 

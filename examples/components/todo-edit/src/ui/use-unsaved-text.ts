@@ -15,6 +15,7 @@ import { EditBloc } from '../domain/edit-bloc';
 export function useUnsavedText(todo: EditDraft | undefined, drafts: DraftStore): void {
   const edit = useBloc(EditBloc);
 
+  // Not the View's prop: typing changes the stored text, which would initialize again.
   useLayoutEffect(
     () => edit.add({ type: 'initialize', todo, unsaved: drafts.read(todo?.id) }),
     [edit, todo, drafts],

@@ -48,7 +48,7 @@ export class OverviewBloc extends Bloc<
         }));
         await Promise.all([list, unconfirmed]);
       },
-      // Every Widget that shows this bloc sends the event. Subscribe only once.
+      // Several Views may share this bloc. Subscribe only once.
       { transformer: droppable() },
     );
 

@@ -39,7 +39,6 @@ test('turns each control into its event', () => {
     fireEvent.click(screen.getByRole('button', { name }));
   }
   expect(fake.events).toEqual([
-    { type: 'initialize' },
     { type: 'todoToggled', id: milk.id, completed: true },
     { type: 'allToggled', completed: true },
     { type: 'todoSelected', id: milk.id },
@@ -109,7 +108,11 @@ test('with 5,000 todos, toggling one re-renders one row', async () => {
   const drawn: RowLayoutProps[] = [];
   const Row = (props: RowLayoutProps) => void drawn.push(props);
   render(
-    <BlocProvider of={OverviewBloc} create={() => new OverviewBloc(repository, text)}>
+    <BlocProvider
+      of={OverviewBloc}
+      create={() => new OverviewBloc(repository, text)}
+      initialize={{}}
+    >
       <OverviewLayoutsProvider value={{ ...defaultOverviewLayouts, Row }}>
         <OverviewWidget />
       </OverviewLayoutsProvider>

@@ -1,7 +1,7 @@
 'use client';
 
 import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
-import { useContext, useEffect, type ReactElement, type ReactNode } from 'react';
+import { useContext, type ReactElement, type ReactNode } from 'react';
 import type { OverviewTodo } from '../data/overview-repository';
 import { OverviewBloc } from '../domain/overview-bloc';
 import { filterTodos } from '../domain/overview-state';
@@ -16,8 +16,6 @@ export function OverviewWidget(): ReactNode {
   const { Loading, List } = useContext(OverviewLayoutsContext);
   // An unchanged todo gets the same element again, so React can skip it.
   const rows = useMappedList(filterTodos(state.todos, state.filter), toRow);
-
-  useEffect(() => bloc.add({ type: 'initialize' }), [bloc]);
 
   if (state.status === 'loading') return <Loading text={text} />;
 

@@ -1,7 +1,7 @@
 'use client';
 
 import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { RecoveryBloc } from '../domain/recovery-bloc';
 import { RecoveryLayout } from './recovery-layout';
 
@@ -10,8 +10,6 @@ export function RecoveryWidget(): ReactNode {
   const bloc = useBloc(RecoveryBloc);
   const { entries, confirming, hasFailed = false } = useBlocState(RecoveryBloc);
   const text = useLocalization(RecoveryBloc);
-
-  useEffect(() => bloc.add({ type: 'initialize' }), [bloc]);
 
   if (entries.length === 0) return null;
   return (

@@ -25,5 +25,4 @@ test.each([
     </BlocProvider>,
   );
   expect(container.textContent).toBe(`${headline}Active${active}Completed${completed}`);
-  expect(fake.events).toEqual([{ type: 'initialize' }]);
 });

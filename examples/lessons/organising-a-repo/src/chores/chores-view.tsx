@@ -20,7 +20,11 @@ const text: StatsLocalization = {
 // #region view
 export function ChoresView({ todos }: { todos: TodosRepository }): ReactNode {
   return (
-    <View contract={statsContract} blocs={{ stats: () => new StatsBloc(todos, text) }}>
+    <View
+      contract={statsContract}
+      blocs={{ stats: () => new StatsBloc(todos, text) }}
+      initialize={{ stats: {} }}
+    >
       <StatsWidget />
     </View>
   );

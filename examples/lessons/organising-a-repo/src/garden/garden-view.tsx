@@ -35,6 +35,7 @@ export function GardenView({ watered }: { watered: Observable<number> }): ReactN
     <View
       contract={statsContract}
       blocs={{ stats: () => new StatsBloc(statsRepository(watered), text) }}
+      initialize={{ stats: {} }}
     >
       <StatsWidget />
     </View>

@@ -7,7 +7,6 @@ import {
 import { WeatherRepository } from '@data/weather-repository';
 import { useRepository, View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
-import { ForecastCoordinator } from './forecast-coordinator';
 import { forecastText } from './forecast-localization';
 import { forecastRepository } from './forecast-repository';
 
@@ -19,10 +18,12 @@ export function ForecastView({ city }: { city: ForecastCity }): ReactNode {
     new ForecastBloc(forecastRepository(weather), forecastText);
 
   return (
-    <View contract={forecastContract} blocs={{ forecast }}>
-      <ForecastCoordinator city={city}>
-        <ForecastWidget />
-      </ForecastCoordinator>
+    <View
+      contract={forecastContract}
+      blocs={{ forecast }}
+      initialize={{ forecast: { city, compact: true } }}
+    >
+      <ForecastWidget />
     </View>
   );
 }

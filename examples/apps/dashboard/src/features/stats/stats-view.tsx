@@ -11,6 +11,7 @@ export function StatsView(): ReactNode {
     <View
       contract={statsContract}
       blocs={{ stats: () => new StatsBloc(todos, statsText) }}
+      initialize={{ stats: {} }}
     >
       <StatsWidget />
     </View>

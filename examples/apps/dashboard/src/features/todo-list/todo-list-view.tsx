@@ -15,6 +15,7 @@ export function TodoListView(): ReactNode {
     <View
       contract={overviewContract}
       blocs={{ overview: () => new OverviewBloc(todos, todoListText) }}
+      initialize={{ overview: {} }}
     >
       <TodoListCoordinator>
         <OverviewWidget />

@@ -1,6 +1,6 @@
 import { PollBloc } from '@components/poll';
-import { useActions, useBloc } from '@de-comp/runtime/react';
-import { useEffect, type ReactNode } from 'react';
+import { useActions } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
 
 interface Props {
   onAction: (description: string) => void;
@@ -8,9 +8,6 @@ interface Props {
 }
 
 export function PollCoordinator({ onAction, children }: Props): ReactNode {
-  const poll = useBloc(PollBloc);
-  useEffect(() => poll.add({ type: 'initialize' }), [poll]);
-
   useActions(PollBloc, {
     voteCounted: ({ type, choiceId }) => onAction(`${type}: ${choiceId}`),
   });

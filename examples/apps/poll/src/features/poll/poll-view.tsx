@@ -19,6 +19,7 @@ export function PollView({ repository, onAction }: Props): ReactNode {
     <View
       contract={pollContract}
       blocs={{ poll: () => new PollBloc(repository, pollLocalization) }}
+      initialize={{ poll: {} }}
     >
       <PollCoordinator onAction={onAction}>
         <PollWidget />

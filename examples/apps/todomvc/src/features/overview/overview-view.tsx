@@ -27,6 +27,7 @@ export function OverviewView(): ReactNode {
     <View
       contract={overviewContract}
       blocs={{ overview: () => new OverviewBloc(todos, overviewText) }}
+      initialize={{ overview: {} }}
     >
       <OverviewCoordinator>
         <OverviewLayoutsProvider value={layouts}>

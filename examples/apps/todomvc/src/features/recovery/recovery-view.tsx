@@ -17,6 +17,7 @@ export function RecoveryView(): ReactNode {
     <View
       contract={recoveryContract}
       blocs={{ recovery: () => new RecoveryBloc(unreadable, recoveryText) }}
+      initialize={{ recovery: {} }}
     >
       <RecoveryCoordinator>
         <RecoveryWidget />

@@ -25,6 +25,7 @@ export function HomeView({ children }: PropsWithChildren): ReactNode {
           rememberFilter(new OverviewBloc(todos, translated(language, overviewText))),
         stats: () => new StatsBloc(todos, translated(language, statsText)),
       }}
+      initialize={{ overview: {}, stats: {} }}
     >
       <HomeCoordinator>
         <HomeWidget />

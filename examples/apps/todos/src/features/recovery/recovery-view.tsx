@@ -23,6 +23,7 @@ export function RecoveryView(): ReactNode {
         recovery: () =>
           new RecoveryBloc(unreadable, translated(language, recoveryText)),
       }}
+      initialize={{ recovery: {} }}
     >
       <RecoveryCoordinator>
         <RecoveryWidget />

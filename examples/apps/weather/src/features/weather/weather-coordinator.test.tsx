@@ -45,28 +45,8 @@ function coordinate() {
       </BlocProvider>
     </BlocProvider>,
   );
-  const atStart = forecast.events.length;
-  const laterForecastEvents = () => forecast.events.slice(atStart);
-  return {
-    weather,
-    cityPicker,
-    settings,
-    forecast,
-    simulation,
-    preferences,
-    laterForecastEvents,
-  };
+  return { weather, cityPicker, settings, forecast, simulation, preferences };
 }
-
-test('starts each component from the saved preferences', () => {
-  const { weather, settings, forecast } = coordinate();
-  expect(weather.events).toEqual([{ type: 'initialize', city: oslo, recent: [oslo] }]);
-  expect(settings.events).toEqual([{ type: 'initialize', unit: 'fahrenheit' }]);
-  expect(forecast.events).toEqual([
-    { type: 'unitChanged', unit: 'fahrenheit' },
-    { type: 'initialize', city: oslo },
-  ]);
-});
 
 test('passes a selected city to the screen', async () => {
   const { cityPicker, weather } = coordinate();
@@ -75,27 +55,27 @@ test('passes a selected city to the screen', async () => {
 });
 
 test('loads and saves an opened city', async () => {
-  const { weather, preferences, laterForecastEvents } = coordinate();
+  const { weather, preferences, forecast } = coordinate();
   await act(async () =>
     weather.emitAction({ type: 'cityOpened', city: rome, recent: [rome, oslo] }),
   );
-  expect(laterForecastEvents()).toEqual([{ type: 'initialize', city: rome }]);
+  expect(forecast.events).toEqual([{ type: 'initialize', city: rome }]);
   expect(preferences.state).toMatchObject({ city: rome, recent: [rome, oslo] });
 });
 
 test('passes on and saves a unit, with no reload', async () => {
-  const { settings, preferences, laterForecastEvents } = coordinate();
+  const { settings, preferences, forecast } = coordinate();
   await act(async () => settings.emitAction({ type: 'unitChanged', unit: 'celsius' }));
-  expect(laterForecastEvents()).toEqual([{ type: 'unitChanged', unit: 'celsius' }]);
+  expect(forecast.events).toEqual([{ type: 'unitChanged', unit: 'celsius' }]);
   expect(preferences.state.unit).toBe('celsius');
 });
 
 test('loads again for another source and for trouble, but leaves the retry to the user', () => {
-  const { preferences, simulation, laterForecastEvents } = coordinate();
+  const { preferences, simulation, forecast } = coordinate();
   act(() => preferences.change({ source: 'open-meteo' }));
   act(() => simulation.toggle('failing'));
   act(() => simulation.toggle('failing'));
-  expect(laterForecastEvents()).toEqual([
+  expect(forecast.events).toEqual([
     { type: 'initialize', city: oslo },
     { type: 'reloadRequested' },
   ]);

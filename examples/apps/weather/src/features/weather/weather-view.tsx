@@ -6,7 +6,8 @@ import { WeatherRepository } from '@data/weather-repository';
 import { localized } from '@de-comp/runtime';
 import { useBloc, useRepository, View } from '@de-comp/runtime/react';
 import { LanguageCubit } from '@shared/i18n';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import { PreferencesCubit } from '../../preferences/preferences-cubit';
 import { cityPickerLocalization } from '../city-picker/city-picker-localization';
 import { cityPickerRepository } from '../city-picker/city-picker-repository';
 import { forecastLocalization } from '../forecast/forecast-localization';
@@ -19,6 +20,9 @@ import { weatherLocalization } from './weather-localization';
 export function WeatherView(): ReactNode {
   const repository = useRepository(WeatherRepository);
   const language = useBloc(LanguageCubit);
+  const preferences = useBloc(PreferencesCubit);
+  // Read once: the screen opens on what was saved, and Actions change it from there.
+  const { city, recent, unit } = useMemo(() => preferences.state, [preferences]);
 
   return (
     <View
@@ -36,6 +40,11 @@ export function WeatherView(): ReactNode {
             forecastRepository(repository),
             localized(language, forecastLocalization),
           ),
+      }}
+      initialize={{
+        weather: { city, recent },
+        settings: { unit },
+        forecast: { city, unit },
       }}
     >
       <WeatherCoordinator>

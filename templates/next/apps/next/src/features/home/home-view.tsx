@@ -26,6 +26,7 @@ export function HomeView({ todos, children }: Props): ReactNode {
         overview: () => rememberFilter(new OverviewBloc(repository, overviewText, todos)),
         stats: () => new StatsBloc(repository, statsText),
       }}
+      initialize={{ overview: {}, stats: {} }}
     >
       <HomeCoordinator>
         <HomeWidget />

@@ -20,6 +20,7 @@ export function HomeView(): ReactNode {
       blocs={{
         overview: () => new OverviewBloc(todos, translated(language, overviewText)),
       }}
+      initialize={{ overview: {} }}
     >
       <OverviewWidget />
     </View>

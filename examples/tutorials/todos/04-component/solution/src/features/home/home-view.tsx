@@ -24,6 +24,7 @@ export function HomeView(): ReactNode {
         overview: () => new OverviewBloc(todos, translated(language, overviewText)),
         stats: () => new StatsBloc(todos, translated(language, statsText)),
       }}
+      initialize={{ overview: {}, stats: {} }}
     >
       <div style={{ display: 'grid', gap: 12 }}>
         <StatsWidget />

@@ -24,6 +24,7 @@ export function HomeView(): ReactNode {
       blocs={{
         overview: () => new OverviewBloc(todos, translated(language, overviewText)),
       }}
+      initialize={{ overview: {} }}
     >
       <div style={{ display: 'grid', gap: 12 }}>
         <OverviewWidget />

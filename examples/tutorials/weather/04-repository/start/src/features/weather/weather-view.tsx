@@ -1,5 +1,6 @@
 import { ForecastBloc, ForecastWidget } from '@components/forecast';
 import { SettingsBloc, SettingsWidget } from '@components/settings';
+import { samplePlace } from '@data/sample-weather-api';
 import { WeatherRepository } from '@data/weather-repository';
 import { localized } from '@de-comp/runtime';
 import { BlocProvider, useBloc, useRepository } from '@de-comp/runtime/react';
@@ -8,7 +9,6 @@ import type { ReactNode } from 'react';
 import { forecastLocalization } from '../forecast/forecast-localization';
 import { forecastRepository } from '../forecast/forecast-repository';
 import { settingsLocalization } from '../settings/settings-localization';
-import { WeatherCoordinator } from './weather-coordinator';
 
 export function WeatherView(): ReactNode {
   const repository = useRepository(WeatherRepository);
@@ -27,13 +27,12 @@ export function WeatherView(): ReactNode {
             localized(language, forecastLocalization),
           )
         }
+        initialize={{ city: samplePlace('zurich') }}
       >
-        <WeatherCoordinator>
-          <div style={{ marginBottom: 10 }}>
-            <SettingsWidget />
-          </div>
-          <ForecastWidget />
-        </WeatherCoordinator>
+        <div style={{ marginBottom: 10 }}>
+          <SettingsWidget />
+        </div>
+        <ForecastWidget />
       </BlocProvider>
     </BlocProvider>
   );

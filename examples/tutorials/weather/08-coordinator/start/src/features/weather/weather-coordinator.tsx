@@ -3,14 +3,13 @@ import { ForecastBloc } from '@components/forecast';
 import { SettingsBloc } from '@components/settings';
 import { WeatherBloc } from '@components/weather';
 import { useActions, useBloc, useBlocListener } from '@de-comp/runtime/react';
-import { useEffect, type PropsWithChildren, type ReactNode } from 'react';
+import type { PropsWithChildren, ReactNode } from 'react';
 import { PreferencesCubit } from '../../preferences/preferences-cubit';
 import { SimulationCubit } from '../../shell/simulation-cubit';
 
 export function WeatherCoordinator({ children }: PropsWithChildren): ReactNode {
   const weather = useBloc(WeatherBloc);
   const forecast = useBloc(ForecastBloc);
-  const settings = useBloc(SettingsBloc);
   const preferences = useBloc(PreferencesCubit);
 
   // TODO: listen to CityPickerBloc.
@@ -35,15 +34,6 @@ export function WeatherCoordinator({ children }: PropsWithChildren): ReactNode {
     () => forecast.add({ type: 'reloadRequested' }),
     (_, { slow, failing }) => slow || failing,
   );
-
-  // The screen opens on the saved city and unit.
-  useEffect(() => {
-    const { city, recent, unit } = preferences.state;
-    weather.add({ type: 'initialize', city, recent });
-    settings.add({ type: 'initialize', unit });
-    forecast.add({ type: 'unitChanged', unit });
-    forecast.add({ type: 'initialize', city });
-  }, [weather, settings, forecast, preferences]);
 
   return children;
 }

@@ -1,5 +1,5 @@
-import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
-import { useContext, useEffect, type ReactNode } from 'react';
+import { useBlocState, useLocalization } from '@de-comp/runtime/react';
+import { useContext, type ReactNode } from 'react';
 import { StatsBloc } from '../domain/stats-bloc';
 import { StatsLayoutsContext } from './stats-layouts';
 
@@ -7,6 +7,6 @@ export function StatsWidget(): ReactNode {
   // The Layouts come from a context, so that an app can bring its own.
   const { Loading, Counts } = useContext(StatsLayoutsContext);
 
-  // TODO: start the bloc, read it, and pick a Layout.
+  // TODO: read the bloc, and pick a Layout.
   return null;
 }

@@ -16,16 +16,15 @@ export class ForecastBloc extends Bloc<
   ) {
     super(initialForecastState, { localization });
 
-    this.on(
-      'initialize',
-      ({ city, compact = false, forceReload = false }, { emit, forEach }) => {
-        const { unit, city: previous } = this.state;
-        const forecast = city.id === previous?.id ? this.state.forecast : undefined;
-        emit({ city, compact, unit, forecast, loading: true });
+    this.on('initialize', (event, { emit, forEach }) => {
+      const { city, compact = false, forceReload = false } = event;
+      const unit = event.unit ?? this.state.unit;
+      const previous = this.state.city;
+      const forecast = city.id === previous?.id ? this.state.forecast : undefined;
+      emit({ city, compact, unit, forecast, loading: true });
 
-        // TODO: follow the repository.
-      },
-    );
+      // TODO: follow the repository.
+    });
 
     this.on('reloadRequested', () => {
       // The next step fills this in.

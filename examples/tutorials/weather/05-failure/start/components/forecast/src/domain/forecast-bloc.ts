@@ -16,21 +16,20 @@ export class ForecastBloc extends Bloc<
   ) {
     super(initialForecastState, { localization });
 
-    this.on(
-      'initialize',
-      ({ city, compact = false, forceReload = false }, { emit, forEach }) => {
-        const { unit, city: previous } = this.state;
-        const forecast = city.id === previous?.id ? this.state.forecast : undefined;
-        emit({ city, compact, unit, forecast, loading: true });
+    this.on('initialize', (event, { emit, forEach }) => {
+      const { city, compact = false, forceReload = false } = event;
+      const unit = event.unit ?? this.state.unit;
+      const previous = this.state.city;
+      const forecast = city.id === previous?.id ? this.state.forecast : undefined;
+      emit({ city, compact, unit, forecast, loading: true });
 
-        return forEach(repository.watch(city, { forceReload }), (result) => ({
-          ...this.state,
-          forecast: result.data,
-          loading: result.loading,
-          failure: result.failure,
-        }));
-      },
-    );
+      return forEach(repository.watch(city, { forceReload }), (result) => ({
+        ...this.state,
+        forecast: result.data,
+        loading: result.loading,
+        failure: result.failure,
+      }));
+    });
 
     this.on('reloadRequested', () => {
       // TODO: initialize again.
