@@ -1,5 +1,5 @@
 import { useActions, useBloc, View } from '@de-comp/runtime/react';
-import { useLayoutEffect, type PropsWithChildren, type ReactNode } from 'react';
+import type { PropsWithChildren, ReactNode } from 'react';
 import { DownloadBloc } from './download/download-bloc';
 import { downloadContract, DownloadWidget } from './download/download-widget';
 import { madeUpDownloads } from './made-up-downloads';
@@ -26,6 +26,7 @@ function DownloadView({ name }: { name: string }): ReactNode {
     <View
       contract={downloadContract}
       blocs={{ download: () => new DownloadBloc(madeUpDownloads) }}
+      initialize={{ download: { name } }}
     >
       <DownloadCoordinator name={name}>
         <DownloadWidget />
@@ -38,10 +39,8 @@ function DownloadCoordinator({
   name,
   children,
 }: PropsWithChildren<{ name: string }>): ReactNode {
-  const download = useBloc(DownloadBloc);
   const maps = useBloc(MapsCubit);
-  useLayoutEffect(() => download.add({ type: 'initialize', name }), [download, name]);
-  useActions(download, { removalRequested: () => maps.remove(name) });
+  useActions(DownloadBloc, { removalRequested: () => maps.remove(name) });
   return children;
 }
 // #endregion

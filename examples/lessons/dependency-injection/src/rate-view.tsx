@@ -1,5 +1,5 @@
-import { BlocProvider, useBloc, useRepository } from '@de-comp/runtime/react';
-import { useEffect, type PropsWithChildren, type ReactNode } from 'react';
+import { BlocProvider, useRepository } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
 import { RateBloc, type RateRepository } from './rate-bloc';
 import { RateWidget } from './rate-widget';
 import { ratesApiKey, type RatesApi } from './rates-api';
@@ -12,17 +12,13 @@ function rateRepository(api: RatesApi): RateRepository {
 export function RateView(): ReactNode {
   const api = useRepository(ratesApiKey);
   return (
-    <BlocProvider of={RateBloc} create={() => new RateBloc(rateRepository(api))}>
-      <RateCoordinator>
-        <RateWidget />
-      </RateCoordinator>
+    <BlocProvider
+      of={RateBloc}
+      create={() => new RateBloc(rateRepository(api))}
+      initialize={{}}
+    >
+      <RateWidget />
     </BlocProvider>
   );
 }
 // #endregion
-
-function RateCoordinator({ children }: PropsWithChildren): ReactNode {
-  const rate = useBloc(RateBloc);
-  useEffect(() => rate.add({ type: 'initialize' }), [rate]);
-  return children;
-}

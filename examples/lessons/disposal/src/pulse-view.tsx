@@ -1,11 +1,10 @@
 import { BlocProvider, useBloc, useBlocState } from '@de-comp/runtime/react';
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { PulseBloc, type PulseRepository } from './pulse-bloc';
 
 function Pulse(): ReactNode {
   const bloc = useBloc(PulseBloc);
   const bpm = useBlocState(PulseBloc);
-  useEffect(() => bloc.add({ type: 'initialize' }), [bloc]);
   return (
     <section className="card">
       <h2>Pulse</h2>
@@ -19,7 +18,11 @@ function Pulse(): ReactNode {
 
 export function PulseView({ repository }: { repository: PulseRepository }): ReactNode {
   return (
-    <BlocProvider of={PulseBloc} create={() => new PulseBloc(repository)}>
+    <BlocProvider
+      of={PulseBloc}
+      create={() => new PulseBloc(repository)}
+      initialize={{}}
+    >
       <Pulse />
     </BlocProvider>
   );

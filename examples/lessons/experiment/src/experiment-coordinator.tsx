@@ -1,6 +1,6 @@
 import { PollBloc } from '@components/poll';
-import { useActions, useBloc, useBlocListener } from '@de-comp/runtime/react';
-import { useEffect, type ReactNode } from 'react';
+import { useActions, useBlocState } from '@de-comp/runtime/react';
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import type { Track } from './analytics';
 import type { Variant } from './variants';
 
@@ -11,21 +11,17 @@ interface Props {
 }
 
 export function ExperimentCoordinator({ variant, track, children }: Props): ReactNode {
-  const poll = useBloc(PollBloc);
-
   // #region track
-  useBlocListener(
-    PollBloc,
-    () => track({ name: 'poll_shown', variant }),
-    (previous, current) => previous.status !== 'ready' && current.status === 'ready',
-  );
+  const isShown = useBlocState(PollBloc, ({ status }) => status === 'ready');
+  const trackShown = useEffectEvent(() => track({ name: 'poll_shown', variant }));
+  useEffect(() => {
+    if (isShown) trackShown();
+  }, [isShown]);
 
   useActions(PollBloc, {
     voteCounted: ({ choiceId }) => track({ name: 'poll_voted', variant, choiceId }),
   });
   // #endregion
-
-  useEffect(() => poll.add({ type: 'initialize' }), [poll]);
 
   return children;
 }

@@ -33,6 +33,7 @@ export function ExperimentView({ repository, variant, track }: Props): ReactNode
       key={variant}
       contract={pollContract}
       blocs={{ poll: () => new PollBloc(withVariant(repository, variant), text) }}
+      initialize={{ poll: {} }}
     >
       <ExperimentCoordinator variant={variant} track={track}>
         <PollWidget />

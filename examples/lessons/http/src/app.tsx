@@ -1,5 +1,5 @@
-import { BlocProvider, useBloc } from '@de-comp/runtime/react';
-import { useEffect, type ReactNode } from 'react';
+import { BlocProvider } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
 import { httpShelf } from './http-shelf';
 import { Network } from './network';
 import { NetworkPanel } from './network-panel';
@@ -33,15 +33,13 @@ const text: ShelfLocalization = {
 
 export function App(): ReactNode {
   return (
-    <BlocProvider of={ShelfBloc} create={() => new ShelfBloc(repository, text)}>
-      <ShelfScreen />
+    <BlocProvider
+      of={ShelfBloc}
+      create={() => new ShelfBloc(repository, text)}
+      initialize={{ genre: 'nature' }}
+    >
+      <ShelfWidget />
       <NetworkPanel network={network} />
     </BlocProvider>
   );
-}
-
-function ShelfScreen(): ReactNode {
-  const bloc = useBloc(ShelfBloc);
-  useEffect(() => bloc.add({ type: 'initialize', genre: 'nature' }), [bloc]);
-  return <ShelfWidget />;
 }

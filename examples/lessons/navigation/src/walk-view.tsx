@@ -1,5 +1,5 @@
-import { BlocProvider, useActions, useBloc } from '@de-comp/runtime/react';
-import { useEffect, type PropsWithChildren, type ReactNode } from 'react';
+import { BlocProvider, useActions } from '@de-comp/runtime/react';
+import type { PropsWithChildren, ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import { walks } from './made-up-walks';
 import { WalkBloc, type WalkRepository } from './walk-bloc';
@@ -9,22 +9,23 @@ const repository: WalkRepository = { find: (id) => walks.find((it) => it.id === 
 
 // #region coordinator
 function WalkCoordinator({ children }: PropsWithChildren): ReactNode {
-  const walk = useBloc(WalkBloc);
   const navigate = useNavigate();
-  const { id = '' } = useParams();
-
-  useEffect(() => walk.add({ type: 'initialize', id }), [walk, id]);
   useActions(WalkBloc, { finished: () => void navigate('/') });
   return children;
 }
-// #endregion
 
 export function WalkView(): ReactNode {
+  const { id = '' } = useParams();
   return (
-    <BlocProvider of={WalkBloc} create={() => new WalkBloc(repository)}>
+    <BlocProvider
+      of={WalkBloc}
+      create={() => new WalkBloc(repository)}
+      initialize={{ id }}
+    >
       <WalkCoordinator>
         <WalkWidget />
       </WalkCoordinator>
     </BlocProvider>
   );
 }
+// #endregion

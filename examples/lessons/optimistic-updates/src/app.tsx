@@ -1,5 +1,5 @@
-import { BlocProvider, useBloc, useBlocState } from '@de-comp/runtime/react';
-import { useEffect, type ReactNode } from 'react';
+import { BlocProvider, useBlocState } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
 import { MadeUpServer } from './made-up-server';
 import { PackingBloc } from './packing/packing-bloc';
 import { PackingWidget } from './packing/packing-widget';
@@ -9,17 +9,15 @@ const server = new MadeUpServer();
 
 export function App(): ReactNode {
   return (
-    <BlocProvider of={PackingBloc} create={() => new PackingBloc(server)}>
-      <PackingScreen />
+    <BlocProvider
+      of={PackingBloc}
+      create={() => new PackingBloc(server)}
+      initialize={{}}
+    >
+      <PackingWidget />
       <ServerPanel />
     </BlocProvider>
   );
-}
-
-function PackingScreen(): ReactNode {
-  const bloc = useBloc(PackingBloc);
-  useEffect(() => bloc.add({ type: 'initialize' }), [bloc]);
-  return <PackingWidget />;
 }
 
 function ServerPanel(): ReactNode {

@@ -1,5 +1,5 @@
-import { BlocProvider, useBloc } from '@de-comp/runtime/react';
-import { useEffect, type ReactNode } from 'react';
+import { BlocProvider } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
 import { map } from 'rxjs';
 import type { Library } from './library';
 import { ProgressBloc, type ProgressRepository } from './progress-bloc';
@@ -20,22 +20,10 @@ function progressRepository(library: Library): ProgressRepository {
 }
 // #endregion
 
-function Shelf(): ReactNode {
-  const bloc = useBloc(ShelfBloc);
-  useEffect(() => bloc.add({ type: 'initialize' }), [bloc]);
-  return <ShelfWidget />;
-}
-
-function Progress(): ReactNode {
-  const bloc = useBloc(ProgressBloc);
-  useEffect(() => bloc.add({ type: 'initialize' }), [bloc]);
-  return <ProgressWidget />;
-}
-
 export function ShelfView({ library }: { library: Library }): ReactNode {
   return (
-    <BlocProvider of={ShelfBloc} create={() => new ShelfBloc(library)}>
-      <Shelf />
+    <BlocProvider of={ShelfBloc} create={() => new ShelfBloc(library)} initialize={{}}>
+      <ShelfWidget />
     </BlocProvider>
   );
 }
@@ -45,8 +33,9 @@ export function ProgressView({ library }: { library: Library }): ReactNode {
     <BlocProvider
       of={ProgressBloc}
       create={() => new ProgressBloc(progressRepository(library))}
+      initialize={{}}
     >
-      <Progress />
+      <ProgressWidget />
     </BlocProvider>
   );
 }

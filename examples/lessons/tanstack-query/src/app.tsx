@@ -1,6 +1,6 @@
-import { BlocProvider, useBloc } from '@de-comp/runtime/react';
+import { BlocProvider } from '@de-comp/runtime/react';
 import { QueryClient } from '@tanstack/query-core';
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { CachePanel } from './cache-panel';
 import { cachedFerries } from './cached-ferries';
 import { FerriesBloc } from './ferries/ferries-bloc';
@@ -29,17 +29,15 @@ const text: FerriesLocalization = {
   bookingFailed: 'Not confirmed',
 };
 
-function Ferries(): ReactNode {
-  const ferries = useBloc(FerriesBloc);
-  useEffect(() => ferries.add({ type: 'initialize', island: 'Skarv' }), [ferries]);
-  return <FerriesWidget />;
-}
-
 export function App(): ReactNode {
   return (
     <>
-      <BlocProvider of={FerriesBloc} create={() => new FerriesBloc(repository, text)}>
-        <Ferries />
+      <BlocProvider
+        of={FerriesBloc}
+        create={() => new FerriesBloc(repository, text)}
+        initialize={{ island: 'Skarv' }}
+      >
+        <FerriesWidget />
       </BlocProvider>
       <CachePanel client={client} />
     </>

@@ -1,5 +1,5 @@
-import { BlocProvider, useBloc } from '@de-comp/runtime/react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { BlocProvider } from '@de-comp/runtime/react';
+import { useState, type ReactNode } from 'react';
 import { SeatsBloc } from './seats-bloc';
 import { SeatsWidget } from './seats-widget';
 import './x-ray.css';
@@ -7,10 +7,8 @@ import './x-ray.css';
 const madeUpTrain = { seatsLeft: async () => 4 };
 
 function Screen(): ReactNode {
-  const bloc = useBloc(SeatsBloc);
   const [xRay, setXRay] = useState(true);
   const [mounts, setMounts] = useState(0);
-  useEffect(() => bloc.add({ type: 'initialize' }), [bloc]);
 
   return (
     <div className={xRay ? 'stack x-ray' : 'stack'}>
@@ -28,7 +26,11 @@ function Screen(): ReactNode {
 
 export function App(): ReactNode {
   return (
-    <BlocProvider of={SeatsBloc} create={() => new SeatsBloc(madeUpTrain)}>
+    <BlocProvider
+      of={SeatsBloc}
+      create={() => new SeatsBloc(madeUpTrain)}
+      initialize={{}}
+    >
       <Screen />
     </BlocProvider>
   );

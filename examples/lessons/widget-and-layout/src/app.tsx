@@ -1,5 +1,5 @@
-import { BlocProvider, useBloc } from '@de-comp/runtime/react';
-import { useEffect, type ReactNode } from 'react';
+import { BlocProvider } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
 import { Gallery } from './gallery';
 import { PollenBloc, type PollenRepository } from './pollen-bloc';
 import type { PollenLocalization } from './pollen-localization';
@@ -24,12 +24,6 @@ function sampleReadings(): PollenRepository {
   };
 }
 
-function Screen(): ReactNode {
-  const bloc = useBloc(PollenBloc);
-  useEffect(() => bloc.add({ type: 'initialize' }), [bloc]);
-  return <PollenWidget />;
-}
-
 export function App(): ReactNode {
   return (
     <>
@@ -37,8 +31,9 @@ export function App(): ReactNode {
       <BlocProvider
         of={PollenBloc}
         create={() => new PollenBloc(sampleReadings(), english)}
+        initialize={{}}
       >
-        <Screen />
+        <PollenWidget />
       </BlocProvider>
       <p className="muted">Its three Layouts, with no bloc at all</p>
       <Gallery text={english} />

@@ -57,7 +57,7 @@ test('ignores the second half of a double click when it lands on another control
     fireEvent.click(screen.getByLabelText(name), { detail: 2 });
   }
   fireEvent.click(screen.getByLabelText('Delete Eggs'), { detail: 1 });
-  expect(fake.events.slice(1)).toEqual([
+  expect(fake.events).toEqual([
     { type: 'todoDeleted', id: milk.id },
     { type: 'todoDeleted', id: eggs.id },
   ]);

@@ -3,19 +3,23 @@ import type { ReactNode } from 'react';
 import { ChatBloc } from '../chat/chat-bloc';
 import { chatContract, ChatWidget } from '../chat/chat-widget';
 import type { ChatRepository } from '../chat/contracts';
-import { ChatCoordinator, type Placement } from './chat-coordinator';
+import { ChatCoordinator } from './chat-coordinator';
 import { english } from './english';
 
-export function ChatView({
-  conversation,
-  ...placement
-}: Placement & { conversation: ChatRepository }): ReactNode {
+interface Props {
+  conversation: ChatRepository;
+  compact: boolean;
+  onOtherWindow: () => void;
+}
+
+export function ChatView({ conversation, compact, onOtherWindow }: Props): ReactNode {
   return (
     <View
       contract={chatContract}
       blocs={{ chat: () => new ChatBloc(conversation, english) }}
+      initialize={{ chat: { compact } }}
     >
-      <ChatCoordinator {...placement}>
+      <ChatCoordinator onOtherWindow={onOtherWindow}>
         <ChatWidget />
       </ChatCoordinator>
     </View>

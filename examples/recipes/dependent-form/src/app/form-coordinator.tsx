@@ -1,17 +1,15 @@
-import { useActions, useBloc, useBlocListener } from '@de-comp/runtime/react';
-import { useEffect, useState, type PropsWithChildren, type ReactNode } from 'react';
+import { useActions, useBlocListener } from '@de-comp/runtime/react';
+import { useState, type PropsWithChildren, type ReactNode } from 'react';
 import { FormBloc } from '../form/form-bloc';
 
 export function FormCoordinator({ children }: PropsWithChildren): ReactNode {
-  const form = useBloc(FormBloc);
   const [summary, setSummary] = useState<string>();
 
-  useEffect(() => form.add({ type: 'initialize' }), [form]);
-  useActions(form, {
+  useActions(FormBloc, {
     completed: ({ answers }) => setSummary(Object.values(answers).join(', ')),
   });
   // A changed answer makes the summary untrue.
-  useBlocListener(form, ({ status }) => {
+  useBlocListener(FormBloc, ({ status }) => {
     if (status !== 'submitted') setSummary(undefined);
   });
 

@@ -11,6 +11,7 @@ export function FormView(): ReactNode {
     <View
       contract={formContract}
       blocs={{ form: () => new FormBloc(sampleDelivery(), english) }}
+      initialize={{ form: {} }}
     >
       <FormCoordinator>
         <FormWidget />

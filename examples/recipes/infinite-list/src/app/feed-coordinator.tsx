@@ -1,13 +1,11 @@
-import { useActions, useBloc } from '@de-comp/runtime/react';
-import { useEffect, useState, type PropsWithChildren, type ReactNode } from 'react';
+import { useActions } from '@de-comp/runtime/react';
+import { useState, type PropsWithChildren, type ReactNode } from 'react';
 import { FeedBloc } from '../feed/feed-bloc';
 
 export function FeedCoordinator({ children }: PropsWithChildren): ReactNode {
-  const feed = useBloc(FeedBloc);
   const [opened, setOpened] = useState<number>();
 
-  useEffect(() => feed.add({ type: 'initialize' }), [feed]);
-  useActions(feed, { postOpened: ({ post }) => setOpened(post.id) });
+  useActions(FeedBloc, { postOpened: ({ post }) => setOpened(post.id) });
 
   return (
     <>

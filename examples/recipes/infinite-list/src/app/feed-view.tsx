@@ -11,6 +11,7 @@ export function FeedView(): ReactNode {
     <View
       contract={feedContract}
       blocs={{ feed: () => new FeedBloc(sampleFeed(), english) }}
+      initialize={{ feed: {} }}
     >
       <FeedCoordinator>
         <FeedWidget />

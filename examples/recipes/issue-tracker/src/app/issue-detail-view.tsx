@@ -1,5 +1,5 @@
-import { useBloc, useRepository, View } from '@de-comp/runtime/react';
-import { useLayoutEffect, type PropsWithChildren, type ReactNode } from 'react';
+import { useRepository, View } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { IssueDetailBloc } from '../issue-detail/issue-detail-bloc';
 import {
@@ -17,19 +17,9 @@ export function IssueDetailView(): ReactNode {
     <View
       contract={issueDetailContract}
       blocs={{ detail: () => new IssueDetailBloc(store, detailText) }}
+      initialize={{ detail: { id } }}
     >
-      <IssueDetailCoordinator id={id}>
-        <IssueDetailWidget ListLink={ListLink} />
-      </IssueDetailCoordinator>
+      <IssueDetailWidget ListLink={ListLink} />
     </View>
   );
-}
-
-function IssueDetailCoordinator({
-  id,
-  children,
-}: PropsWithChildren<{ id: number }>): ReactNode {
-  const detail = useBloc(IssueDetailBloc);
-  useLayoutEffect(() => detail.add({ type: 'initialize', id }), [detail, id]);
-  return children;
 }

@@ -1,16 +1,5 @@
-import {
-  useActions,
-  useBloc,
-  useBlocState,
-  useRepository,
-  View,
-} from '@de-comp/runtime/react';
-import {
-  useEffect,
-  useLayoutEffect,
-  type PropsWithChildren,
-  type ReactNode,
-} from 'react';
+import { useActions, useBlocState, useRepository, View } from '@de-comp/runtime/react';
+import { type PropsWithChildren, type ReactNode } from 'react';
 import { useNavigate, useOutlet } from 'react-router';
 import { IssueListBloc } from '../issue-list/issue-list-bloc';
 import {
@@ -31,6 +20,7 @@ export function IssueListView(): ReactNode {
     <View
       contract={issueListContract}
       blocs={{ list: () => new IssueListBloc(store, listText) }}
+      initialize={{ list: {} }}
     >
       <IssueListCoordinator>
         <IssueRowSlot value={IssueRowView}>
@@ -47,24 +37,21 @@ function IssueRowView({ id }: { id: number }): ReactNode {
     <View
       contract={issueRowContract}
       blocs={{ row: () => new IssueRowBloc(store, rowText) }}
+      initialize={{ row: { id } }}
     >
-      <IssueRowCoordinator id={id}>
-        <IssueRowWidget IssueLink={IssueLink} />
-      </IssueRowCoordinator>
+      <IssueRowWidget IssueLink={IssueLink} />
     </View>
   );
 }
 // #endregion
 
 function IssueListCoordinator({ children }: PropsWithChildren): ReactNode {
-  const list = useBloc(IssueListBloc);
   const navigate = useNavigate();
-  useEffect(() => list.add({ type: 'initialize' }), [list]);
-  useActions(list, { creationRequested: () => void navigate('/issues/new') });
+  useActions(IssueListBloc, { creationRequested: () => void navigate('/issues/new') });
 
   // After a deep link, the list shows until the issues have loaded.
   const outlet = useOutlet();
-  const isReady = useBlocState(list, ({ status }) => status === 'ready');
+  const isReady = useBlocState(IssueListBloc, ({ status }) => status === 'ready');
   const screen = isReady ? outlet : null;
   return (
     <>
@@ -73,14 +60,4 @@ function IssueListCoordinator({ children }: PropsWithChildren): ReactNode {
       {screen}
     </>
   );
-}
-
-function IssueRowCoordinator({
-  id,
-  children,
-}: PropsWithChildren<{ id: number }>): ReactNode {
-  const row = useBloc(IssueRowBloc);
-  // A layout effect, so that the row is never painted empty.
-  useLayoutEffect(() => row.add({ type: 'initialize', id }), [row, id]);
-  return children;
 }

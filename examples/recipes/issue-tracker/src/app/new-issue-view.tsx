@@ -5,7 +5,7 @@ import {
   useRepository,
   View,
 } from '@de-comp/runtime/react';
-import { useLayoutEffect, type PropsWithChildren, type ReactNode } from 'react';
+import type { PropsWithChildren, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { NewIssueBloc, type FieldName } from '../new-issue/new-issue-bloc';
 import {
@@ -57,6 +57,7 @@ function FieldView({ name }: { name: FieldName }): ReactNode {
     <View
       contract={textFieldContract}
       blocs={{ field: () => new TextFieldBloc(fields[name].text) }}
+      initialize={{ field: { rules: fields[name].rules } }}
     >
       <FieldCoordinator name={name}>
         <TextFieldWidget />
@@ -71,10 +72,6 @@ function FieldCoordinator({
 }: PropsWithChildren<{ name: FieldName }>): ReactNode {
   const field = useBloc(TextFieldBloc);
   const form = useBloc(NewIssueBloc);
-  useLayoutEffect(
-    () => field.add({ type: 'initialize', rules: fields[name].rules }),
-    [field, name],
-  );
 
   useActions(field, {
     valueChanged: ({ value }) => form.add({ type: 'fieldChanged', name, value }),

@@ -19,6 +19,7 @@ export function ShopView(): ReactNode {
         shelf: () => new ShelfBloc(shop, shelfText),
         cart: () => new CartBloc(shop, cartText),
       }}
+      initialize={{ shelf: {}, cart: {} }}
     >
       <ShopCoordinator>
         <ShelfWidget />

@@ -11,6 +11,7 @@ export function TimerView(): ReactNode {
     <View
       contract={timerContract}
       blocs={{ timer: () => new TimerBloc(systemClock, english) }}
+      initialize={{ timer: { durationMs: 10_000 } }}
     >
       <TimerCoordinator>
         <TimerWidget />
