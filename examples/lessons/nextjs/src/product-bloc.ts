@@ -2,7 +2,7 @@ import { Bloc } from '@de-comp/runtime';
 import type { Product } from './product';
 
 type ProductEvent =
-  | { type: 'productReceived'; product: Product }
+  | { type: 'initialize'; product: Product }
   | { type: 'quantityChanged'; by: number }
   | { type: 'addPressed' };
 type ProductState = { product: Product; quantity: number };
@@ -17,7 +17,7 @@ export class ProductBloc extends Bloc<ProductEvent, ProductState, ProductAction>
     super(withinStock(initial, 1));
 
     // The server's data is replaced. What the visitor chose is kept.
-    this.on('productReceived', ({ product }, { emit }) =>
+    this.on('initialize', ({ product }, { emit }) =>
       emit(withinStock(product, this.state.quantity)),
     );
     this.on('quantityChanged', ({ by }, { emit }) =>

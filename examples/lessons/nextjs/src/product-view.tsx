@@ -1,33 +1,30 @@
 'use client';
 
 import { BlocProvider, useActions, useBloc } from '@de-comp/runtime/react';
-import { useEffect, type PropsWithChildren, type ReactNode } from 'react';
+import type { PropsWithChildren, ReactNode } from 'react';
 import { BasketCubit } from './basket-cubit';
 import type { Product } from './product';
 import { ProductBloc } from './product-bloc';
 import { ProductWidget } from './product-widget';
 
-type Props = PropsWithChildren<{ product: Product }>;
-
-export function ProductView({ product }: Props): ReactNode {
+// #region view
+export function ProductView({ product }: { product: Product }): ReactNode {
   return (
-    <BlocProvider of={ProductBloc} create={() => new ProductBloc(product)}>
-      <ProductCoordinator product={product}>
+    <BlocProvider
+      of={ProductBloc}
+      create={() => new ProductBloc(product)}
+      initialize={{ product }}
+    >
+      <ProductCoordinator>
         <ProductWidget />
       </ProductCoordinator>
     </BlocProvider>
   );
 }
+// #endregion
 
-// #region coordinator
-function ProductCoordinator({ product, children }: Props): ReactNode {
-  const bloc = useBloc(ProductBloc);
+function ProductCoordinator({ children }: PropsWithChildren): ReactNode {
   const basket = useBloc(BasketCubit);
-
-  // `create` ran once, so newer data from the server arrives as an event.
-  useEffect(() => bloc.add({ type: 'productReceived', product }), [bloc, product]);
-
   useActions(ProductBloc, { chosen: ({ quantity }) => basket.addItems(quantity) });
   return children;
 }
-// #endregion

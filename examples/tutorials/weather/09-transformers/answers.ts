@@ -10,7 +10,7 @@ export default {
         'import { Bloc,',
         'import { restartable as latest, droppable, sequential, Bloc,',
       ],
-      [bloc, '})); }, );', '})); }, { transformer: latest() });'],
+      [bloc, '})); });', '})); }, { transformer: latest() });'],
     ],
   ],
   wrong: {
