@@ -127,7 +127,7 @@ describe('the last event decides the state, in every order', () => {
     'initializing',
     (control) =>
       new DeparturesBloc(
-        control({ board: async (station: string) => ({ station, trains: [] }) }),
+        control({ board: (station: string) => of({ station, trains: [] }) }),
       ),
     [
       { ...initialize, stationId: 'north', compact: false },
