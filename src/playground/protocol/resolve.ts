@@ -23,18 +23,18 @@ export function resolveImport(
 ): Target {
   if (vendorNames.includes(specifier)) return { vendor: specifier };
 
-  const exported = new Map(packages.flatMap(({ exports }) => Object.entries(exports)));
   const path = specifier.startsWith('.')
     ? joinPath(importer, specifier).replace(/\.jsx?$/, '')
-    : exported.get(specifier);
+    : packages.find(({ exports }) => Object.hasOwn(exports, specifier))?.exports[specifier];
   if (path === undefined) {
-    const available = [...exported.keys(), ...vendorNames].join(', ');
+    const exported = packages.flatMap(({ exports }) => Object.keys(exports));
+    const available = [...exported, ...vendorNames].join(', ');
     const message = `Cannot find the module "${specifier}". You can import: ${available}.`;
     throw new Error(message);
   }
 
-  const file = endings.map((ending) => path + ending).find((name) => Object.hasOwn(files, name));
-  if (file) return { file };
+  const ending = endings.find((each) => Object.hasOwn(files, path + each));
+  if (ending !== undefined) return { file: path + ending };
   const message = `Cannot find "${specifier}": there is no file ${path}.`;
   throw new Error(message);
 }
