@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { readExample, readExcerpt, withTests } from './index.ts';
+import { excerptLines, readExample, readExcerpt, withTests } from './index.ts';
 
 const settings = { title: 'Tea', description: 'Made up.' };
 const manifest = (name: string) => JSON.stringify({ name, exports: './src/index.ts' });
@@ -99,4 +99,11 @@ test.each([
 ])('faulty settings in %s are refused: %s', (folder, text, message) => {
   const root = workspace({ [`${folder}/example.json`]: text });
   expect(() => readExample('tea', root)).toThrow(message);
+});
+
+test('an excerpt’s lines are counted in the playground’s copy, which has no markers', () => {
+  const [root, file] = [workspace(), 'lessons/tea/src/main.tsx'];
+  const [first, last] = excerptLines(file, 'steep', root);
+  const lines = readExample('tea', root).files[file]!.split('\n');
+  expect(lines.slice(first - 1, last)).toEqual(['  pour();', '    wait();']);
 });
