@@ -6,6 +6,8 @@ export interface SearchSection {
   id: string;
   heading: string;
   text: string;
+  /** The error messages that it quotes in `<samp>`, with `…` for what varies. */
+  messages?: string[];
 }
 
 export interface SearchPage {

@@ -9,7 +9,7 @@ const notSearched = [
   '[data-playground], [data-search-ignore], .starter-files, .ex-hint',
 ].join();
 
-const inlineTags = new Set(['a', 'b', 'code', 'em', 'i', 'kbd', 'span', 'strong']);
+const inlineTags = new Set(['a', 'b', 'code', 'em', 'i', 'kbd', 'samp', 'span', 'strong']);
 
 const tidy = (text: string): string => text.replaceAll('\u200b', '').replace(/\s+/g, ' ').trim();
 
@@ -25,6 +25,7 @@ function sectionsOf(content: Element): SearchSection[] {
       sections.push({ id, heading: tidy(toString(node)), text: '' });
       return;
     }
+    if (node.tagName === 'samp') (sections.at(-1)!.messages ??= []).push(tidy(toString(node)));
     node.children.forEach(visit);
     if (!inlineTags.has(node.tagName)) sections.at(-1)!.text += ' ';
   }

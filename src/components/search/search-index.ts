@@ -1,5 +1,6 @@
 import MiniSearch from 'minisearch';
 import type { SearchPage, SearchSection } from '~/shared/search-pages.ts';
+import { findMessage } from './find-message.ts';
 import { synonymLines, synonymsOf } from './synonyms.ts';
 import { Vocabulary } from './vocabulary.ts';
 import { isStopWord, stemOf, termsOf, wordsOf } from './words.ts';
@@ -100,9 +101,14 @@ export class SearchIndex {
       .slice(0, maxMatches)
       .map(({ page }) => ({ page, section: this.#section(page, terms) }));
 
-    const named = this.#named(query, words);
+    const message = findMessage(this.#pages, typed);
+    const named = message ? [message] : this.#named(query, words);
     const others = ranked.filter(({ page }) => !named.some((match) => match.page === page));
-    return { words, matches: [...named, ...others].slice(0, maxMatches) };
+    // A message has the names of the reader's own classes, which are no typos.
+    return {
+      words: message ? wordsOf(query) : words,
+      matches: [...named, ...others].slice(0, maxMatches),
+    };
   }
 
   #term(stem: string): Term {

@@ -60,6 +60,10 @@ async function search(): Promise<void> {
   list.replaceChildren(...hits.map(row));
 }
 
+function isTyping({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  return /^(.|Backspace)$/u.test(key) && !ctrlKey && !metaKey;
+}
+
 function onDialogKey(event: KeyboardEvent): void {
   if (event.isComposing) return;
   const stops = [input, ...list.querySelectorAll('a')];
@@ -74,6 +78,10 @@ function onDialogKey(event: KeyboardEvent): void {
   } else if (event.key === 'Escape') {
     // A search field would otherwise spend the first Escape on clearing itself.
     dialog.close();
+  } else if (isTyping(event) && event.target instanceof HTMLAnchorElement) {
+    // Typing goes on in the query, wherever the arrow keys have taken the focus.
+    input.focus();
+    input.setSelectionRange(input.value.length, input.value.length);
   }
 }
 

@@ -3,6 +3,7 @@ import { ConsoleBridge } from './bridges/console.ts';
 import { limitDialogs } from './bridges/dialogs.ts';
 import { keepFocusOnPage } from './bridges/focus.ts';
 import { keepNavigationInFrame } from './bridges/navigation.ts';
+import { forwardSearchKey } from './bridges/search-key.ts';
 import { StorageBridge } from './bridges/storage.ts';
 import { setTimeLimit } from './guards.ts';
 import { Emitter } from './modules/emitter.ts';
@@ -31,6 +32,7 @@ port.onmessage = ({ data }: MessageEvent<PageMessage>) => receive(data);
 // The runner's listeners come before the stage, which removes later ones at the end of each run.
 keepNavigationInFrame();
 limitDialogs();
+forwardSearchKey(post);
 const focus = keepFocusOnPage();
 const storage = new StorageBridge(post);
 const console = new ConsoleBridge(post);

@@ -94,6 +94,7 @@ const frameMessage = v.variant('type', [
     path: text,
     source: v.pipe(v.string(), v.maxLength(limits.linkBytes)),
   }),
+  v.object({ type: v.literal('search') }),
   v.object({ type: v.literal('inspector'), batch: v.unknown() }),
 ]);
 

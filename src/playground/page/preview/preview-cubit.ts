@@ -171,6 +171,12 @@ export class PreviewCubit extends Cubit<PreviewState> {
           results: message.results,
           problem: message.problem,
         });
+      case 'search':
+        // Only while the reader is in the preview, since its code can send this at any time.
+        if (this.#container?.contains(document.activeElement)) {
+          document.querySelector<HTMLElement>('site-search [data-open-search]')?.click();
+        }
+        return;
       case 'console':
         return this.#errors.addConsole(message);
       case 'started':
