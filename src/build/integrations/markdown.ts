@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Element, ElementContent, Nodes } from 'hast';
-import { select, selectAll } from 'hast-util-select';
+import { matches, select, selectAll } from 'hast-util-select';
 import { toMdast } from 'hast-util-to-mdast';
 import { toString } from 'hast-util-to-string';
 import { gfmToMarkdown } from 'mdast-util-gfm';
@@ -32,7 +32,10 @@ function codeBlock(lines: string[], language: unknown, title?: Element): Element
 
 /** A highlighted block has an element for each line. Markdown needs the plain text back. */
 function plainCode(block: Element): Element[] {
-  const lines = selectAll('.ec-line .code', block).map((line) => toString(line).replace(/\n$/, ''));
+  const lines = selectAll('.ec-line .code, .compile-error', block).map((line) => {
+    const text = toString(line).replace(/\n$/, '');
+    return matches('.compile-error', line) ? `Error: ${text}`.replace(/^/gm, '// ') : text;
+  });
   const language = select('pre', block)?.properties.dataLanguage;
   return codeBlock(lines, language, select('figcaption .title', block));
 }

@@ -1,6 +1,6 @@
 import { markdownToHtml, mdxToJs } from 'satteri';
 import { expect, test } from 'vitest';
-import { basePlugin, cutPlugin } from './page-syntax.ts';
+import { basePlugin, fencePlugin } from './page-syntax.ts';
 
 async function addressesIn(mdx: string, base: string) {
   const { code } = await mdxToJs(mdx, { hastPlugins: [basePlugin(base)] });
@@ -26,6 +26,6 @@ test('other addresses stay as they are', async () => {
 
 test('a fence shows only what is between its cuts', async () => {
   const fence = '```ts\nbefore\n// ---cut---\nshown\n// ---cut-after---\nafter\n```';
-  const { html } = await markdownToHtml(fence, { mdastPlugins: [cutPlugin] });
+  const { html } = await markdownToHtml(fence, { mdastPlugins: [fencePlugin('/')] });
   expect(html).toContain('"language-ts">shown\n</code>');
 });

@@ -1,18 +1,34 @@
 import { isSatteriProcessor } from '@astrojs/markdown-satteri';
 import type { AstroIntegration } from 'astro';
-import { defineHastPlugin, defineMdastPlugin, type HastPluginEntry } from 'satteri';
+import {
+  defineHastPlugin,
+  defineMdastPlugin,
+  type HastPluginEntry,
+  type MdastPluginEntry,
+} from 'satteri';
 import { joinBase } from '../../shared/base.ts';
-import { visibleCode } from './cut.ts';
+import { annotateFence } from '../code-notes/notes.ts';
+import { notesOption } from '../code-notes/plugin.ts';
 
 const addressAttributes = ['href', 'src'];
 const linkingTags = ['a', 'img', 'LinkCard', 'LinkButton'];
 
-export const cutPlugin = defineMdastPlugin({
-  name: 'cut',
-  code(node, context) {
-    context.setProperty(node, 'value', visibleCode(node.value));
-  },
-});
+export function fencePlugin(base: string): MdastPluginEntry {
+  return defineMdastPlugin({
+    name: 'fences',
+    code(node, context) {
+      const meta = node.meta ?? '';
+      const { code, notes } = annotateFence({
+        source: node.value,
+        language: node.lang ?? '',
+        base,
+        hasRuntimeInScope: /^runtime\b/.test(meta),
+      });
+      context.setProperty(node, 'value', code);
+      context.setProperty(node, 'meta', `${meta} ${notesOption(notes)}`);
+    },
+  });
+}
 
 export function basePlugin(base: string): HastPluginEntry {
   const jsx = defineHastPlugin({
@@ -54,7 +70,7 @@ const focusableTables = defineHastPlugin({
   },
 });
 
-/** Adds to MDX: links from the root that work under any base, and `// ---cut---` in code. */
+/** Adds to MDX: links from the root that work under any base, and cuts and notes in code. */
 export function pageSyntax(): AstroIntegration {
   return {
     name: 'page-syntax',
@@ -63,7 +79,7 @@ export function pageSyntax(): AstroIntegration {
         const { processor } = config.markdown;
         if (!isSatteriProcessor(processor))
           throw new Error('pageSyntax() needs the Sätteri processor.');
-        processor.options.mdastPlugins.push(cutPlugin);
+        processor.options.mdastPlugins.push(fencePlugin(config.base));
         processor.options.hastPlugins.push(basePlugin(config.base), focusableTables);
       },
     },

@@ -1,29 +1,12 @@
-import { relative } from 'node:path';
 import ts from 'typescript';
-import type { ApiMember, Doc, Signature } from './api.ts';
+import type { ApiMember, Signature } from './api.ts';
+import { conditionalParameter, parametersOf, patternName } from './parameters.ts';
+import { docOf, withoutNoInfer } from './source-text.ts';
 
 const printer = ts.createPrinter({ removeComments: true });
 
-export function docOf(node: ts.Node): Doc {
-  const comment = ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc);
-  const file = node.getSourceFile();
-  const { line } = file.getLineAndCharacterOfPosition(node.getStart());
-  const tags = [...(comment?.tags ?? [])].map((tag) => {
-    const parameter = ts.isJSDocParameterTag(tag) ? `\`${tag.name.getText()}\`: ` : '';
-    return {
-      name: tag.tagName.text,
-      text: parameter + (ts.getTextOfJSDocComment(tag.comment) ?? ''),
-    };
-  });
-  return {
-    text: ts.getTextOfJSDocComment(comment?.comment)?.trim() ?? '',
-    tags,
-    source: `${relative('.', file.fileName)}:${line + 1}`,
-  };
-}
-
 /** The source of a declaration, up to where its implementation starts. */
-function codeOf(node: ts.Declaration): string {
+function codeOf(node: ts.Declaration, checker: ts.TypeChecker): string {
   const file = node.getSourceFile();
   const upTo = (end: number): string => file.text.slice(node.getStart(), end).trim();
 
@@ -33,20 +16,42 @@ function codeOf(node: ts.Declaration): string {
   if (!ts.isFunctionLike(node) || !('body' in node) || !node.body) {
     return printer.printNode(ts.EmitHint.Unspecified, node, file);
   }
-  // A destructured parameter is shown by one name, since the pattern is an implementation detail.
-  const pattern = node.parameters.find(({ name }) => ts.isObjectBindingPattern(name))?.name;
-  const head = `${upTo(node.body.getStart())};`;
-  return pattern
-    ? head.replace(pattern.getText(), /^[A-Z]/.test(nameOf(node)) ? 'props' : 'options')
-    : head;
+  return node.parameters.reduce(
+    (head, parameter) => {
+      const plain = conditionalParameter(parameter, checker);
+      if (plain) return head.replace(parameter.getText(), plain.getText());
+      if (!ts.isObjectBindingPattern(parameter.name)) return head;
+      return head.replace(parameter.name.getText(), patternName(node));
+    },
+    `${upTo(node.body.getStart())};`,
+  );
 }
 
 function nameOf(node: ts.Declaration): string {
   return ts.getNameOfDeclaration(node)?.getText() ?? 'constructor';
 }
 
-export function signatureOf(node: ts.Declaration): Signature {
-  return { code: codeOf(node).replace(/^export /, ''), doc: docOf(node) };
+function hasThrow(node: ts.Node): boolean {
+  const isThrow = (child: ts.Node): boolean => !ts.isFunctionLike(child) && hasThrow(child);
+  return ts.isThrowStatement(node) || Boolean(ts.forEachChild(node, isThrow));
+}
+
+function callOf(node: ts.Declaration, checker: ts.TypeChecker): Signature['call'] {
+  const isCalled =
+    ts.isFunctionDeclaration(node) ||
+    ts.isMethodDeclaration(node) ||
+    ts.isConstructorDeclaration(node);
+  if (!isCalled) return undefined;
+  return {
+    parameters: parametersOf(node, checker),
+    returnsValue: !['void', 'ReactElement'].includes(node.type?.getText() ?? 'void'),
+    throws: hasThrow(node),
+  };
+}
+
+export function signatureOf(node: ts.Declaration, checker: ts.TypeChecker): Signature {
+  const code = withoutNoInfer(codeOf(node, checker)).replace(/^(export |override |async )+/, '');
+  return { code, doc: docOf(node), call: callOf(node, checker) };
 }
 
 /** An overloaded function's implementation has a signature that callers cannot use. */
@@ -69,8 +74,11 @@ function literalMembers(type: ts.TypeNode): readonly ts.TypeElement[] {
   return isCombined ? type.types.flatMap(literalMembers) : [];
 }
 
-export function membersOf(node: ts.Declaration): ApiMember[] {
-  const member = (of: ts.Declaration): ApiMember => ({ name: nameOf(of), ...signatureOf(of) });
+export function membersOf(node: ts.Declaration, checker: ts.TypeChecker): ApiMember[] {
+  const member = (of: ts.Declaration): ApiMember => ({
+    name: nameOf(of),
+    ...signatureOf(of, checker),
+  });
 
   if (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) {
     return [...node.members].filter(isPublic).map(member);

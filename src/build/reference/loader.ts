@@ -2,9 +2,10 @@ import { docsLoader } from '@astrojs/starlight/loaders';
 import type { Loader } from 'astro/loaders';
 import { reportProblems } from '../verify/report.ts';
 import { findUndocumented } from './api.ts';
-import { entryPage, firstSentence } from './entry-page.ts';
-import { addressesOf } from './outline.ts';
+import { entryPage } from './entry-page.ts';
+import { addressesOf, firstSentence } from './outline.ts';
 import { readApi } from './read-api.ts';
+import { readUsage } from './usage.ts';
 
 /** Starlight's pages, and one more for each entry of the runtime, made from its doc comments. */
 export function docsWithReference(): Loader {
@@ -17,12 +18,13 @@ export function docsWithReference(): Loader {
       const entries = readApi();
       reportProblems('Undocumented exports', findUndocumented(entries));
       const addresses = addressesOf(entries);
+      const usageOf = readUsage();
 
       for (const entry of entries) {
         const id = `reference/${entry.slug}`;
         // No such file exists. Starlight treats only Markdown from this folder as its own.
         const filePath = `src/content/docs/${id}.md`;
-        const body = await entryPage(entry, addresses);
+        const body = await entryPage(entry, addresses, usageOf);
         const frontmatter = {
           title: entry.specifier,
           description: firstSentence(entry.summary)[0].replaceAll('`', ''),

@@ -24,11 +24,21 @@ export function addressesOf(entries: ApiEntry[]): Map<string, string> {
   const addresses = new Map<string, string>();
   for (const entry of entries) {
     const taken = new Set<string>();
-    for (const { name } of groupsOf(entry).flatMap(({ exports }) => exports)) {
+    for (const { name, kind, members } of groupsOf(entry).flatMap(({ exports }) => exports)) {
       const anchor = name.toLowerCase();
       addresses.set(name, `/reference/${entry.slug}/#${anchor}${taken.has(anchor) ? '-1' : ''}`);
       taken.add(anchor);
+      for (const member of kind === 'class' ? members : []) {
+        const address = `/reference/${entry.slug}/#${anchor}${member.name.toLowerCase()}`;
+        addresses.set(`${name}.${member.name}`, address);
+      }
     }
   }
   return addresses;
+}
+
+/** Splits prose after its first sentence. */
+export function firstSentence(text: string): [sentence: string, rest: string] {
+  const [sentence = '', ...rest] = text.split(/(?<=\.)\s+/);
+  return [sentence.replace(/\s+/g, ' '), rest.join(' ')];
 }

@@ -26,8 +26,8 @@ function readExport(symbol: ts.Symbol, checker: ts.TypeChecker): ApiExport {
     kind: kindOf(declarations[0]),
     isTypeOnly: symbol.declarations?.some(ts.isTypeOnlyExportDeclaration) ?? false,
     parent: parentOf(declarations[0], checker),
-    signatures: declarations.map(signatureOf),
-    members: declarations.flatMap(membersOf),
+    signatures: declarations.map((node) => signatureOf(node, checker)),
+    members: declarations.flatMap((node) => membersOf(node, checker)),
   };
 }
 
@@ -38,7 +38,11 @@ function summaryOf(file: ts.SourceFile): string {
 }
 
 function programOf(sources: string[]): ts.Program {
-  return ts.createProgram(sources, { noLib: true, types: [], jsx: ts.JsxEmit.Preserve });
+  const options = { noLib: true, types: [], jsx: ts.JsxEmit.Preserve };
+  const host = ts.createCompilerHost(options);
+  // The types of React and RxJS are not shown, and would be most of the work.
+  host.fileExists = (path) => !path.includes('/node_modules/') && ts.sys.fileExists(path);
+  return ts.createProgram(sources, options, host);
 }
 
 function exportsOf(program: ts.Program, source: string): ts.Symbol[] {

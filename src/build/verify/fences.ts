@@ -10,7 +10,7 @@ export interface Fence {
   code: string;
 }
 
-const root = resolve(import.meta.dirname, '../../..');
+const root = resolve('.');
 const languages: Record<string, Fence['language']> = { ts: 'ts', typescript: 'ts', tsx: 'tsx' };
 
 /** The TypeScript code fences of a Markdown or MDX text. */
@@ -40,8 +40,11 @@ function compilerOptions(): ts.CompilerOptions {
   };
 }
 
-/** Type-checks each fence as a module of its own. Returns `file:line: message` for each error. */
-export function checkFences(fences: Fence[]): string[] {
+/** Parsing the standard library and React's types is most of a check, so later checks reuse them. */
+const libraryFiles = new Map<string, ts.SourceFile | undefined>();
+
+/** Type-checks each fence as a module of its own, and returns the errors. */
+export function compileFences(fences: Fence[]): { file: string; line: number; message: string }[] {
   const modules = new Map(
     fences.map((fence, index) => {
       const path = join(root, `src/fence-${index}.${fence.language}`).replaceAll('\\', '/');
@@ -52,6 +55,12 @@ export function checkFences(fences: Fence[]): string[] {
   const host = ts.createCompilerHost(options);
   host.getCurrentDirectory = () => root;
   host.readFile = (path) => modules.get(path)?.code ?? ts.sys.readFile(path);
+  const { getSourceFile } = host;
+  host.getSourceFile = (path, ...rest) => {
+    if (!path.includes('/node_modules/')) return getSourceFile(path, ...rest);
+    if (!libraryFiles.has(path)) libraryFiles.set(path, getSourceFile(path, ...rest));
+    return libraryFiles.get(path);
+  };
   const program = ts.createProgram([...modules.keys()], options, host);
 
   return [...modules].flatMap(([path, fence]) => {
@@ -62,7 +71,16 @@ export function checkFences(fences: Fence[]): string[] {
     ];
     return errors.map(({ start = 0, messageText }) => {
       const line = fence.line + source.getLineAndCharacterOfPosition(start).line;
-      return `${fence.file}:${line}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
+      return {
+        file: fence.file,
+        line,
+        message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+      };
     });
   });
+}
+
+/** Returns `file:line: message` for each error in the fences. */
+export function checkFences(fences: Fence[]): string[] {
+  return compileFences(fences).map(({ file, line, message }) => `${file}:${line}: ${message}`);
 }

@@ -56,6 +56,40 @@ test('search finds a guide and an export, by keyboard', async ({ page }) => {
   await expect(page).toHaveURL('reference/react/#useblocstate');
 });
 
+test('search opens from a preview, and typing goes on after an arrow key', async ({ page }) => {
+  await page.goto('getting-started/');
+  await page.locator('[data-playground]').scrollIntoViewIfNeeded();
+  await page.frameLocator('iframe[title=Preview]').getByRole('button').first().click();
+  await page.keyboard.press('Control+k');
+  const dialog = page.getByRole('dialog', { name: 'Search' });
+  await expect(dialog.getByRole('searchbox')).toBeFocused();
+
+  await page.keyboard.type('Error: No TeaBloc');
+  await expect(dialog.getByRole('link').first()).toBeVisible();
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.type(' is provided here.');
+  await expect(dialog.getByRole('searchbox')).toHaveValue('Error: No TeaBloc is provided here.');
+  await expect(dialog.getByRole('link').first()).toContainText('› No CartBloc is provided here');
+});
+
+test('code explains an export and a compile error, and is copied plain', async ({ page }) => {
+  await page.goto('guides/action/');
+  const block = page.locator('.expressive-code', { has: page.locator('.compile-error') });
+  await expect(block.getByRole('note')).toContainText("Property 'todoWritten' is missing in type");
+  const copied = await block.getByRole('button').getAttribute('data-code');
+  expect(copied).toMatch(/^useActions\(NewTodoBloc, \{\}\);\W+useActions\(.*\);$/);
+
+  const link = block.getByRole('link', { name: 'useActions', exact: true });
+  const tooltip = () => link.evaluate((node) => getComputedStyle(node, '::after').content);
+  await page.keyboard.press('Tab');
+  await link.focus();
+  await expect.poll(tooltip).toContain("Handles a bloc's Actions");
+  await page.keyboard.press('Escape');
+  await expect.poll(tooltip).toBe('none');
+  await link.press('Enter');
+  await expect(page).toHaveURL('reference/react/#useactions');
+});
+
 test('search says so when its index cannot be loaded, and tries again', async ({ page }) => {
   await page.route('**/search-pages.json', (route) => route.abort());
   await page.goto('reference/');

@@ -10,6 +10,11 @@ const storages = new Map<string, StateStorage>();
  * `localStorage`. It opens the database on first use. On a server it holds nothing. A write
  * at page hide is also kept in `localStorage` until it has arrived, if it fits there.
  *
+ * @param databaseName The name of the database.
+ * @returns The `storage` option of {@link persist}.
+ * @remarks
+ * - The state is restored after the first render. Wait for `restored`, or give {@link persist} a
+ *   `resolveConflict`.
  * @example
  * ```ts
  * persist(this, { key: 'drawing', version: 1, schema, storage: indexedDbStorage('sketchpad') });

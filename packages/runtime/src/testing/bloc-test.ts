@@ -51,6 +51,7 @@ export interface BlocTestOptions<Instance extends AnyBloc> {
  *
  * @param options What to do, and what to expect.
  * @returns A promise that rejects with a diff. Return it from your test, or await it.
+ * @throws If there is nothing to check, or `wait` is invalid. That also rejects the promise.
  * @remarks
  * - It never moves a fake clock.
  * - If it passes while work is unfinished, it warns on the console.
