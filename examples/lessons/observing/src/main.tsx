@@ -6,6 +6,7 @@ import { createRoot } from 'react-dom/client';
 import { lines, Log } from './log';
 import { logger } from './logger';
 import { ReportBloc } from './report-bloc';
+import { ReportCoordinator } from './report-coordinator';
 import { ReportWidget } from './report-widget';
 
 const takeASecond = (): Promise<void> =>
@@ -16,7 +17,9 @@ observeBlocs(logger((line) => lines.next(line)));
 
 createRoot(document.getElementById('root')!).render(
   <BlocProvider of={ReportBloc} create={() => new ReportBloc(takeASecond)}>
-    <ReportWidget />
+    <ReportCoordinator>
+      <ReportWidget />
+    </ReportCoordinator>
     <Log />
   </BlocProvider>,
 );
