@@ -83,7 +83,7 @@ export function judge(figures: RuntimeFigures): Verdict[] {
 
 /** Compares one run's figures with the playground's limits. */
 export function judgePlayground(result: PlaygroundResult): Verdict[] {
-  const { keystrokeMs, viteSaveMs, firstPreviewMs, demoLoadMs, edits } = result;
+  const { keystrokeMs, viteSaveMs, firstPreviewMs, demoLoadMs, edits, scaling } = result;
   const growthKb = (result.heapAfter.dataKb - result.heapBefore.dataKb) / edits;
   return [
     judgeRatio(
@@ -98,6 +98,23 @@ export function judgePlayground(result: PlaygroundResult): Verdict[] {
       4.5,
       'the app alone',
     ),
+    ...(scaling
+      ? [
+          judgeRatio(
+            'A key with 900 more files',
+            scaling.keyMs[1] / scaling.keyMs[0],
+            1.3,
+            'the CPU time',
+          ),
+          // Quadratic cost would give 100.
+          judgeRatio(
+            'Ten times the paste',
+            scaling.pasteMs[1] / scaling.pasteMs[0],
+            12,
+            'the CPU time',
+          ),
+        ]
+      : []),
     {
       subject: `Heap over ${edits} edits`,
       // The browser's own records take about 1 kB an edit.

@@ -6,6 +6,7 @@ import { editInPlayground, editUnderVite, installProbe, type EditOnce } from './
 import { timeFirstLoad } from './first-load.ts';
 import { serveGzipped } from './gzip-server.ts';
 import { measureHeap, type Heap } from './heap.ts';
+import { measureScaling, type Scaling } from './scaling.ts';
 import { watchScripts } from './scripts.ts';
 
 const warmUpEdits = 50;
@@ -26,6 +27,7 @@ export interface PlaygroundResult {
   edits: number;
   heapBefore: Heap;
   heapAfter: Heap;
+  scaling?: Scaling;
 }
 
 async function medianOf(count: number, editOnce: EditOnce): Promise<number> {
@@ -88,6 +90,7 @@ export async function benchPlayground(siteDirectory: string): Promise<Playground
       ...(await benchLoads(browser, url)),
       ...(await benchTyping(browser, url)),
       viteSaveMs: await benchVite(browser),
+      scaling: await measureScaling(browser, url),
     };
   } finally {
     await browser.close();

@@ -1,10 +1,11 @@
 // Every page with a playground loads this file at once, so it stays small and imports the rest late.
+import type { Changes } from '../shared/changes.ts';
 import type { Example, Files } from '../shared/example.ts';
 import type { CheckReport, ChecksModule } from './protocol/messages.ts';
 import type { Diagnostic } from './protocol/worker-api.ts';
 import { downloadJson } from '../shared/download.ts';
 import { readConfig } from './page/config.ts';
-import type { Drafts } from './page/files/draft.ts';
+import type { Replacer } from './page/files/earlier-code.ts';
 import { fetchAsset } from './page/preview/assets.ts';
 
 export { forwardStrayLink } from './page/files/link-address.ts';
@@ -19,11 +20,11 @@ export interface PlaygroundHandle {
   files(): Files;
   /** Hears of each change to the files. Returns the function that unsubscribes. */
   subscribe(listener: (files: Files) => void): () => void;
-  /** Swaps all files, and shows `notice` with a button that undoes it. */
-  replaceFiles(files: Files, notice: string): void;
+  /** Swaps all files, and shows `notice` with a button that undoes it. With `by`, keeps a copy. */
+  replaceFiles(files: Files, notice: string, by?: Replacer): void;
   openFile(path: string, line?: number): void;
-  /** A second draft of the example, stored under `name` beside the one in the editor. */
-  drafts(name: string): Drafts;
+  /** The reader's own changes, as they were when the solution last replaced them. */
+  attempt(): Changes | undefined;
   /** Runs hidden checks against the current files, in the frame. Never rejects. */
   runChecks(checks: ChecksModule): Promise<CheckReport>;
   /** The current files' type errors. Loads TypeScript, and rejects if it cannot be downloaded. */

@@ -1,6 +1,14 @@
-const importClause = /\b(?:from|import)\s*['"]([^'"\n]+)['"]/g;
+const importClause = /\b(?:from|import)\s*['"]([^'"\n]+)['"]/;
+const comment = /\/\/.*|\/\*[^]*?\*\//;
+const string = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[^]|[^`\\])*`/;
 
-/** What a TypeScript or CSS file imports, types included. It reads text, so it may over-report. */
+// Comments and strings are matched only so that what is inside them is skipped.
+const token = new RegExp(
+  [importClause, comment, string].map(({ source }) => source).join('|'),
+  'g',
+);
+
+/** What a TypeScript or CSS file imports, types included. JSX text may be taken for an import. */
 export function importedSpecifiers(text: string): string[] {
-  return Array.from(text.matchAll(importClause), (match) => match[1] ?? '');
+  return Array.from(text.matchAll(token)).flatMap((match) => match[1] ?? []);
 }

@@ -11,7 +11,8 @@ export const packageEntry = 'src/index.ts';
  * `@components/cart`. They are derived from the files, so drafts and links need not store them.
  */
 export function packagesOf(known: readonly ExamplePackage[], files: Files): ExamplePackage[] {
-  const added = Object.keys(files).flatMap((path) => {
+  const entries = Object.keys(files).filter((path) => path.endsWith(packageEntry));
+  const added = entries.flatMap((path) => {
     const [group = '', folder] = path.split('/');
     const directory = `${group}/${folder}`;
     const isEntry = packageGroups.includes(group) && path === `${directory}/${packageEntry}`;

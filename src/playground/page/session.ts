@@ -55,16 +55,15 @@ export class Session {
     const { id, entry } = example;
     const origin = { id: draftId, base, entry, files: applyChanges(example.files, link ?? {}) };
     this.files = new FilesCubit(origin, this.notices, signal);
-    const { files, changes } = this.files.state;
+    const { files, edited } = this.files.state;
 
     // The page's choice of tabs names today's files.
     const open = example.release ? example.open : (config.open ?? example.open);
-    const changed = Object.keys({ ...link, ...changes }).slice(0, changedTabs);
+    const changed = [...new Set([...Object.keys(link ?? {}), ...edited])].slice(0, changedTabs);
     const tabs = link ? [...changed, ...open] : [...open, ...changed];
-    this.tabs = new TabsCubit(
-      tabs.filter((path) => path in files),
-      entry,
-    );
+    // Two playgrounds of one example, on one page or on two, show different files.
+    const place = [location.pathname, draftId, base, ...open].join();
+    this.tabs = new TabsCubit(place, tabs, this.files.state, entry);
 
     this.storage = new AppStorage(link ? undefined : id);
     const onOutput = (message: FrameMessage): void => this.#route(message);
@@ -76,8 +75,9 @@ export class Session {
     this.tests = new TestsCubit(config, example, files, signal);
     this.typescript = new TypeChecking(example.packages, files);
     this.files.subscribe((state, previous) => {
+      if (state.files === previous.files) return;
       this.typescript.setFiles(state.files);
-      this.tabs.follow(state.files, previous.files);
+      this.tabs.follow(state, previous);
       this.preview.update(state.files);
       this.tests.update(state.files);
     });
@@ -96,10 +96,13 @@ export class Session {
     const entries = this.storage.entries();
     this.storage.clear();
     this.preview.restart();
-    this.notices.offerUndo('The preview’s stored data was cleared.', () => {
+    const run = (): void => {
+      this.notices.dismiss('undo');
       this.storage.apply(entries);
       this.preview.restart();
-    });
+    };
+    const text = 'The preview’s stored data was cleared.';
+    this.notices.show({ topic: 'undo', text, actions: [{ label: 'Undo', run }] });
   }
 
   end(): void {

@@ -3,7 +3,6 @@
 import type { Example, Files } from '../../shared/example.ts';
 import type { PlaygroundHandle } from '../handle.ts';
 import type { PlaygroundConfig } from './config.ts';
-import { Drafts } from './files/draft.ts';
 import { linkFor } from './files/link-address.ts';
 import { findOpening } from './files/opening.ts';
 import type { EditorRoot, mount } from './mount.tsx';
@@ -89,13 +88,13 @@ export async function start(
     get example() {
       return session.example;
     },
-    drafts: (name) => new Drafts(`${example.id}+${name}`, session.base),
+    attempt: () => session.files.earlier.attempt(),
     files: () => session.files.state.files,
     subscribe(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
-    replaceFiles: (files, notice) => session.files.replace(files, notice),
+    replaceFiles: (files, notice, by) => session.files.replace(files, notice, by),
     openFile: (path, line) => session.reveal(path, line),
     runChecks: (checks) => session.preview.runChecks(checks),
     typeErrors: () => session.typescript.typeErrors(),

@@ -1,4 +1,7 @@
-import { limits, storedSize } from './limits.ts';
+import { limits } from './limits.ts';
+
+const storedSize = (key: string, value: string | undefined): number =>
+  value === undefined ? 0 : key.length + value.length;
 
 /** The Web Storage methods over memory, with the playground's cap. */
 export class CappedStorage {
@@ -35,7 +38,7 @@ export class CappedStorage {
   setItem(key: string, value: string): void {
     [key, value] = [String(key), String(value)];
     if (!this.put(key, value)) {
-      const message = `The playground stores at most ${this.#maxSize} characters per example.`;
+      const message = `The playground stores at most ${this.#maxSize} characters and ${limits.storageKeys} keys per example.`;
       throw new DOMException(message, 'QuotaExceededError');
     }
     this.#onChange?.(key, value);
@@ -55,7 +58,8 @@ export class CappedStorage {
   put(key: string, value: string | null): boolean {
     const old = this.#items.get(key);
     const size = this.#size - storedSize(key, old) + storedSize(key, value ?? undefined);
-    if (size > this.#maxSize) return false;
+    const isNewKey = old === undefined && value !== null;
+    if (size > this.#maxSize || (isNewKey && this.length >= limits.storageKeys)) return false;
     this.#size = size;
     if (old === undefined || value === null) this.#keys = undefined;
     if (value === null) this.#items.delete(key);

@@ -17,8 +17,14 @@ export const limits = {
   textLength: 4000,
   /** Characters of `localStorage` for each example. */
   storageSize: 1_000_000,
-  /** The same in tests and checks, where nothing is saved. It is jsdom's limit. */
+  /** How many keys it may have. The page stores each with a prefix, which takes room too. */
+  storageKeys: 10_000,
+  /** The characters in tests and checks, where nothing is saved. It is jsdom's limit. */
   scratchStorageSize: 5_000_000,
+  /** The characters that typing or pasting may bring a file to. */
+  fileLength: 2_000_000,
+  /** How many copies of replaced code are kept for each example. */
+  earlierCopies: 20,
   /** A share link's size once unpacked. */
   linkBytes: 1_000_000,
   /** How many files a share link may add or change. */
@@ -30,8 +36,3 @@ export const limits = {
   /** How many dialogs one click or key press in the preview may open. */
   dialogsPerInput: 5,
 } as const;
-
-/** What an item counts towards `storageSize`. The constant covers the prefix of the page's key. */
-export function storedSize(key: string, value: string | undefined): number {
-  return value === undefined ? 0 : key.length + value.length + 64;
-}

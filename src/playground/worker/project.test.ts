@@ -200,6 +200,23 @@ options.limit.toFixed(); new Cart(); <Badge count={1} />;`,
   });
 });
 
+test.each([
+  ['const f = (by: number) => (n: number) => { const old = 1; return old + by + n; };', 'by'],
+  ['const old = 1; const f = (by: number) => old + by;', 'by'],
+  ['const old = 1, by = 2;', 'by'],
+  ['const old = (n: number) => n; isNaN(old(1));', 'isNaN'],
+  ['const a = { by: 1 }; const b = { ...a, old: 2 };', 'by'],
+  ['class A { by = 1 } class B extends A { old = 2 }', 'by'],
+  ['class A { old = 1 } class B extends A { by = 2 }', 'by'],
+  [`const old = 1; export { old }; export { useId as by } from 'react';`, 'by'],
+])('in `%s`, renaming old to %s would capture or clash', (code, name) => {
+  const project = projectOf({ 'a.ts': `${code} export {};` });
+  const rename = (to: string) => project.rename('a.ts', code.indexOf('old'), to);
+  expect(rename(name)).toEqual({ error: expect.stringMatching(/already means|would break/) });
+  // A global that the file does not use is free.
+  expect(rename('status')).toHaveProperty('edits');
+});
+
 test('a broken boundary rule is reported where it is', () => {
   const files = {
     'data/prices/src/index.ts': 'export const price = 1;',

@@ -1,8 +1,17 @@
 import ts from 'typescript';
+import { diffFiles } from '../../shared/changes.ts';
 import type { Files } from '../../shared/example.ts';
 import { packageEntry, packageGroups } from '../../shared/packages.ts';
+import { fileName } from '../../shared/paths.ts';
 import { compilerOptions } from '../protocol/compiler-options.ts';
-import type { Aliases, FileChanges, Queries } from '../protocol/worker-api.ts';
+import { applyEdits } from '../protocol/edits.ts';
+import {
+  isTypeScript,
+  type Aliases,
+  type FileChanges,
+  type Queries,
+  type RenameResult,
+} from '../protocol/worker-api.ts';
 import { createLinter } from './lint.ts';
 import { createQueries } from './queries.ts';
 
@@ -65,21 +74,50 @@ export function createProjectOpener(typings: Files): (aliases: Aliases) => Proje
       registry,
     );
 
-    return {
-      ...createQueries(service, root),
-      lint: createLinter(() => files),
-      update(changes) {
-        for (const [path, text] of Object.entries(changes)) {
-          version++;
-          if (text === null) {
-            delete files[path];
-            versions.delete(root + path);
-          } else {
-            files[path] = text;
-            versions.set(root + path, version);
-          }
+    function update(changes: FileChanges): void {
+      for (const [path, text] of Object.entries(changes)) {
+        version++;
+        if (text === null) {
+          delete files[path];
+          versions.delete(root + path);
+        } else {
+          files[path] = text;
+          versions.set(root + path, version);
         }
-      },
+      }
+    }
+
+    const queries = createQueries(service, root);
+
+    /** Tries the edits, to find a clash that scopes do not show, as with a subclass or an export. */
+    function rename(path: string, position: number, name: string): RenameResult {
+      const result = queries.rename(path, position, name);
+      if ('error' in result) return result;
+      const before = { ...files };
+      const after = applyEdits(before, result.edits);
+      const paths = Object.keys(after).filter(
+        (each) => isTypeScript(each) && after[each]?.includes(name),
+      );
+      const known = paths.map((each) => queries.diagnostics(each).length);
+      update(diffFiles(before, after));
+      try {
+        for (const [index, each] of paths.entries()) {
+          const found = queries.diagnostics(each);
+          if (found.length <= (known[index] ?? 0)) continue;
+          const clash = found.find(({ message }) => message.includes(name)) ?? found[0];
+          return { error: `That would break ${fileName(each)}: ${clash?.message}` };
+        }
+        return result;
+      } finally {
+        update(diffFiles(after, before));
+      }
+    }
+
+    return {
+      ...queries,
+      rename,
+      update,
+      lint: createLinter(() => files),
       close: () => service.dispose(),
     };
   };

@@ -1,9 +1,17 @@
 import ts from 'typescript';
+import { fileName as baseName } from '../../shared/paths.ts';
 import type { RenameResult } from '../protocol/worker-api.ts';
 import { fileSpanOf, nodeAt } from './syntax.ts';
 
 const identifier = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
-const memberKinds: string[] = ['property', 'method', 'getter', 'setter', 'enum member'];
+const memberKinds: string[] = [
+  'property',
+  'method',
+  'getter',
+  'setter',
+  'enum member',
+  'JSX attribute',
+];
 
 function isReserved(name: string): boolean {
   const kind = ts.identifierToKeywordKind(ts.factory.createIdentifier(name)) ?? 0;
@@ -61,6 +69,36 @@ function findLocations(
   });
 }
 
+/** Whether a name is looked up in the scopes around it, and not in an object or another module. */
+function isInScope(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isPropertyAccessExpression(parent)) return parent.name !== node;
+  if (ts.isImportSpecifier(parent)) return parent.name === node;
+  return !ts.isExportSpecifier(parent) || !parent.parent.parent.moduleSpecifier;
+}
+
+/** Whether `name` already means something at `node`. A global counts only if the file uses it. */
+function isTaken(checker: ts.TypeChecker, node: ts.Node, name: string, isMember: boolean): boolean {
+  if (isMember) {
+    const owner = ts.isPropertyAccessExpression(node.parent)
+      ? node.parent.expression
+      : node.parent.parent;
+    const hasMembers =
+      ts.isExpression(owner) || ts.isClassLike(owner) || ts.isTypeElement(node.parent);
+    return hasMembers && checker.getTypeAtLocation(owner).getProperty(name) !== undefined;
+  }
+  if (!isInScope(node)) return false;
+  const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
+  if (checker.resolveName(name, node, meaning, true)) return true;
+  const global = checker.resolveName(name, node, meaning, false);
+  const usesGlobal = (each: ts.Node): boolean | undefined =>
+    ts.isIdentifier(each) && each.text === name
+      ? checker.getSymbolAtLocation(each) === global ||
+        ts.isShorthandPropertyAssignment(each.parent)
+      : ts.forEachChild(each, usesGlobal);
+  return Boolean(global && usesGlobal(node.getSourceFile()));
+}
+
 /** The edits that rename the symbol at `position` in every file, or why that cannot be done. */
 export function renameSymbol(
   service: ts.LanguageService,
@@ -86,6 +124,15 @@ export function renameSymbol(
   }
   const error = findNameError(newName, nodes, info.kind);
   if (error) return { error };
+  const checker = service.getProgram()?.getTypeChecker();
+  const isMember = memberKinds.includes(info.kind);
+  const taken = checker && nodes.find((node) => isTaken(checker, node, newName, isMember));
+  if (taken) {
+    const file = taken.getSourceFile();
+    const { line } = file.getLineAndCharacterOfPosition(taken.getStart());
+    const place = `${baseName(file.fileName)}, line ${line + 1}`;
+    return { error: `“${newName}” already means something else in ${place}.` };
+  }
 
   const edits = locations.map((location) => ({
     ...fileSpanOf(root, location),

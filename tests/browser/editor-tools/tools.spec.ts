@@ -67,7 +67,10 @@ test('a name can be followed, listed and renamed, and a new component runs and d
     await playground.expectStatus('ready');
     await page.keyboard.press('ControlOrMeta+z');
     expect(await allCode(playground)).not.toContain('TallyBloc');
-    await page.keyboard.press('ControlOrMeta+z');
+    await page.keyboard.press('ControlOrMeta+Shift+z');
+    expect(await allCode(playground)).not.toMatch(/new CounterBloc|[{(] ?CounterBloc/);
+    await page.keyboard.press('Space');
+    for (let step = 0; step < 2; step++) await page.keyboard.press('ControlOrMeta+z');
     expect(await allCode(playground)).not.toContain('TallyBloc');
   });
 

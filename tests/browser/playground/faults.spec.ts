@@ -80,13 +80,12 @@ test('a fault in the editor itself leaves a way back to the edits', async ({ pag
   const playground = await openMinimal(page);
   await playground.setCode(showing('Kept'));
   await playground.button(/^Files/).click();
-  // The file tree observes itself when it is shown. The editor observes too, at any moment.
+  // The file tree measures itself when it is shown.
   await page.evaluate(() => {
-    const { observe } = MutationObserver.prototype;
-    MutationObserver.prototype.observe = function (target, options) {
-      const isFileTree = target instanceof Element && target.matches('.pg-explorer');
-      if (!isFileTree) return observe.call(this, target, options);
-      MutationObserver.prototype.observe = observe;
+    const { getBoundingClientRect } = Element.prototype;
+    Element.prototype.getBoundingClientRect = function () {
+      if (!this.matches('.pg-explorer')) return getBoundingClientRect.call(this);
+      Element.prototype.getBoundingClientRect = getBoundingClientRect;
       throw new Error('A fault');
     };
   });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
+import { limits } from '../../../src/playground/protocol/limits.ts';
 import { openPlayground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
 import { minimal, openMinimal, showing } from './programs.ts';
@@ -90,12 +91,73 @@ test('a link opens beside the draft, never over it', async ({ page }) => {
   await expect(shown).toHaveText('Shared, then edited');
 });
 
-test('each file keeps its undo history while another is open', async ({ page }) => {
+test('undo follows the edits across files, and Reset can be taken back later', async ({ page }) => {
   const playground = await openMinimal(page);
-  const original = await playground.code();
+  const { root, editor, notices } = playground;
+  const { keyboard } = page;
+  const start = await playground.files();
   await playground.setCode(showing('Changed'));
   await playground.openFile('counter-bloc.ts');
-  await playground.openFile('src/main.tsx');
-  await playground.editor.press('ControlOrMeta+z');
-  expect(await playground.code()).toBe(original);
+  await keyboard.type('//');
+  await keyboard.press('ControlOrMeta+Shift+h');
+  await root.getByLabel('Text to find').fill('Counter');
+  await root.getByLabel('Replace with').fill('Tally');
+  await root.locator('.pg-result-list ins').first().waitFor();
+  await playground.button('Replace all').click();
+  const end = await playground.files();
+  await keyboard.press('ControlOrMeta+z');
+  await expect(notices).toContainText('Undone: Replaced');
+  await expect(root.getByLabel('Replace with')).toHaveValue('Tally');
+  // A busy machine may have made two steps of the two keys.
+  for (let step = 0; step < 3; step++) await keyboard.press('ControlOrMeta+z');
+  expect(await playground.files()).toEqual(start);
+  expect(await playground.activePath()).toContain('main.tsx');
+  for (let step = 0; step < 4; step++) await keyboard.press('ControlOrMeta+Shift+z');
+  expect(await playground.files()).toEqual(end);
+
+  await playground.button('Share').click();
+  await root.getByLabel('Link to this code').waitFor();
+  await editor.press('Space');
+  await expect(notices).toBeEmpty();
+  await keyboard.press('ControlOrMeta+z');
+  await playground.button('Reset').click();
+  await editor.press('Space');
+  await page.reload();
+  await playground.button('Bring back earlier code').click();
+  await root.getByRole('option', { name: /Before Reset/ }).click();
+  expect(await playground.files()).toEqual(end);
+  expect(await playground.activePath()).toContain('counter-bloc.ts');
+
+  await editor.focus();
+  await editor.evaluate((element, length) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'x'.repeat(length));
+    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, limits.fileLength);
+  await expect(notices).toContainText('A file holds at most');
+  expect(await playground.files()).toEqual(end);
+
+  await keyboard.press('F1');
+  await keyboard.type('test\n');
+  await expect(root.locator('[data-tests]')).toBeVisible();
+
+  await page.context().setOffline(true);
+  await playground.button('Download').click();
+  await expect(notices).toContainText('The download failed. Check your connection');
+});
+
+test('two tabs that type at once in different files keep both texts', async ({ page, context }) => {
+  const pages = [page, await context.newPage()];
+  const [left, right] = [await openMinimal(page), await openMinimal(pages[1]!)];
+  await left.openFile('app.tsx');
+  await right.openFile('counter-bloc.ts');
+  const text = '// the quick brown fox jumps over the lazy dog';
+  await Promise.all(pages.map(({ keyboard }) => keyboard.type(text)));
+  await Promise.all(pages.map((each) => each.reload()));
+  for (const playground of [left, right]) {
+    await playground.editor.waitFor();
+    const typed = async () =>
+      Object.values(await playground.files()).filter((code) => code.startsWith(text));
+    await expect.poll(typed).toHaveLength(2);
+  }
 });

@@ -1,5 +1,4 @@
-import { isolateHistory } from '@codemirror/commands';
-import type { EditorState, TransactionSpec } from '@codemirror/state';
+import { Transaction, type EditorState, type TransactionSpec } from '@codemirror/state';
 import type { Files } from '../../../shared/example.ts';
 import type { FileSpan, TextEdit } from '../../protocol/worker-api.ts';
 
@@ -13,10 +12,10 @@ export function changeBetween(before: string, after: string): TextEdit {
   return { from: start, to: before.length - end, insert: after.slice(start, after.length - end) };
 }
 
-/** Gives an editor new text as one step of its undo history. The caret keeps its place if it can. */
+/** Gives an editor text that came from elsewhere. The caret keeps its place if it can. */
 export function replaceText(state: EditorState, text: string): TransactionSpec {
   const changes = changeBetween(state.doc.toString(), text);
-  const annotations = isolateHistory.of('full');
+  const annotations = Transaction.remote.of(true);
   const { head } = state.selection.main;
   if (head <= changes.from || head >= changes.to) return { changes, annotations };
 

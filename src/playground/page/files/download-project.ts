@@ -6,23 +6,18 @@ import { zipProject } from '../../../shared/starters/project.ts';
 import { readerProject } from './reader-project.ts';
 
 /** Today's tooling and runtime, with the workspace packages of the example's own release. */
-async function fetchKit({ release }: Example): Promise<Kit> {
-  try {
-    const response = await fetch(withBase('/templates/kit.zip'));
-    if (!response.ok) throw new Error(`The site answered ${response.status}.`);
-    const kit = decodeKit(new Uint8Array(await response.arrayBuffer()));
-    if (!release) return kit;
-    const address = withBase(`/playground/releases/packages/${release.name}.json`);
-    return { ...kit, packages: await downloadJson<KitPackage[]>(address) };
-  } catch (cause) {
-    const reason = (cause as Error).message;
-    throw new Error(`The project's tooling could not be loaded: ${reason}`, { cause });
-  }
+export async function fetchKit({ release }: Example): Promise<Kit> {
+  const response = await fetch(withBase('/templates/kit.zip'));
+  if (!response.ok) throw new Error(`The site answered ${response.status}.`);
+  const kit = decodeKit(new Uint8Array(await response.arrayBuffer()));
+  if (!release) return kit;
+  const address = withBase(`/playground/releases/packages/${release.name}.json`);
+  return { ...kit, packages: await downloadJson<KitPackage[]>(address) };
 }
 
 /** Saves the reader's current `files` of an example as a zip of a project like the starters. */
-export async function downloadProject(example: Example, files: Files): Promise<void> {
-  const project = readerProject(await fetchKit(example), example, files);
+export function saveProject(kit: Kit, example: Example, files: Files): void {
+  const project = readerProject(kit, example, files);
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([zipProject(project)], { type: 'application/zip' }));
   link.download = `${project.name}.zip`;

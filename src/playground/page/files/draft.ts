@@ -1,73 +1,101 @@
 import * as v from 'valibot';
 import { changeSetEntries, type Changes } from '../../../shared/changes.ts';
+import { isValidPath } from '../../../shared/paths.ts';
 import { PageStorage } from './page-storage.ts';
 
-const draftSchema = v.object({ version: v.literal(1), ...changeSetEntries });
+const version1 = v.object({ version: v.literal(1), ...changeSetEntries });
 
-type Draft = v.InferOutput<typeof draftSchema>;
-
-/** The draft in stored text, or undefined if that is damaged or of a later format. */
-export function readDraft(text: string): Draft | undefined {
-  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), draftSchema), text);
+/** A draft of version 1, which had all files under one key. Undefined if it is damaged. */
+export function readDraft(text: string | null): v.InferOutput<typeof version1> | undefined {
+  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), version1), text);
   return result.success ? result.output : undefined;
 }
 
-const isEmpty = (changes: Changes): boolean => Object.keys(changes).length === 0;
+/** A file in a draft: its text, null if it is deleted, or undefined if it is as in the example. */
+type DraftFile = string | null | undefined;
+
+const deleted = '-';
 
 /**
- * The drafts of one example. Each version of the example has its own key, so saving never
- * overwrites a draft that was not loaded.
+ * The drafts of one example. Each version of the example has its own keys, so saving never
+ * overwrites a draft that was not loaded. So has each file: `localStorage` has no lock, and two tabs
+ * that rewrote one key would undo each other's edits.
  */
 export class Drafts {
   readonly #storage: PageStorage;
   readonly #base: string;
-  #foundUnreadable = false;
+  readonly #prefix: string;
 
   constructor(id: string, base: string) {
     this.#storage = new PageStorage(`draft:${id}`);
     this.#base = base;
+    this.#prefix = `${base}:2:`;
   }
 
-  /** Whether `load` found a draft that it could not read. */
-  get foundUnreadable(): boolean {
-    return this.#foundUnreadable;
+  get isUnreadable(): boolean {
+    const text = this.#storage.read(this.#base);
+    return text !== null && !readDraft(text);
   }
 
   /** Whether this version has a draft, even one that cannot be read. */
   get isStored(): boolean {
-    return this.#storage.read(this.#base) !== null;
+    return this.isUnreadable || Object.keys(this.load()).length > 0;
   }
 
   load(): Changes {
-    const text = this.#storage.read(this.#base);
-    const draft = text === null ? undefined : readDraft(text);
-    this.#foundUnreadable = text !== null && !draft;
-    return draft?.changes ?? {};
+    const paths = this.#storage.keys().flatMap((key) => this.#pathOf(key) ?? []);
+    const files = Object.fromEntries(paths.map((path) => [path, this.read(path) ?? null]));
+    return { ...files, ...readDraft(this.#storage.read(this.#base))?.changes };
   }
 
-  /** Returns false if the changes could not be stored. */
-  save(changes: Changes): boolean {
-    if (!this.#backUpUnreadable()) return false;
-    const draft: Draft = { version: 1, base: this.#base, changes };
-    return this.#storage.write(this.#base, isEmpty(changes) ? null : JSON.stringify(draft));
+  read(path: string): DraftFile {
+    const value = this.#storage.read(this.#prefix + path);
+    return value === deleted ? null : value?.slice(1);
+  }
+
+  /** Returns false if the file could not be stored. */
+  save(path: string, text: DraftFile): boolean {
+    return this.#migrate() && this.#write(path, text);
   }
 
   /** The other versions of the example that have a draft. */
   otherBases(): string[] {
-    return this.#storage.keys().filter((key) => {
-      const draft = key === this.#base ? undefined : readDraft(this.#storage.read(key) ?? '');
-      return draft?.base === key && !isEmpty(draft.changes);
+    const bases = this.#storage.keys().flatMap((key) => {
+      const [base = '', version] = key.split(':');
+      if (base === this.#base) return [];
+      if (version === '2') return base;
+      const draft = readDraft(this.#storage.read(key));
+      return draft?.base === key && Object.keys(draft.changes).length > 0 ? base : [];
     });
+    return [...new Set(bases)];
   }
 
-  /** Calls `listener` when a draft of this example is changed elsewhere. */
-  watch(listener: () => void, signal: AbortSignal): void {
-    this.#storage.watch(listener, signal);
+  /** Calls `listener` with each file that is saved elsewhere. */
+  watch(listener: (path: string) => void, signal: AbortSignal): void {
+    this.#storage.watch((key) => {
+      const path = this.#pathOf(key);
+      if (path) listener(path);
+    }, signal);
   }
 
-  #backUpUnreadable(): boolean {
+  #pathOf(key: string): string | undefined {
+    const path = key.slice(this.#prefix.length);
+    return key.startsWith(this.#prefix) && isValidPath(path) ? path : undefined;
+  }
+
+  #write(path: string, text: DraftFile): boolean {
+    const value = text === undefined ? null : text === null ? deleted : `+${text}`;
+    return this.#storage.write(this.#prefix + path, value);
+  }
+
+  /** A draft of version 1 is removed only once all of it has been copied. */
+  #migrate(): boolean {
     const text = this.#storage.read(this.#base);
-    if (text === null || readDraft(text)) return true;
-    return this.#storage.write(`${this.#base}:unreadable:${Date.now()}`, text);
+    if (text === null) return true;
+    const draft = readDraft(text);
+    const isCopied = draft
+      ? Object.entries(draft.changes).every(([path, file]) => this.#write(path, file))
+      : this.#storage.write(`${this.#base}:unreadable:${Date.now()}`, text);
+    return isCopied && this.#storage.write(this.#base, null);
   }
 }

@@ -46,8 +46,12 @@ export async function share(session: Session): Promise<void> {
 export async function download({ example, files, notices }: Session): Promise<void> {
   notices.show({ topic: 'export', text: 'Packing the project…' });
   try {
-    const { downloadProject } = await import('./download-project.ts');
-    await downloadProject(example, files.state.files);
+    const [save, kit] = await import('./download-project.ts')
+      .then(async ({ saveProject, fetchKit }) => [saveProject, await fetchKit(example)] as const)
+      .catch((cause: unknown) => {
+        throw new Error('Check your connection, then try again or reload the page.', { cause });
+      });
+    save(kit, example, files.state.files);
     const text = 'Downloaded. Unzip it, then run npm install and npm run dev.';
     notices.show({ topic: 'export', text });
   } catch (error) {

@@ -1,6 +1,6 @@
 import type { ExamplePackage, Files } from '../../../shared/example.ts';
 import { packagesOf } from '../../../shared/packages.ts';
-import { applyEdits, type FileEdit } from './edits.ts';
+import { applyEdits, type FileEdit } from '../../protocol/edits.ts';
 import { findImports } from './find-imports.ts';
 import { resolveFile } from './resolve-file.ts';
 

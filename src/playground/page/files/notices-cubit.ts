@@ -42,12 +42,4 @@ export class NoticesCubit extends Cubit<readonly Notice[]> {
     if (!this.state.some((notice) => notice.topic === topic)) return;
     this.emit(this.state.filter((notice) => notice.topic !== topic));
   }
-
-  offerUndo(text: string, undo: () => void): void {
-    const run = (): void => {
-      this.dismiss('undo');
-      undo();
-    };
-    this.show({ topic: 'undo', text, actions: [{ label: 'Undo', run }] });
-  }
 }

@@ -18,7 +18,7 @@ const fetch = vi.fn<typeof globalThis.fetch>();
 
 function saveDraft(example: Example, text: string, link?: Changes) {
   const { draftId, base } = versionOf(example, link);
-  new Drafts(draftId, base).save({ [added]: text });
+  new Drafts(draftId, base).save(added, text);
 }
 
 function followLink(example: Example, changes: Changes) {
@@ -103,15 +103,15 @@ test('of several drafts the newest opens, and the other is offered', async () =>
   expect((await opened.press(opened.labels[1]!)).shown).toEqual(['first', 'oldest']);
 });
 
-test('an earlier draft that was reset is no longer opened or offered', async () => {
+test('an earlier draft with no edit left is no longer opened or offered', async () => {
   saveDraft(first, 'old');
   await open();
-  new Drafts('tea', exampleVersion(first.files)).save({});
+  new Drafts('tea', exampleVersion(first.files)).save(added, undefined);
   expect(await open()).toMatchObject({ shown: ['today'], said: '' });
 });
 
 test('an exercise’s earlier attempt is offered, even without a draft', async () => {
-  new Drafts('tea+attempt', exampleVersion(first.files)).save({ [added]: 'attempt' });
+  new Drafts('tea+attempt', exampleVersion(first.files)).save(added, 'attempt');
   const opened = await open();
   expect(opened.shown).toEqual(['today']);
   expect((await opened.press('Open my earlier draft')).shown).toEqual(['first']);

@@ -21,6 +21,15 @@ test("a download has the reader's tests, and not those that they deleted", () =>
   expect(files).toHaveProperty(['components/counter/src/domain/counter-bloc.test.ts']);
 });
 
+test('only a real import adds a library', () => {
+  const manifestWith = (code: string) =>
+    readerProject(kit, minimal, { ...minimal.files, 'apps/minimal/src/a.ts': code }).files[
+      'package.json'
+    ];
+  expect(manifestWith(`const text = 'from "hono"'; // import 'hono'`)).toBe(manifestWith(''));
+  expect(manifestWith(`import { Hono } from "hono";`)).toContain('"hono"');
+});
+
 test("a new component is a workspace of its own, even with the name of one of the site's", () => {
   const generated = generateComponent(
     { files: minimal.files, templates: readTemplates('templates/generator') },

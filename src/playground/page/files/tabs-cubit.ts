@@ -1,6 +1,7 @@
 import { Cubit } from '@de-comp/runtime';
-import type { Files } from '../../../shared/example.ts';
 import type { Span } from '../../protocol/worker-api.ts';
+import type { FilesState } from './files-cubit.ts';
+import { PageStorage } from './page-storage.ts';
 
 /** Where the caret goes: to a line, over a span of text, or where it last was. */
 export interface Reveal {
@@ -19,11 +20,15 @@ export interface TabsState {
 export class TabsCubit extends Cubit<TabsState> {
   readonly #fallback: string;
 
-  /** `fallback` is a file that always exists. */
-  constructor(open: readonly string[], fallback: string) {
-    const [active = fallback] = open;
-    super({ tabs: [...new Set([active, ...open])], active });
+  /** `files` are those that exist, and always include `fallback`. A reload keeps the tabs of `key`. */
+  constructor(key: string, open: readonly string[], { files }: FilesState, fallback: string) {
+    const storage = new PageStorage('tabs:1', () => sessionStorage);
+    const [last = '', ...kept] = storage.read(key)?.split('\n') ?? ['', ...open];
+    const tabs = kept.filter((path) => Object.hasOwn(files, path));
+    const active = tabs.includes(last) ? last : (tabs[0] ?? fallback);
+    super({ tabs: [...new Set([...tabs, active])], active });
     this.#fallback = fallback;
+    this.subscribe((state) => void storage.write(key, [state.active, ...state.tabs].join('\n')));
   }
 
   open(path: string, reveal?: Reveal): void {
@@ -36,8 +41,9 @@ export class TabsCubit extends Cubit<TabsState> {
   }
 
   /** Closes the tabs of deleted files. If exactly one file was added, opens it. */
-  follow(files: Files, previous: Files): void {
-    const added = Object.keys(files).filter((path) => !(path in previous));
+  follow({ files, paths }: FilesState, previous: FilesState): void {
+    if (paths === previous.paths) return;
+    const added = paths.filter((path) => !(path in previous.files));
     const kept = this.state.tabs.filter((path) => path in files);
     if (kept.length < this.state.tabs.length) this.#keep(kept);
     if (added.length === 1 && added[0]) this.open(added[0]);

@@ -9,6 +9,7 @@ import {
 import { downloadJson } from '../../../shared/download.ts';
 import type { Example } from '../../../shared/example.ts';
 import { Drafts } from './draft.ts';
+import { EarlierCode } from './earlier-code.ts';
 import { PageStorage } from './page-storage.ts';
 
 /** The files that a session starts from, and where its draft is stored. */
@@ -36,10 +37,10 @@ export async function downloadReleased({ id, files }: Example): Promise<Example[
   });
 }
 
-/** The bases of the reader's work on other versions. An exercise's saved attempt counts too. */
+/** The bases of the reader's work on other versions. Code that was replaced counts too. */
 export function otherBases({ draftId, base }: Version): string[] {
-  const ids = [draftId, `${draftId}+attempt`];
-  return [...new Set(ids.flatMap((id) => new Drafts(id, base).otherBases()))].sort();
+  const stores = [new Drafts(draftId, base), new EarlierCode(draftId, base)];
+  return [...new Set(stores.flatMap((store) => store.otherBases()))].sort();
 }
 
 /**

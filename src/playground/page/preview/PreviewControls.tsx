@@ -26,8 +26,8 @@ function ConsoleCount({ session }: { session: Session }): ReactNode {
 
 /** A small playground has no Tests button until a test has a tab or is edited. */
 function useOffersTests({ config, files, tabs }: Session): boolean {
-  const hasTests = useBlocState(files, (state) => Object.keys(state.files).some(isTestFile));
-  const editedTest = useBlocState(files, ({ changes }) => Object.keys(changes).some(isTestFile));
+  const hasTests = useBlocState(files, (state) => state.paths.some(isTestFile));
+  const editedTest = useBlocState(files, ({ edited }) => edited.some(isTestFile));
   const showsTest = useBlocState(tabs, (state) => state.tabs.some(isTestFile));
   const isLarge = config.tree && hasTests;
   return config.fill || config.panel === 'tests' || isLarge || editedTest || showsTest;

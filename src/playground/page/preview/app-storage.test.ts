@@ -39,6 +39,12 @@ test('the page enforces the cap, whatever the frame sends', () => {
   expect(new AppStorage('tea').entries().map(([key]) => key)).toEqual(['first']);
 });
 
+test('small keys fit up to the stated number', () => {
+  const storage = new AppStorage(undefined);
+  storage.apply(Array.from({ length: limits.storageKeys + 1 }, (_, n) => [`${n}`, 'x'.repeat(45)]));
+  expect(storage.entries()).toHaveLength(limits.storageKeys);
+});
+
 test('code from a link stores nothing', () => {
   const storage = new AppStorage(undefined);
   storage.apply([['cups', '2']]);

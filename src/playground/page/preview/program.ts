@@ -1,4 +1,4 @@
-import { diffFiles, fingerprint } from '../../../shared/changes.ts';
+import { fingerprint } from '../../../shared/changes.ts';
 import type { Example, Files } from '../../../shared/example.ts';
 import { packagesOf } from '../../../shared/packages.ts';
 import type { Program } from '../../protocol/messages.ts';
@@ -8,8 +8,20 @@ export function programOf({ entry, packages }: Example, files: Files): Program {
   return { files, entry, packages: packagesOf(packages, files) };
 }
 
+/** Each file's last text and its hash, so that a key hashes only the file that it changed. */
+const hashes = new Map<string, { text: string | null; hash: number }>();
+
 /** Identifies the reader's edits to an example. Null if there are none. */
-export function editsFingerprint(example: Example, files: Files): string | null {
-  const changes = diffFiles(example.files, files);
-  return Object.keys(changes).length > 0 ? fingerprint(changes) : null;
+export function editsFingerprint({ files: original }: Example, files: Files): string | null {
+  const deleted = Object.keys(original).filter((path) => !(path in files));
+  const edited = Object.keys(files).filter((path) => files[path] !== original[path]);
+  let sum = 0;
+  for (const path of [...edited, ...deleted]) {
+    const text = files[path] ?? null;
+    let known = hashes.get(path);
+    if (known?.text !== text) known = { text, hash: parseInt(fingerprint({ [path]: text }), 36) };
+    hashes.set(path, known);
+    sum += known.hash;
+  }
+  return edited.length + deleted.length > 0 ? sum.toString(36) : null;
 }

@@ -1,14 +1,13 @@
 import { useBlocState } from '@de-comp/runtime/react';
-import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { Editor } from '../editor/sandpack/Editor.tsx';
-import { FileTree } from '../editor/sandpack/FileTree.tsx';
-import { EditorTools } from '../editor/tools/editor-tools.ts';
+import type { EditorTools } from '../editor/tools/editor-tools.ts';
 import { listenForShortcuts } from '../editor/tools/shortcuts.ts';
 import { TypeStatusBar } from '../editor/typescript/TypeStatusBar.tsx';
-import type { Session } from '../session.ts';
 import '../styles/tools.css';
 import { Button } from './Button.tsx';
 import { FileActions } from './FileActions.tsx';
+import { FileTree } from './FileTree.tsx';
 import { Notices } from './Notices.tsx';
 import { Tabs } from './Tabs.tsx';
 import { Dialog } from './tools/Dialog.tsx';
@@ -23,13 +22,13 @@ function sidebarCoversEditor(pane: HTMLElement | null): boolean {
   return Boolean(main && getComputedStyle(main).getPropertyValue('--pg-sidebar-covers'));
 }
 
-export function CodePane({ session }: { session: Session }): ReactNode {
+export function CodePane({ tools }: { tools: EditorTools }): ReactNode {
+  const { session } = tools;
   const pane = useRef<HTMLDivElement>(null);
   const filesButton = useRef<HTMLButtonElement>(null);
-  const [tools] = useState(() => new EditorTools(session));
   const sidebar = useBlocState(tools, (state) => state.sidebar, Object.is);
   const showsFindBar = useBlocState(tools, (state) => state.findBar !== undefined);
-  const count = useBlocState(session.files, ({ files }) => Object.keys(files).length);
+  const count = useBlocState(session.files, ({ paths }) => paths.length);
   const showsTree = sidebar?.name === 'files';
 
   useLayoutEffect(() => {

@@ -21,7 +21,7 @@ function scrollToTab(strip: Element, tab: Element): void {
 
 export function Tabs({ session }: { session: Session }): ReactNode {
   const { tabs, active } = useBlocState(session.tabs);
-  const edited = useBlocState(session.files, ({ changes }) => Object.keys(changes));
+  const edited = useBlocState(session.files, (state) => state.edited, Object.is);
   const list = useRef<HTMLDivElement>(null);
   const activeTab = useRef<HTMLButtonElement>(null);
 

@@ -1,12 +1,15 @@
 import { useBlocState } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
-import type { Session } from '../session.ts';
+import { commands } from '../editor/tools/commands.ts';
+import type { EditorTools } from '../editor/tools/editor-tools.ts';
 import { download, share } from '../files/export.ts';
 import { Button, Icon } from './Button.tsx';
 
-export function Toolbar({ session }: { session: Session }): ReactNode {
+export function Toolbar({ tools }: { tools: EditorTools }): ReactNode {
+  const { session } = tools;
   const { config, example, files, link } = session;
-  const isEdited = useBlocState(files, ({ changes }) => Object.keys(changes).length > 0);
+  const isEdited = useBlocState(files, ({ edited }) => edited.length > 0);
+  const hasEarlier = useBlocState(files, (state) => state.hasEarlier);
   return (
     <div className="pg-bar">
       {config.fill ? (
@@ -20,6 +23,13 @@ export function Toolbar({ session }: { session: Session }): ReactNode {
       )}
       {isEdited && <span className="pg-edited">Edited</span>}
       <span className="pg-spacer" />
+      {hasEarlier && (
+        <Button
+          icon="clock"
+          label="Bring back earlier code"
+          onClick={() => commands.earlier.run(tools)}
+        />
+      )}
       <Button
         icon="reset"
         label="Reset"

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { PanelName } from '../config.ts';
+import { EditorTools } from '../editor/tools/editor-tools.ts';
 import { PreviewControls } from '../preview/PreviewControls.tsx';
 import type { Session } from '../session.ts';
 import { CodePane } from './CodePane.tsx';
@@ -21,6 +22,7 @@ export function Workbench({ session }: { session: Session }): ReactNode {
     // On a phone it opens below the preview, out of sight.
     panelElement.current?.scrollIntoView({ block: 'nearest' });
   };
+  const [tools] = useState(() => new EditorTools(session, choosePanel));
 
   // The first render is only what `mount` hydrates. The second follows before the browser paints.
   const [frameHolder, setFrameHolder] = useState<HTMLElement | null>(null);
@@ -36,8 +38,8 @@ export function Workbench({ session }: { session: Session }): ReactNode {
     <div className={panel ? 'pg pg-with-panel' : 'pg'} style={style as CSSProperties}>
       {isHydrated && (
         <>
-          <Toolbar session={session} />
-          <CodePane session={session} />
+          <Toolbar tools={tools} />
+          <CodePane tools={tools} />
           <Splitter percent={previewPercent} onChange={setPreviewPercent} />
         </>
       )}

@@ -1,10 +1,9 @@
-import { SandpackCodeEditor } from '@codesandbox/sandpack-react/unstyled';
+import { CodeEditor, SandpackProvider } from '@codesandbox/sandpack-react/unstyled';
 import { useBlocState } from '@de-comp/runtime/react';
-import { memo, useId, useState, type ReactNode } from 'react';
-import type { EditorTools } from '../tools/editor-tools.ts';
+import { memo, useId, useMemo, useState, type ReactNode } from 'react';
 import { languages } from '../../../../shared/syntax.ts';
+import type { EditorTools } from '../tools/editor-tools.ts';
 import { editorExtensions, type EditorMemory } from './editor-extensions.ts';
-import { OfflineProvider } from './OfflineProvider.tsx';
 
 const additionalLanguages = Object.entries(languages).map(([name, language]) => ({
   name,
@@ -12,38 +11,35 @@ const additionalLanguages = Object.entries(languages).map(([name, language]) => 
   language,
 }));
 
-interface FileEditorProps {
-  tools: EditorTools;
-  path: string;
-  memory: EditorMemory;
-  hintId: string;
-}
-
-// The session owns the files. Sandpack gets only the active one.
-function FileEditor({ tools, path, memory, hintId }: FileEditorProps): ReactNode {
-  const files = { [`/${path}`]: tools.session.files.state.files[path] ?? '' };
-  const [extensions] = useState(() => editorExtensions(tools, path, memory, hintId));
-  return (
-    <OfflineProvider files={files}>
-      <SandpackCodeEditor
-        initMode="immediate"
-        showTabs={false}
-        showRunButton={false}
-        showLineNumbers
-        additionalLanguages={additionalLanguages}
-        extensions={extensions}
-      />
-    </OfflineProvider>
-  );
-}
+/** No template, and the hosted bundler is never started. */
+const offline = {
+  files: { '/unused': '' },
+  customSetup: { entry: '/unused' },
+  options: { autorun: false, autoReload: false },
+};
 
 export const Editor = memo(function Editor({ tools }: { tools: EditorTools }): ReactNode {
   const path = useBlocState(tools.session.tabs, ({ active }) => active);
   const [memory] = useState<EditorMemory>(() => new Map());
   const hintId = useId();
+  const extensions = useMemo(
+    () => editorExtensions(tools, path, memory, hintId),
+    [tools, path, memory, hintId],
+  );
   return (
     <div className="pg-editor">
-      <FileEditor key={path} tools={tools} path={path} memory={memory} hintId={hintId} />
+      <SandpackProvider {...offline}>
+        {/* The extensions put the text in. Sandpack would render each token of `code` at each key. */}
+        <CodeEditor
+          key={path}
+          code=""
+          filePath={path}
+          initMode="immediate"
+          showLineNumbers
+          additionalLanguages={additionalLanguages}
+          extensions={extensions}
+        />
+      </SandpackProvider>
       <p className="pg-hint" id={hintId}>
         <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor
       </p>

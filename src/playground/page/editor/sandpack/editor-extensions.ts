@@ -1,4 +1,3 @@
-import { historyField } from '@codemirror/commands';
 import { indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import {
   EditorSelection,
@@ -9,25 +8,21 @@ import {
 } from '@codemirror/state';
 import { EditorView, keymap, ViewPlugin } from '@codemirror/view';
 import { highlighter } from '../../../../shared/syntax.ts';
+import type { Span } from '../../../protocol/worker-api.ts';
 import type { Reveal } from '../../files/tabs-cubit.ts';
 import { testFailures } from '../../tests/editor-failures.ts';
+import { matchMarks } from '../marks.ts';
 import { replaceText } from '../text-change.ts';
 import { commands, runCommand } from '../tools/commands.ts';
 import type { EditorTools } from '../tools/editor-tools.ts';
-import { matchesField } from '../tools/match-highlights.ts';
 import { messageField } from '../tools/message.ts';
 import { modifierClick } from '../tools/modifier-click.ts';
-import { undoAcrossFiles } from '../tools/undo-across-files.ts';
 import { loadOnFirstUse } from '../typescript/extensions/load-on-first-use.ts';
 import { problemLine } from './problem-line.ts';
+import { recordEdits } from './record-edits.ts';
 
-interface SavedEditor {
-  state: EditorState;
-  scroll?: StateEffect<unknown>;
-}
-
-/** Each file's undo history, selection and scroll, because Sandpack makes a new editor per file. */
-export type EditorMemory = Map<string, SavedEditor>;
+/** Each file's selection and scroll, because Sandpack makes a new editor per file. */
+export type EditorMemory = Map<string, { span: Span; scroll: StateEffect<unknown> }>;
 
 /** A duration for `setTabFocusMode`, which CodeMirror ends early at the next key. */
 const untilNextKey = 1e9;
@@ -41,13 +36,11 @@ const noTabTrap: Extension = [
   keymap.of([{ key: 'Escape', run: (view) => (view.setTabFocusMode(untilNextKey), true) }]),
 ];
 
-/** Removes Sandpack's wrong ARIA roles: a second text box, and a tab panel that has no tab. */
+/** Sandpack gives its wrapper the role and the tab stop of a second text box. */
 function fixRoles(view: EditorView, hintId: string): void {
   const wrapper = view.dom.parentElement;
-  for (const element of [wrapper, wrapper?.parentElement]) {
-    for (const name of element?.getAttributeNames() ?? []) {
-      if (/^(role|tabindex|aria-.*|id)$/.test(name)) element?.removeAttribute(name);
-    }
+  for (const name of wrapper?.getAttributeNames() ?? []) {
+    if (/^(role|tabindex|aria-.*)$/.test(name)) wrapper?.removeAttribute(name);
   }
   view.contentDOM.tabIndex = 0;
   view.contentDOM.setAttribute('aria-describedby', hintId);
@@ -74,12 +67,6 @@ function reveal(tools: EditorTools, view: EditorView, request: Reveal | undefine
   view.focus();
 }
 
-/** A file's saved editor. A change made while the file was closed becomes a step to undo. */
-function restore(known: SavedEditor | undefined, text = ''): SavedEditor | undefined {
-  if (!known || known.state.doc.toString() === text) return known;
-  return { state: known.state.update(replaceText(known.state, text)).state };
-}
-
 /** Keeps one file's editor and the session's copy of that file in step. */
 export function editorExtensions(
   tools: EditorTools,
@@ -88,7 +75,7 @@ export function editorExtensions(
   hintId: string,
 ): Extension[] {
   const { session } = tools;
-  const kept = restore(memory.get(path), session.files.state.files[path]);
+  const kept = memory.get(path);
 
   const connection = ViewPlugin.define((view) => {
     fixRoles(view, hintId);
@@ -109,35 +96,35 @@ export function editorExtensions(
 
     // An editor cannot be changed while it is being set up.
     queueMicrotask(() => {
-      if (kept) view.dispatch({ selection: kept.state.selection, effects: kept.scroll });
       showText();
+      const selection = selectionFor(view.state, { span: kept?.span ?? { from: 0, to: 0 } });
+      view.dispatch({ selection, effects: kept?.scroll });
       tools.update({ view });
       showCaret();
     });
     return {
       destroy() {
         subscriptions.forEach((unsubscribe) => unsubscribe());
-        memory.set(path, { state: view.state, scroll: scroll ?? view.scrollSnapshot() });
+        memory.set(path, {
+          span: view.state.selection.main,
+          scroll: scroll ?? view.scrollSnapshot(),
+        });
       },
     };
   });
 
   return [
     connection,
-    EditorView.updateListener.of(({ docChanged, state }) => {
-      if (docChanged) session.files.write(path, state.doc.toString());
-    }),
-    kept ? historyField.init(() => kept.state.field(historyField)) : [],
+    recordEdits(tools, path),
     noTabTrap,
     EditorView.domEventObservers({ focus: () => tools.update({ isInUse: true }) }),
-    undoAcrossFiles(session.files, path),
     problemLine(session.preview, path),
     testFailures(session.tests, path),
     indentOnInput(),
     syntaxHighlighting(highlighter),
     loadOnFirstUse(session.typescript.lazyExtension(path)),
     messageField,
-    matchesField,
+    matchMarks.extension,
     modifierClick(() => void runCommand(tools, commands.definition)),
   ];
 }

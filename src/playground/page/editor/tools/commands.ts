@@ -6,13 +6,14 @@ import { showMessage } from './message.ts';
 import { findReferences, goToDefinition, showType } from './navigation.ts';
 import { promptForComponent, promptForPackage } from './new-package.ts';
 import { promptForRename } from './rename-symbol.ts';
+import { travel } from './undo.ts';
 
 export interface Command {
   label: string;
   /** The same shortcuts as in VS Code. The palette shows the first. */
   keys?: string[];
   /** Where the focus must be for its keys. By default the code pane, or all of a full window. */
-  scope?: 'editor' | 'tree' | 'pane';
+  scope?: 'editor' | 'tree' | 'pane' | 'outside-fields';
   run(tools: EditorTools): Promise<void> | void;
 }
 
@@ -28,6 +29,12 @@ function searchFor(tools: EditorTools, where: 'file' | 'files', showsReplace: bo
   if (where === 'files') return tools.update({ sidebar: { name: 'search' }, showsReplace });
   tools.showEditor();
   tools.update({ findBar: {}, showsReplace });
+}
+
+/** Opening the panel starts them. */
+function runTests({ session: { tests }, showPanel }: EditorTools): void {
+  if (tests.state.status !== 'off') void tests.run();
+  showPanel('tests');
 }
 
 const openPalette = (text: string) => (tools: EditorTools) =>
@@ -66,6 +73,20 @@ export const commands = {
     keys: ['Mod-Shift-h'],
     run: (tools) => searchFor(tools, 'files', true),
   },
+  runTests: { label: 'Run tests', run: runTests },
+  undo: {
+    label: 'Undo',
+    keys: ['Mod-z'],
+    scope: 'outside-fields',
+    run: (tools) => travel(tools, 'undo'),
+  },
+  redo: {
+    label: 'Redo',
+    keys: isMac ? ['Mod-Shift-z'] : ['Mod-y', 'Mod-Shift-z'],
+    scope: 'outside-fields',
+    run: (tools) => travel(tools, 'redo'),
+  },
+  earlier: { label: 'Bring back earlier code', run: openPalette('<') },
   newComponent: { label: 'New component', run: promptForComponent },
   newFile: { label: 'New file', run: promptForNewFile },
   renameFile: { label: 'Rename file', keys: ['F2'], scope: 'tree', run: promptForFileName },

@@ -3,6 +3,7 @@ import { Cubit } from '@de-comp/runtime';
 import { flushSync } from 'react-dom';
 import type { Files } from '../../../../shared/example.ts';
 import type { FileSpan, Span } from '../../../protocol/worker-api.ts';
+import type { PanelName } from '../../config.ts';
 import type { Reveal } from '../../files/tabs-cubit.ts';
 import type { Session } from '../../session.ts';
 import type { SearchOptions } from './search.ts';
@@ -56,7 +57,10 @@ const noSearch = { search: '', replace: '', caseSensitive: false, wholeWord: fal
 
 /** Which of the editor's tools are open, and the history of jumps between files. */
 export class EditorTools extends Cubit<ToolsState> {
-  constructor(readonly session: Session) {
+  constructor(
+    readonly session: Session,
+    readonly showPanel: (name: PanelName) => void,
+  ) {
     super({ search: noSearch, showsReplace: false, back: [], forward: [], isInUse: false });
   }
 

@@ -1,4 +1,3 @@
-import { isolateHistory } from '@codemirror/commands';
 import { changeBetween } from '../text-change.ts';
 import type { EditorTools } from './editor-tools.ts';
 import { showMessage } from './message.ts';
@@ -23,7 +22,6 @@ export async function formatFile(tools: EditorTools): Promise<void> {
   view.dispatch({
     changes: changeBetween(text, result.text),
     selection: { anchor: result.cursor },
-    annotations: isolateHistory.of('full'),
     scrollIntoView: true,
   });
 }

@@ -1,37 +1,26 @@
-import { StateEffect, StateField, type Extension } from '@codemirror/state';
-import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
-import type { Span } from '../../../protocol/worker-api.ts';
+import type { Extension } from '@codemirror/state';
+import { Decoration, EditorView } from '@codemirror/view';
+import { defineMarks } from '../marks.ts';
 import { isMac } from './keys.ts';
 
-const setLink = StateEffect.define<Span | null>();
+const marks = defineMarks();
 const link = Decoration.mark({ class: 'pg-code-link' });
-
-const linkField = StateField.define<DecorationSet>({
-  create: () => Decoration.none,
-  update(decorations, { effects, docChanged }) {
-    const span = effects.find((each) => each.is(setLink))?.value;
-    if (span) return Decoration.set(link.range(span.from, span.to));
-    return span === null || docChanged ? Decoration.none : decorations;
-  },
-  provide: (field) => EditorView.decorations.from(field),
-});
 
 function linkedPosition(event: MouseEvent, view: EditorView): number | null {
   const isHeld = (isMac ? event.metaKey : event.ctrlKey) && !event.shiftKey && !event.altKey;
   return isHeld ? view.posAtCoords(event) : null;
 }
 
-function underline(view: EditorView, position: number | null): void {
-  const word = position === null ? null : view.state.wordAt(position);
-  const shown = view.state.field(linkField).iter();
-  if ((shown.value ? shown.from : undefined) === word?.from) return;
-  view.dispatch({ effects: setLink.of(word) });
-}
-
 /** With Ctrl or ⌘ held, underlines the word under the mouse. A click puts the caret there first. */
 export function modifierClick(onClick: () => void): Extension {
+  let shownFrom: number | undefined;
+  const underline = (view: EditorView, position: number | null): void => {
+    const word = position === null ? null : view.state.wordAt(position);
+    if (word?.from !== shownFrom) marks.set(view, word ? [link.range(word.from, word.to)] : []);
+    shownFrom = word?.from;
+  };
   return [
-    linkField,
+    marks.extension,
     EditorView.domEventObservers({
       mousemove: (event, view) => underline(view, linkedPosition(event, view)),
       mouseleave: (_, view) => underline(view, null),

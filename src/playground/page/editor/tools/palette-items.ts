@@ -1,4 +1,5 @@
 import { fileName } from '../../../../shared/paths.ts';
+import { plural } from '../plural.ts';
 import { commands, runCommand, type Command } from './commands.ts';
 import type { EditorTools } from './editor-tools.ts';
 import { shortcutLabel } from './keys.ts';
@@ -29,9 +30,24 @@ function commandItems(tools: EditorTools, query: string): PaletteItem[] {
   }));
 }
 
-/** As in VS Code: a file's name, `name:12`, `:12` for the active file, or `>` and a command. */
+const replacers = { reset: 'Reset', solution: 'the solution', restore: 'bringing code back' };
+
+function earlierItems({ session: { files } }: EditorTools): PaletteItem[] {
+  return files.earlier.list().map(({ by, time, changes }) => {
+    const paths = Object.keys(changes);
+    const when = new Date(time).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' });
+    return {
+      label: `Before ${replacers[by]}${time > 0 ? `, ${when}` : ''}`,
+      detail: `${plural(paths.length, 'edited file')}: ${paths.slice(0, 3).map(fileName).join(', ')}`,
+      run: () => files.restore(changes),
+    };
+  });
+}
+
+/** `<` lists earlier code. The rest is as in VS Code: a file's name, `name:12`, `:12` for the active file, or `>` and a command. */
 export function paletteItems(tools: EditorTools, text: string): PaletteItem[] {
   if (text.startsWith('>')) return commandItems(tools, text.slice(1));
+  if (text.startsWith('<')) return earlierItems(tools);
 
   const { files, tabs } = tools.session;
   const [, query = text, digits] = /^(.*?):(\d*)(?::\d*)?$/.exec(text.trim()) ?? [];
@@ -44,7 +60,7 @@ export function paletteItems(tools: EditorTools, text: string): PaletteItem[] {
 
   // The other open files come first, so that Enter alone switches to one.
   const others = tabs.state.tabs.filter((path) => path !== active).reverse();
-  const paths = new Set([...others, ...Object.keys(files.state.files).sort()]);
+  const paths = new Set([...others, ...files.state.paths]);
   return rank([...paths], query, (path) => path).map((path) => ({
     label: fileName(path),
     detail: folderLabel(path),

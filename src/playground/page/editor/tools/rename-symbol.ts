@@ -1,5 +1,5 @@
 import { isTypeScript } from '../../../protocol/worker-api.ts';
-import { applyEdits, groupByPath } from '../../files/edits.ts';
+import { applyEdits, groupByPath } from '../../../protocol/edits.ts';
 import { plural } from '../plural.ts';
 import type { EditorTools } from './editor-tools.ts';
 import { wordAtCaret } from './navigation.ts';

@@ -2,7 +2,7 @@
 import { SearchQuery } from '@codemirror/search';
 import { Text } from '@codemirror/state';
 import type { Files } from '../../../../shared/example.ts';
-import type { FileEdit } from '../../files/edits.ts';
+import type { FileEdit } from '../../../protocol/edits.ts';
 
 export interface SearchOptions {
   search: string;

@@ -7,9 +7,11 @@ export function listenForShortcuts(tools: EditorTools, pane: HTMLElement): () =>
   const onKeyDown = (event: KeyboardEvent): void => {
     const target = event.target as Element;
     const isInPane = pane.contains(target);
-    if (!isInPane && !tools.session.config.fill) return;
+    const { fill } = tools.session.config;
+    const isInPlayground = fill || pane.parentElement?.contains(target);
     const isInScope = {
-      any: true,
+      any: isInPane || fill,
+      'outside-fields': isInPlayground && !target.matches('input, textarea'),
       pane: isInPane,
       editor: isInPane && target.closest('.cm-editor') !== null,
       tree: isInPane && target.closest('.pg-explorer') !== null,

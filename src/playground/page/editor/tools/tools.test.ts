@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { EditorState } from '@codemirror/state';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyEdits } from '../../files/edits.ts';
+import { applyEdits } from '../../../protocol/edits.ts';
 import { followEdits, replaceText } from '../text-change.ts';
 import { commands, type Command } from './commands.ts';
 import { matchesShortcut, shortcutLabel } from './keys.ts';

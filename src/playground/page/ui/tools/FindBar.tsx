@@ -1,15 +1,16 @@
-import { isolateHistory } from '@codemirror/commands';
-import { EditorView } from '@codemirror/view';
+import { Decoration, EditorView } from '@codemirror/view';
 import { useBlocState } from '@de-comp/runtime/react';
 import { useEffect, useEffectEvent, useLayoutEffect, useState, type ReactNode } from 'react';
 import type { TextEdit } from '../../../protocol/worker-api.ts';
+import { matchMarks } from '../../editor/marks.ts';
 import type { EditorTools } from '../../editor/tools/editor-tools.ts';
-import { highlightMatches } from '../../editor/tools/match-highlights.ts';
 import { Button } from '../Button.tsx';
 import { SearchFields } from './SearchFields.tsx';
 import { useSearch } from './use-search.ts';
 
 const none: TextEdit[] = [];
+const otherMark = Decoration.mark({ class: 'pg-match' });
+const currentMark = Decoration.mark({ class: 'pg-match pg-current-match' });
 
 /** Find and replace in the active file. */
 export function FindBar({ tools }: { tools: EditorTools }): ReactNode {
@@ -38,8 +39,7 @@ export function FindBar({ tools }: { tools: EditorTools }): ReactNode {
     else select(firstFrom(current?.from === from ? from + 1 : from));
   };
 
-  const replace = (changes: readonly TextEdit[]): void =>
-    view?.dispatch({ changes, annotations: isolateHistory.of('full') });
+  const replace = (changes: readonly TextEdit[]): void => view?.dispatch({ changes });
 
   // After a replacement the next match is selected, once the matches are those of the new text.
   const [resumeAt, setResumeAt] = useState<{ from: number }>();
@@ -60,8 +60,11 @@ export function FindBar({ tools }: { tools: EditorTools }): ReactNode {
 
   useEffect(() => {
     if (!view) return;
-    highlightMatches(view, matches, current);
-    return () => highlightMatches(view, none);
+    const ranges = matches
+      .filter(({ from, to }) => from < to && to <= view.state.doc.length)
+      .map((match) => (match === current ? currentMark : otherMark).range(match.from, match.to));
+    matchMarks.set(view, ranges);
+    return () => matchMarks.set(view, []);
   }, [view, matches, current]);
 
   const close = (): void => {

@@ -19,6 +19,7 @@ interface PaletteProps {
 
 function emptyText(text: string): string {
   if (text.startsWith('>')) return 'No command matches.';
+  if (text.startsWith('<')) return 'Nothing has been replaced yet.';
   return text.startsWith(':') ? 'Type a line number.' : 'No file matches.';
 }
 
@@ -85,7 +86,7 @@ export function Palette({ tools, initialText, onClose }: PaletteProps): ReactNod
         id={id}
         className="pg-options"
         role="listbox"
-        aria-label={text.startsWith('>') ? 'Commands' : 'Files'}
+        aria-label={{ '>': 'Commands', '<': 'Earlier code' }[text.charAt(0)] ?? 'Files'}
         aria-activedescendant={activeId}
         tabIndex={0}
         hidden={items.length === 0}

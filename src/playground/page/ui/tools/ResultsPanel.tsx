@@ -5,7 +5,7 @@ import type { FileSpan } from '../../../protocol/worker-api.ts';
 import { plural } from '../../editor/plural.ts';
 import type { EditorTools } from '../../editor/tools/editor-tools.ts';
 import { folderLabel } from '../../editor/tools/palette-items.ts';
-import { groupByPath } from '../../files/edits.ts';
+import { groupByPath } from '../../../protocol/edits.ts';
 import { Button } from '../Button.tsx';
 
 const maxListed = 300;

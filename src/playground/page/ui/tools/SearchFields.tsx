@@ -86,7 +86,8 @@ export function SearchFields(props: SearchFieldsProps): ReactNode {
         {findControls}
       </div>
       {showsReplace && (
-        <div className="pg-search-row">
+        // Safari leaves the focus in the field after a click on a button, and Undo would act there.
+        <div className="pg-search-row" onClick={({ target }) => (target as HTMLElement).focus()}>
           <div className="pg-search-box">
             <input
               {...inputProps('replace')}

@@ -1,7 +1,7 @@
 import { useBlocState } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import type { EditorTools } from '../../editor/tools/editor-tools.ts';
-import { applyEdits } from '../../files/edits.ts';
+import { applyEdits } from '../../../protocol/edits.ts';
 import { countResults, ResultsPanel } from './ResultsPanel.tsx';
 import { SearchFields } from './SearchFields.tsx';
 import { useSearch } from './use-search.ts';

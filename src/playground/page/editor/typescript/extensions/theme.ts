@@ -4,26 +4,14 @@ const code = { font: '12.5px/1.5 var(--sl-font-mono), monospace', fontVariantLig
 
 /** The site's colours for underlines, tooltips, the completion list and the list of diagnostics. */
 export const theme = EditorView.theme({
-  '.cm-lintRange.cm-lintRange-error': {
+  '.cm-lintRange.cm-lintRange-error, .cm-lintRange.cm-lintRange-warning': {
     backgroundImage: 'none',
     textDecoration: 'underline wavy var(--dc-danger) 1.25px',
     textDecorationSkipInk: 'none',
     textUnderlineOffset: '3px',
   },
-  '.cm-lintRange.cm-lintRange-warning': {
-    backgroundImage: 'none',
-    textDecoration: 'underline wavy var(--dc-event) 1.25px',
-    textDecorationSkipInk: 'none',
-    textUnderlineOffset: '3px',
-  },
-  '.cm-tooltip, .cm-tooltip.cm-completionInfo': {
-    padding: 0,
-    border: '1px solid var(--dc-border)',
-    borderRadius: 'var(--dc-radius-small)',
-    backgroundColor: 'var(--dc-surface)',
-    boxShadow: '0 8px 28px -6px rgb(0 0 0 / 28%)',
-    color: 'var(--sl-color-gray-1)',
-  },
+  '.cm-lintRange.cm-lintRange-warning': { textDecorationColor: 'var(--dc-event)' },
+  '.cm-tooltip.cm-completionInfo': { padding: 0 },
   '.cm-tooltip-hover': { maxWidth: 'min(36rem, 92vw)' },
   '.cm-tooltip-hover, .cm-completionInfo': { maxHeight: '18rem', overflow: 'auto' },
   '.cm-tooltip-section:not(:first-child)': { borderTop: '1px solid var(--dc-border)' },

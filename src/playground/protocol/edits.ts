@@ -1,5 +1,5 @@
-import type { Files } from '../../../shared/example.ts';
-import type { FileSpan, TextEdit } from '../../protocol/worker-api.ts';
+import type { Files } from '../../shared/example.ts';
+import type { FileSpan, TextEdit } from './worker-api.ts';
 
 export type FileEdit = FileSpan & TextEdit;
 
