@@ -12,7 +12,7 @@ import type { VendorManifest } from '../protocol/vendor-manifest.ts';
 import { Previewer } from './previewer.ts';
 import { toProblem } from './problems.ts';
 import { inspectorCommandEvent } from '../protocol/inspector-command.ts';
-import type { PageMessage, Post } from '../protocol/messages.ts';
+import type { PageMessage, Post, Program } from '../protocol/messages.ts';
 import { messagePortName } from '../protocol/ports.ts';
 import { runChecks } from './run-checks.ts';
 import { Stage } from './stage.ts';
@@ -43,10 +43,13 @@ const previewer = new Previewer(stage, console, post);
 
 let queue = Promise.resolve();
 let latestRun = 0;
+let files: Program['files'] = {};
 
 function receive(message: PageMessage): void {
   switch (message.type) {
     case 'run':
+      files = { ...(message.addsToLast && files), ...message.program.files };
+      message.program = { ...message.program, files };
       latestRun = message.id;
       emitter.cancel();
       queue = queue.then(async () => {

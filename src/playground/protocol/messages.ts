@@ -16,7 +16,8 @@ export type StorageChange = [key: string, value: string | null];
 export type { ChecksModule };
 
 export type PageMessage =
-  | { type: 'run'; id: number; program: Program }
+  /** With `addsToLast`, the program lists only the files that differ from the last run's. */
+  | { type: 'run'; id: number; program: Program; addsToLast?: boolean }
   | { type: 'check'; id: number; program: Program; checks: ChecksModule }
   | { type: 'test'; id: number; program: Program; path: string }
   | { type: 'time-limit'; ms: number }

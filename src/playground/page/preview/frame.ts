@@ -1,3 +1,4 @@
+import type { Files } from '../../../shared/example.ts';
 import { limits } from '../../protocol/limits.ts';
 import {
   readFrameMessage,
@@ -42,6 +43,7 @@ export class PreviewFrame {
   readonly #listener: FrameListener;
   /** Messages that wait for the runner to start. */
   #queued: PageMessage[] | undefined = [];
+  #filesOfLastRun: Files = {};
   #traffic = { since: 0, messages: 0 };
 
   constructor(
@@ -84,7 +86,7 @@ export class PreviewFrame {
 
   post(message: PageMessage): void {
     if (this.#queued) this.#queued.push(message);
-    else this.#channel.port1.postMessage(message);
+    else this.#channel.port1.postMessage(this.#shorten(message));
   }
 
   remove(): void {
@@ -98,6 +100,17 @@ export class PreviewFrame {
   /** Sandboxed frames share a process, which the browser ends only once all of them are gone. */
   static closeAll(): void {
     for (const frame of [...openFrames]) frame.#close('hung');
+  }
+
+  /** Leaves out of a run the files that the frame has, because copying them costs time at each key. */
+  #shorten(message: PageMessage): PageMessage {
+    if (message.type !== 'run') return message;
+    const [old, all] = [this.#filesOfLastRun, message.program.files];
+    this.#filesOfLastRun = all;
+    if (Object.keys(old).some((path) => !(path in all))) return message;
+    const changed = Object.keys(all).filter((path) => all[path] !== old[path]);
+    const files = Object.fromEntries(changed.map((path) => [path, all[path] ?? '']));
+    return { ...message, program: { ...message.program, files }, addsToLast: true };
   }
 
   #sendQueued(): void {
