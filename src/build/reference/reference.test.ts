@@ -162,5 +162,6 @@ test('an export leads to the guide about it, and to an example that imports it',
   const { guides, example } = usageOf('persist');
   expect(guides[0]?.address).toBe('/guides/persistence/');
   expect(example?.address).toMatch(/^\/playground\/\?example=persist/);
+  expect(usageOf('View').guides[0]?.address).toBe('/guides/view/');
   expect(usageOf('noSuchExport')).toEqual({ guides: [], example: undefined });
 }, 60_000);

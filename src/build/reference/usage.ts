@@ -7,7 +7,7 @@ import { runtimeImports, usesIn } from '../code-notes/runtime-uses.ts';
 import { visibleCode } from '../integrations/cut.ts';
 
 export interface Usage {
-  /** The guides that say most about an export come first. */
+  /** First a guide with the name in its title, then those that mention it most. */
   guides: { title: string; address: string }[];
   example?: { title: string; address: string; file: string };
 }
@@ -69,7 +69,10 @@ export function readUsage(): (name: string) => Usage {
       return file ? [{ id, example: { title, address, file: basename(file.path) } }] : [];
     });
     const count = ({ mentions }: Guide): number => mentions.filter((each) => each === name).length;
-    const using = guides.filter(count).sort((a, b) => count(b) - count(a));
+    const isTitled = ({ title }: Guide): number => Number(title.split(/\W+/).includes(name));
+    const using = guides
+      .filter(count)
+      .sort((a, b) => isTitled(b) - isTitled(a) || count(b) - count(a));
     // The lesson of a guide that explains it, or else the smallest example.
     const taught = using
       .flatMap((guide) => guide.examples)

@@ -11,8 +11,11 @@ export class CounterBloc extends Bloc<
 > {
   constructor(localization: LocalizationInput<CounterLocalization>) {
     super(0, { localization });
-
-    this.on('increased', (_, { emit }) => emit(this.state + 1));
-    this.on('decreased', (_, { emit }) => emit(Math.max(0, this.state - 1)));
+    this.on('increased', (_, { emit }) => {
+      emit(this.state + 1);
+    });
+    this.on('decreased', (_, { emit }) => {
+      emit(Math.max(0, this.state - 1));
+    });
   }
 }
