@@ -4,7 +4,7 @@ import { addressesOf, firstSentence } from '../reference/outline.ts';
 import { readApi } from '../reference/read-api.ts';
 import { compileFences } from '../verify/fences.ts';
 import type { Notes } from './plugin.ts';
-import { usesIn } from './runtime-uses.ts';
+import { runtimeImports, usesIn } from './runtime-uses.ts';
 
 type Targets = Map<string, { address: string; summary: string }>;
 
@@ -37,6 +37,7 @@ interface Block {
 
 /** Links from the lines of a block that are `shown` to the reference. */
 export function linksIn(shown: string, block: Block): Notes['links'] {
+  if (!block.hasRuntimeInScope && runtimeImports(block.source).size === 0) return [];
   const known = (targets ??= readTargets());
   const names = block.hasRuntimeInScope ? new Set(known.keys()) : undefined;
   // Expressive Code drops blank lines at the start, so lines are counted from after them.
