@@ -36,8 +36,10 @@ function readGuide(path: string): Guide {
     if (node.type === 'inlineCode') guide.mentions.push(node.value.replace(/^<|>$|\(.*\)$/g, ''));
     if (node.type === 'code') addCode(node.value, visibleCode(node.value), node.lang ?? '');
     if (node.type === 'mdxJsxFlowElement') {
-      const { example, file, region }: Record<string, string> = Object.fromEntries(
-        node.attributes.flatMap((each) => ('name' in each ? [[each.name, each.value]] : [])),
+      const { example, file, region } = Object.fromEntries(
+        node.attributes.flatMap((each) =>
+          'name' in each ? [[each.name, String(each.value)]] : [],
+        ),
       );
       if (node.name === 'Playground' && example) guide.examples.push(example);
       if (node.name === 'Excerpt' && file) {
