@@ -10,6 +10,9 @@ import { siteSummary, siteTitle } from './src/shared/identity.ts';
 import { siteAddress } from './src/build/integrations/site-address.ts';
 import { sidebar } from './src/build/integrations/sidebar.ts';
 
+// One chunk for the small modules that pages' scripts share. Apart, they load in three round trips.
+const codeSplitting = { groups: [{ name: 'loader', test: /playground[\\/]handle\.ts$/ }] };
+
 export default defineConfig({
   trailingSlash: 'always',
   // The default drops the space at a line break, which is where Prettier puts it.
@@ -49,5 +52,8 @@ export default defineConfig({
     demos(),
     finishSite(),
   ],
-  vite: { resolve: { alias: sourceAliases } },
+  vite: {
+    resolve: { alias: sourceAliases },
+    environments: { client: { build: { rolldownOptions: { output: { codeSplitting } } } } },
+  },
 });

@@ -6,6 +6,8 @@ import type { Diagnostic } from './protocol/worker-api.ts';
 import { downloadJson } from '../shared/download.ts';
 import { readConfig } from './page/config.ts';
 import type { Replacer } from './page/files/earlier-code.ts';
+import { releaseFonts } from './page/fonts.ts';
+import type { TextReference } from './page/open-from-text.ts';
 import { fetchAsset } from './page/preview/assets.ts';
 
 export { forwardStrayLink } from './page/files/link-address.ts';
@@ -23,6 +25,8 @@ export interface PlaygroundHandle {
   /** Swaps all files, and shows `notice` with a button that undoes it. With `by`, keeps a copy. */
   replaceFiles(files: Files, notice: string, by?: Replacer): void;
   openFile(path: string, line?: number): void;
+  /** Opens a file that the page's text refers to, and offers the way back. */
+  openFromText(reference: TextReference): Promise<void>;
   /** The reader's own changes, as they were when the solution last replaced them. */
   attempt(): Changes | undefined;
   /** Runs hidden checks against the current files, in the frame. Never rejects. */
@@ -46,8 +50,10 @@ async function load(root: PlaygroundRoot): Promise<PlaygroundHandle> {
     const assets = [config.runner, ...config.preload].map((file) =>
       fetchAsset(config.assets + file),
     );
-    // The editor is the larger download, and would share the bandwidth.
-    const editor = Promise.allSettled([needed, ...assets]).then(() => import('./page/mount.tsx'));
+    // The fonts and the editor would share the bandwidth.
+    const editor = Promise.allSettled([needed, ...assets])
+      .then(releaseFonts)
+      .then(() => import('./page/mount.tsx'));
     // `start` reports this failure, if it gets that far.
     editor.catch(() => {});
     const [{ start }, example] = await needed;

@@ -1,12 +1,15 @@
 import type { Example } from '../../shared/example.ts';
-import { importedSpecifiers } from '../../shared/imports.ts';
 import { resolveImport } from '../protocol/resolve.ts';
 import {
   precompiledName,
   scriptCompilerName,
   type VendorManifest,
 } from '../protocol/vendor-manifest.ts';
-import { alwaysNeeded, vendorNames } from '../protocol/vendor-names.ts';
+import { alwaysNeeded, vendorFor, vendorNames } from '../protocol/vendor-names.ts';
+
+/** An import or re-export that is not of types alone: its names, if it lists any, and its specifier. */
+const valueImport =
+  /^(?:@?import|export) (?!type )(?:(?:\{([^}]*)\}|[^;'"=]*) from )?['"]([^'"]+)['"]/gm;
 
 /** The vendor files that an example's first run will ask for, so that the page can fetch them early. */
 export function firstDownloads(example: Example, manifest: VendorManifest): string[] {
@@ -18,16 +21,28 @@ export function firstDownloads(example: Example, manifest: VendorManifest): stri
     compiled in manifest ? compiled : scriptCompilerName,
   ]);
   for (const path of files) {
-    for (const specifier of importedSpecifiers(example.files[path] ?? '')) {
+    for (const [, names = '', specifier = ''] of example.files[path]?.matchAll(valueImport) ?? []) {
       try {
         const target = resolveImport(specifier, path, example, vendorNames);
         if ('file' in target) files.add(target.file);
-        else libraries.add(target.vendor);
+        else libraries.add(vendorFor(target.vendor, names.match(/\w+/g) ?? []));
       } catch {
         // An exercise may import a file that the reader has yet to write.
       }
     }
   }
   for (const name of libraries) manifest[name]?.requires.forEach((each) => libraries.add(each));
-  return [...libraries].flatMap((name) => manifest[name]?.file ?? []);
+  const smallestFirst = Object.entries(manifest).flatMap(([name, { file }]) =>
+    libraries.has(name) ? [file] : [],
+  );
+  // A small file takes a round trip but no bandwidth, so each should travel beside a large one.
+  return [...new Set([...largestDownloads(example, manifest), ...smallestFirst])];
+}
+
+/**
+ * The vendor files that are worth a preload in the HTML. With more of them, the page's own scripts
+ * would wait for one of the six connections of HTTP/1.1.
+ */
+export function largestDownloads({ entry }: Example, manifest: VendorManifest): string[] {
+  return [precompiledName(entry), 'react-dom/client'].flatMap((name) => manifest[name]?.file ?? []);
 }

@@ -2,7 +2,12 @@ import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { build, transform, type BuildOptions, type Plugin } from 'esbuild';
 import { insertGuards } from '../frame/compiler/insert-guards.ts';
-import { inspectorName, libraryNames, reactNames } from '../protocol/vendor-names.ts';
+import {
+  inspectorName,
+  libraryNames,
+  reactNames,
+  recordRequestsName,
+} from '../protocol/vendor-names.ts';
 import type { VendorModule } from '../protocol/vendor-manifest.ts';
 import { noOwnerStacks } from './no-owner-stacks.ts';
 import { reportRenderErrors } from './report-render-errors.ts';
@@ -62,13 +67,18 @@ async function bundleReact(name: string): Promise<Bundle> {
   };
 }
 
+const ownEntries: Record<string, string> = {
+  [inspectorName]: './src/playground/frame/inspector/index.ts',
+  [recordRequestsName]: './packages/runtime/src/devtools/requests/record-requests.ts',
+};
+
 /** One build with splitting, so that libraries share one copy of RxJS and of the runtime. */
 async function bundleLibraries(): Promise<Bundle[]> {
-  const names = [...libraryNames, inspectorName];
+  const names = [...libraryNames, ...Object.keys(ownEntries)];
   const { outputFiles, metafile } = await build({
     ...bundleOptions,
     entryPoints: names.map((name) => ({
-      in: name === inspectorName ? './src/playground/frame/inspector/index.ts' : name,
+      in: ownEntries[name] ?? name,
       out: slug(name),
     })),
     format: 'esm',

@@ -1,6 +1,7 @@
 import { readConfig } from './config.ts';
 import { forwardStrayLink, linkFor } from './files/link-address.ts';
 import { PageStorage } from './files/page-storage.ts';
+import { releaseFonts } from './fonts.ts';
 import { playgroundHandle } from '../handle.ts';
 
 /** The root shows a failure through its `data-status`. */
@@ -52,6 +53,7 @@ export function watchPlaygrounds(): void {
         observer.unobserve(target);
         load(target as HTMLElement);
       }
+      if (!document.querySelector('[data-playground][data-status="running"]')) releaseFonts();
     },
     { rootMargin: '300px' },
   );

@@ -96,6 +96,8 @@ export async function start(
     },
     replaceFiles: (files, notice, by) => session.files.replace(files, notice, by),
     openFile: (path, line) => session.reveal(path, line),
+    openFromText: async (reference) =>
+      (await import('./open-from-text.ts')).openFromText(session, reference),
     runChecks: (checks) => session.preview.runChecks(checks),
     typeErrors: () => session.typescript.typeErrors(),
   };

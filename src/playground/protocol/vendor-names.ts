@@ -41,3 +41,12 @@ export const inspectorName = '#inspector';
 
 /** The vendor modules that must be loaded before any run. */
 export const alwaysNeeded = ['react/jsx-runtime', 'react-dom/client', inspectorName];
+
+/** The devtools without their panel, which is most of their size. */
+export const recordRequestsName = '#record-requests';
+
+/** The vendor module for an import of these names. With no names, it may read any export. */
+export function vendorFor(library: string, names: readonly string[]): string {
+  const isEnough = library === '@de-comp/runtime/devtools' && names.join() === 'recordRequests';
+  return isEnough ? recordRequestsName : library;
+}

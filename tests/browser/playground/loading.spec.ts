@@ -30,3 +30,32 @@ test('the weather app runs on at most 500 kB of gzipped script, and keeps its st
   await search.press('y');
   await expect(search).toHaveValue('Toky');
 });
+
+test('the first preview’s downloads are requested at once, and the fonts wait for them', async ({
+  page,
+}) => {
+  let deliverReact = () => {};
+  const delivery = new Promise<void>((resolve) => (deliverReact = resolve));
+  await page.route('**/react-dom-client-*', (route) => delivery.then(() => route.continue()));
+  const requested: string[] = [];
+  page.on('request', (request) => requested.push(new URL(request.url()).pathname));
+  const fonts = () => requested.filter((path) => path.endsWith('.woff2'));
+
+  await page.goto('examples/weather/', { waitUntil: 'domcontentloaded' });
+  const playground = new Playground(page.locator('[data-playground]').first());
+  await playground.root.locator('iframe').waitFor();
+  expect(fonts()).toEqual([]);
+  deliverReact();
+  await playground.expectStatus('ready');
+  await expect.poll(() => fonts().length).toBeGreaterThanOrEqual(3);
+
+  const { src, assets, runner, preload } = JSON.parse(
+    (await playground.root.getAttribute('data-config'))!,
+  );
+  const listed = [src.split('?')[0], ...[runner, ...preload].map((file) => assets + file)];
+  // The compiler follows the first preview. No file is fetched twice, preloaded or not.
+  const needed = requested.filter((path) => /\/playground\/(?!.*script-compiler)/.test(path));
+  expect(needed.toSorted()).toEqual(listed.toSorted());
+  expect(needed.join()).not.toContain('devtools');
+  await expect(page.locator('link[rel=preload][as=fetch]')).toHaveCount(4);
+});

@@ -59,7 +59,8 @@ async function checkPage(page: Page, address: string) {
   for (const view of inOrder) {
     await page.setViewportSize({ width: view.width, height: 700 });
     await page.emulateMedia({ colorScheme: view.theme, reducedMotion: 'reduce' });
-    if (view === inOrder[0]) await page.goto(address);
+    // With no referrer, a page's fonts would wait for a playground that never loads here.
+    if (view === inOrder[0]) await page.goto(address, { referer: siteUrl });
     await page.waitForFunction(() => document.querySelector('h1, h2'));
     if (!isDemo) {
       await page.waitForFunction(

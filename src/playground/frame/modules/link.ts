@@ -1,5 +1,6 @@
 import type { Program, SourceLocation } from '../../protocol/messages.ts';
 import { resolveImport } from '../../protocol/resolve.ts';
+import { vendorFor } from '../../protocol/vendor-names.ts';
 import { PlaygroundError } from '../problems.ts';
 import type { Linked, LinkedModule, VendorDefinition } from './definition.ts';
 import { FileCompiler, type CompilerHost } from './file-compiler.ts';
@@ -65,8 +66,11 @@ export class Linker {
 
     const definition = await this.#compiler.compile(id, program);
     if ('body' in definition) {
-      for (const { specifier, line } of definition.imports) {
-        targets.set(specifier, this.resolve(program, specifier, { file: id, line }));
+      for (const { specifier, line, names } of definition.imports) {
+        const target = this.resolve(program, specifier, { file: id, line });
+        // A second import of one library may need more of it than the first.
+        const imported = targets.has(specifier) ? [] : names.map(({ name }) => name);
+        targets.set(specifier, vendorFor(target, imported));
       }
       // These are linked when they are called, but a wrong name is reported now, as Vite does.
       for (const { specifier, line } of definition.dynamicImports) {
