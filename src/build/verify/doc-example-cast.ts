@@ -19,6 +19,7 @@ import type { Root } from 'react-dom/client';
 import type { Observable } from 'rxjs';
 import type { GenericSchema } from 'valibot';
 
+export { QueryClient } from '@tanstack/query-core';
 export { render, screen } from '@testing-library/react';
 export { default as user } from '@testing-library/user-event';
 export { debounceTime, filter, firstValueFrom, switchMap } from 'rxjs';

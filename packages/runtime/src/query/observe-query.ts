@@ -27,8 +27,6 @@ export type QueryResult<Data> = StreamResult<Data, Failure<'offline' | 'failed'>
  * - The data belongs to the cache, so development builds do not freeze it.
  * @example
  * ```ts
- * import { QueryClient } from '@tanstack/query-core';
- *
  * const client = new QueryClient();
  * const motd = observeQuery(client, {
  *   queryKey: ['motd'],
