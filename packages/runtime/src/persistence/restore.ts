@@ -1,6 +1,6 @@
 import type { Store } from '../core/store.js';
 import { emitBaseline } from '../replay/baseline.js';
-import { isSameData } from '../replay/same-data.js';
+import { isSameData } from '../core/same-data.js';
 import { messageOf } from './envelope.js';
 import type { PersistPartOptions } from './options.js';
 import { recordRestore } from './server-state.js';

@@ -10,7 +10,7 @@ import { buildCopy } from '../core/bloc-copy.js';
 import type { AnyBloc, Message, OfType } from '../core/bloc-types.js';
 import type { Run } from '../core/handler.js';
 import { allowUnhandledActions } from '../core/unhandled-actions.js';
-import { isSameData } from '../replay/same-data.js';
+import { isSameData } from '../core/same-data.js';
 import type { Slot } from './provider.js';
 
 declare const process: { env: { NODE_ENV?: string } };

@@ -6,7 +6,7 @@ import { shallowEqual } from '../core/shallow-equal.js';
 import type { Store } from '../core/store.js';
 import { onBaseline } from './baseline.js';
 import { onCommit } from './on-commit.js';
-import { isSameData } from './same-data.js';
+import { isSameData } from '../core/same-data.js';
 
 /** How much history {@link replay} keeps, and of what. */
 export interface ReplayOptions<State> {

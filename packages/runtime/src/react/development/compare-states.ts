@@ -1,20 +1,11 @@
+import { isSameData } from '../../core/same-data.js';
+
 /** Compares by content, class instances included. Functions are compared by identity. */
-export function looksEqual(a: unknown, b: unknown, seen = new Map<unknown, unknown>()): boolean {
-  if (Object.is(a, b)) return true;
-  if (!isObject(a) || !isObject(b)) return false;
-  if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
-  if (seen.get(a) === b) return true;
-  seen.set(a, b);
-  if (a instanceof Date || a instanceof RegExp || a instanceof URL || a instanceof Error) {
-    return a instanceof Date ? Object.is(+a, +b) : String(a) === String(b);
-  }
-  if (a instanceof Map || a instanceof Set) {
-    return looksEqual(Array.from<unknown>(a), Array.from(b as never), seen);
-  }
-  const keys = Object.keys(a);
-  return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => key in b && looksEqual(a[key], b[key], seen))
+export function looksEqual(a: unknown, b: unknown): boolean {
+  return isSameData(a, b, (instance) =>
+    [RegExp, URL, Error].some((type) => instance instanceof type)
+      ? String(instance)
+      : { ...instance },
   );
 }
 
