@@ -32,10 +32,15 @@ test('in a starter, copied tests pass until a bloc is edited, and that edit is h
     };
     for (const label of ['ForecastBloc', 'CityPickerBloc', 'WeatherBloc']) {
       await copy(label);
-      const [name, beside, code] = await Promise.all(
-        ['b', 'code', 'pre'].map((tag) => view.locator(tag).innerText()),
+      await view.locator('pre').first().waitFor();
+      const [names, paths, codes] = await Promise.all(
+        ['b', 'code', 'pre'].map((tag) => view.locator(tag).allInnerTexts()),
       );
-      copied.push([join(dirname(find(beside!)), name!), code!]);
+      // With no builder, the test says to save it beside the class, wherever that is.
+      const folder = dirname(find(label === 'WeatherBloc' ? '/weather-bloc.ts' : paths![0]!));
+      copied.push(
+        ...names!.map((name, index): [string, string] => [join(folder, name), codes![index]!]),
+      );
       await view.getByRole('button', { name: 'Back' }).click();
       await view.waitFor({ state: 'detached' });
     }

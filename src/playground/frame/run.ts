@@ -1,5 +1,6 @@
 import type * as ReactDom from 'react-dom';
 import type * as ReactDomClient from 'react-dom/client';
+import type { InspectorSettings } from '../protocol/inspector-command.ts';
 import type { Post, Program, SourceLocation } from '../protocol/messages.ts';
 import { inspectorName } from '../protocol/vendor-names.ts';
 import type { FrameDocument } from './frame-document.ts';
@@ -48,7 +49,11 @@ export class Run {
   #phase: 'running' | 'updating' | 'rolling-back' | 'stopped' = 'running';
   #isBroken = false;
 
-  constructor(environment: RunEnvironment, program: Program, requireVendor: RequireVendor) {
+  constructor(
+    environment: RunEnvironment,
+    program: Program & InspectorSettings,
+    requireVendor: RequireVendor,
+  ) {
     this.#environment = environment;
     this.#program = program;
     this.#requireVendor = requireVendor;
@@ -72,8 +77,9 @@ export class Run {
       onEvaluated: (instance) => this.#onEvaluated(instance),
     };
     const inspector = requireVendor(inspectorName) as { startInspector: typeof startInspector };
-    this.#stopInspector = inspector.startInspector((batch) =>
-      environment.post({ type: 'inspector', batch }),
+    this.#stopInspector = inspector.startInspector(
+      (batch) => environment.post({ type: 'inspector', batch }),
+      program.replyMode,
     );
   }
 

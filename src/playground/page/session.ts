@@ -1,8 +1,8 @@
 import type { Example } from '../../shared/example.ts';
 import type { FrameMessage } from '../protocol/messages.ts';
 import type { PlaygroundConfig } from './config.ts';
-import { findFreePath } from './inspector/free-path.ts';
 import { createInspectorFeed } from './inspector/inspector-feed.ts';
+import { listExports, placeTest } from './inspector/project-files.ts';
 import { AppStorage } from './preview/app-storage.ts';
 import { ConsoleCubit } from './preview/console-cubit.ts';
 import { PreviewCubit } from './preview/preview-cubit.ts';
@@ -22,11 +22,16 @@ export class Session {
   readonly notices = new NoticesCubit();
   readonly console = new ConsoleCubit();
   readonly inspector = createInspectorFeed({
-    post: (command) => this.preview.sendToInspector(command),
-    addFile: ({ beside, fileName, code }) => {
-      const path = findFreePath(this.files.state.files, beside, fileName);
-      this.files.write(path, code);
-      this.reveal(path);
+    post: (command) =>
+      this.preview.sendToInspector(
+        command.type === 'writeTest'
+          ? { ...command, exports: listExports(this.files.state.files) }
+          : command,
+      ),
+    addFile: (test) => {
+      const added = Object.entries(placeTest(this.files.state.files, test));
+      for (const [path, code] of added.toReversed()) this.files.write(path, code);
+      this.reveal(added[0]![0]);
     },
   });
   readonly example: Example;

@@ -1,48 +1,11 @@
 import AxeBuilder from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
-import { openPlayground, type Playground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
-import { withoutTypeScript } from '../playground/programs.ts';
+import { openRequests, runCopiedTests } from './copied-tests.ts';
 
 test.use({
   permissions: ['clipboard-read', 'clipboard-write'],
   viewport: { width: 1440, height: 1000 },
 });
-
-async function openRequests(page: Page, example: string) {
-  await withoutTypeScript(page);
-  const playground = await openPlayground(page, `playground/?example=${example}`);
-  await playground.button('Inspector').click();
-  const panel = playground.root.locator('.dcd-panel');
-  await panel.getByRole('tab', { name: 'Requests' }).click();
-  const row = (text: string) => panel.getByRole('listitem').filter({ hasText: text }).last();
-  return { playground, preview: playground.preview, panel, row };
-}
-
-/** Copies each bloc as a test, makes those the only tests, and runs them. */
-async function runCopiedTests(playground: Playground, blocs: string[]) {
-  const { root } = playground;
-  for (const label of blocs) {
-    await root.getByLabel('Bloc to copy as a test').selectOption({ label });
-    await playground.button('Copy as test').click();
-    await expect(root.getByRole('group', { name: 'Test' }).getByRole('status')).toHaveText(
-      'Copied',
-    );
-    await playground.button('Add to project').click();
-    await expect
-      .poll(() => playground.code())
-      .toBe(await root.page().evaluate('navigator.clipboard.readText()'));
-    await root.getByRole('group', { name: 'Test' }).getByRole('button', { name: 'Back' }).click();
-  }
-  const files = Object.entries(await playground.files());
-  await playground.replaceFiles(
-    Object.fromEntries(files.filter(([path]) => !/(?<!recorded)\.test\./.test(path))),
-  );
-  await playground.button(/^Tests/).click();
-  const status = root.locator('[data-tests=done]').getByRole('status');
-  await expect(status).toHaveText(`${blocs.length} passed`, { timeout: 60_000 });
-  return status;
-}
 
 test('weather: replies are held, cancelled and failed, and the copied tests notice an edit', async ({
   page,
@@ -52,7 +15,7 @@ test('weather: replies are held, cancelled and failed, and the copied tests noti
   await panel.getByRole('radio', { name: 'Hold' }).click();
   const search = preview.getByRole('combobox', { name: 'Search for a city' });
   await search.fill('lon');
-  await expect(row('"lon"')).toContainText(/Held.*in CityPickerBloc/);
+  await expect(row('"lon"')).toContainText(/Held.*Not traced to a bloc/);
   await search.fill('london');
   await expect(row('"london"')).toContainText('Held');
   await expect(row('"lon"')).toContainText('Cancelled');
@@ -88,5 +51,14 @@ test('todos: what a person typed stays text in the copied tests', async ({ page 
   await preview.getByRole('button', { name: 'Save' }).click();
   await preview.getByRole('checkbox', { name: title }).click();
   await expect(row('setCompleted')).toContainText(/Done.*todoToggled in OverviewBloc/);
-  await runCopiedTests(playground, ['OverviewBloc', 'EditBloc']);
+  await runCopiedTests(playground, ['OverviewBloc', 'EditBloc', 'RecoveryBloc']);
+});
+
+test('Hold stays through a restart, and holds the first request', async ({ page }) => {
+  const { playground, panel, row } = await openRequests(page, 'weather');
+  await expect(row('watchReport')).toContainText('Done');
+  await panel.getByRole('radio', { name: 'Hold' }).click();
+  await playground.button('Restart').click();
+  await expect(row('watchReport')).toContainText('Held');
+  await expect(panel.getByRole('radio', { name: 'Hold' })).toBeChecked();
 });

@@ -13,5 +13,6 @@ export function recordTodos(repository: TodosRepository): TodosRepository {
       if (method !== 'todos') throw new Error(`${method} was made to fail.`);
       return { data: undefined, loading: false, failure: { type: 'storageBlocked' } };
     },
+    builders: 'src/devtools-builders.ts',
   });
 }

@@ -9,7 +9,10 @@ import { FareWidget } from './fare-widget';
 import { sampleFares } from './sample-fares';
 
 // Each reply waits in the Requests tab until it is released.
-const fares = recordRequests(sampleFares, { mode: 'hold' });
+const fares = recordRequests(sampleFares, {
+  mode: 'hold',
+  builders: 'src/devtools-builders.ts',
+});
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

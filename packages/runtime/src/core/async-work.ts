@@ -2,18 +2,11 @@
 import type { AnyBloc, Message } from './bloc-types.js';
 import { deepenChain, maxDepth, restoreDepth } from './task-queue.js';
 
-/** Takes the place of `promise.then`. */
-export type Follow = (
-  promise: Promise<unknown>,
-  onDone: () => void,
-  onError: (error: unknown) => void,
-) => void;
-
 /** What the devtools install, to learn which handler or listener is running. */
 export interface WorkTracker {
   runHandler<Result>(bloc: AnyBloc, event: Message, run: () => Result): Result;
-  /** Called while the handler or listener that returned a promise is still the current one. */
-  captureFollow(): Follow;
+  /** Runs what follows a handler's end, which is no longer that handler's work. */
+  runOutside(run: () => void): void;
 }
 
 const stepsPerCheck = 100_000;
@@ -42,18 +35,15 @@ export function trackHandler<Context>(
 
 /** Returns a stand-in for `promise`, whose `then` or `catch` is to be called once, and returns nothing. */
 export function trackPromise(promise: Promise<unknown>): Pick<Promise<void>, 'then' | 'catch'> {
-  const follow: Follow = tracker?.captureFollow() ?? ((work, done, fail) => work.then(done, fail));
+  const finish = (run: () => void): void => {
+    countStep();
+    if (tracker) tracker.runOutside(run);
+    else run();
+  };
   const then = (onDone: (() => void) | undefined, onError: (error: unknown) => void): void =>
-    follow(
-      promise,
-      () => {
-        countStep();
-        onDone?.();
-      },
-      (error) => {
-        countStep();
-        onError(error);
-      },
+    void promise.then(
+      () => finish(() => onDone?.()),
+      (error) => finish(() => onError(error)),
     );
   return { then, catch: (onError: () => void) => then(undefined, onError) } as Promise<void>;
 }

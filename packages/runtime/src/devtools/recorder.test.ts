@@ -73,6 +73,22 @@ test("an Action causes what its listener does, and not what the listener's blocs
   ]);
 });
 
+test('a cause is followed through promises, but not through a timer or into other code', async () => {
+  const { caused } = record();
+  const [picker, saved] = [new PickerBloc(), new ValueCubit('')];
+  picker.actions.subscribe(async () => {
+    await Promise.resolve();
+    saved.set('promise');
+    await new Promise((resolve) => setTimeout(resolve));
+    saved.set('timer');
+  });
+  picker.add({ type: 'picked', city: 'Oslo' });
+  await Promise.resolve();
+  saved.set('other code');
+  await vi.waitFor(() => expect(saved.state).toBe('timer'));
+  expect(caused()).toEqual(['ValueCubit State "" → "promise" (caused by citySelected)']);
+});
+
 test('an Action that was kept until someone listened is still the cause', async () => {
   const { caused } = record();
   const [picker, forecast] = [new PickerBloc(), new ForecastBloc()];

@@ -107,6 +107,8 @@ export function createRecorder(sources: PanelSources, watch?: Watch): Recorder {
  * Starts recording the events, changes of state, Actions, cancellations, ignored emits and errors
  * of all blocs. Call it once, before the first render. Errors still reach the console.
  *
+ * @param options How much to keep.
+ * @returns The {@link Recorder} to pass to {@link Devtools}.
  * @throws If `limit` is not a whole number from 1 to 10,000.
  * @example
  * ```ts

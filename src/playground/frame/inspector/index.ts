@@ -6,7 +6,11 @@ import {
   type Entry,
   type RequestsState,
 } from '@de-comp/runtime/devtools/host';
-import { inspectorCommandEvent, type RequestCommand } from '../../protocol/inspector-command.ts';
+import {
+  inspectorCommandEvent,
+  type ReplyMode,
+  type RequestCommand,
+} from '../../protocol/inspector-command.ts';
 
 const postInterval = 60;
 
@@ -14,7 +18,7 @@ const postInterval = 60;
 type Batch = readonly Entry[] | RequestsState;
 
 /** Records the frame's blocs and requests, and posts them in batches. Returns the function that stops it. */
-export function startInspector(post: (batch: Batch) => void): () => void {
+export function startInspector(post: (batch: Batch) => void, mode?: ReplyMode): () => void {
   // Taken before a test or a check can fake them, or exploreBloc would count this timer as the bloc's.
   const { setTimeout, clearTimeout } = globalThis;
   let entries: Entry[] = [];
@@ -37,6 +41,7 @@ export function startInspector(post: (batch: Batch) => void): () => void {
     entries = thinOut(entries.concat(added), defaultLimit);
     sendSoon();
   });
+  if (mode) localRequests.send({ type: 'setMode', mode });
   const unsubscribe = localRequests.subscribe(sendSoon);
   const onCommand = (event: Event): void =>
     localRequests.send((event as CustomEvent<RequestCommand>).detail);

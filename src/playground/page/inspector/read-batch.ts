@@ -93,10 +93,14 @@ const request = v.object({
   duration: v.optional(v.pipe(v.number(), v.finite())),
 });
 
+const code = v.pipe(v.string(), v.maxLength(testLimits.characters));
+const fixtureName = v.pipe(v.string(), v.regex(/^[\w-]{1,200}\.recorded\.fixture\.ts$/));
+
 const testFile = v.object({
   fileName: v.pipe(v.string(), v.regex(/^[\w-]{1,200}\.recorded\.test\.ts$/)),
   beside: text,
-  code: v.pipe(v.string(), v.maxLength(testLimits.characters)),
+  code,
+  fixture: v.optional(v.object({ fileName: fixtureName, code })),
   notes: listOf(text, testLimits.notes),
 });
 

@@ -1,6 +1,6 @@
 import { Cubit } from '@de-comp/runtime';
 import type { Example, Files } from '../../../shared/example.ts';
-import type { RequestCommand } from '../../protocol/inspector-command.ts';
+import type { ReplyMode, RequestCommand } from '../../protocol/inspector-command.ts';
 import { limits } from '../../protocol/limits.ts';
 import type { CheckReport, ChecksModule, FrameMessage, Problem } from '../../protocol/messages.ts';
 import type { PlaygroundConfig } from '../config.ts';
@@ -51,6 +51,9 @@ export class PreviewCubit extends Cubit<PreviewState> {
   #lastId = 0;
   #unansweredRuns = 0;
   #pendingRun: { id: number; startedAt: number } | undefined;
+
+  /** What the reader chose in the Requests tab. Each later run starts with it, but no check does. */
+  #replyMode: ReplyMode | undefined;
 
   constructor(options: PreviewOptions, signal: AbortSignal) {
     super({ status: 'running' });
@@ -119,6 +122,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
   }
 
   sendToInspector(command: RequestCommand): void {
+    if (command.type === 'setMode') this.#replyMode = command.mode;
     this.#frame?.post({ type: 'inspector', command });
   }
 
@@ -141,7 +145,11 @@ export class PreviewCubit extends Cubit<PreviewState> {
     // The site's own code has no endless loop, however slow the device is.
     const isTrusted = edits === null || this.#allowsLongWork;
     frame.post({ type: 'time-limit', ms: isTrusted ? limits.longBusyMs : limits.busyMs });
-    frame.post({ type: 'run', id, program: programOf(this.#options.example, this.#files) });
+    const program = {
+      ...programOf(this.#options.example, this.#files),
+      replyMode: this.#replyMode,
+    };
+    frame.post({ type: 'run', id, program });
     this.emit({ ...this.state, status: 'running' });
   }
 

@@ -12,6 +12,8 @@ export {
   requestLimits,
   requestStatuses,
   testLimits,
+  type ProjectExports,
+  type ReplyMode,
   type RequestCommand,
   type RequestsSource,
   type RequestsState,

@@ -64,7 +64,7 @@ export function RequestRow(props: {
         <span className="dcd-request-cause">
           {cause && <span data-kind="event">{cause}</span>}
           {cause && bloc && ' in '}
-          {bloc ?? 'Outside any bloc'}
+          {bloc ?? 'Not traced to a bloc'}
         </span>
       </button>
       <span className="dcd-request-actions" onMouseDown={keepFocus}>

@@ -1,9 +1,9 @@
 import { useEffect, useState, type KeyboardEvent, type ReactElement } from 'react';
-import type { WrittenTest } from '../requests/request.js';
+import type { TestFile, WrittenTest } from '../requests/request.js';
 import { Icon } from './icon.js';
 
 /** Adds the test to the project. Only a host with an editor can. */
-export type AddFile = (test: Extract<WrittenTest, { code: string }>) => void;
+export type AddFile = (test: TestFile) => void;
 
 interface TestViewProps {
   readonly test: WrittenTest;
@@ -15,6 +15,7 @@ interface TestViewProps {
 export function TestView({ test, onClose, onAddFile }: TestViewProps): ReactElement {
   const file = 'code' in test ? test : undefined;
   const code = file?.code;
+  const fixture = file?.fixture;
   const [copied, setCopied] = useState<string>();
 
   async function copy(text: string): Promise<void> {
@@ -41,6 +42,11 @@ export function TestView({ test, onClose, onAddFile }: TestViewProps): ReactElem
       <div className="dcd-details-head">
         <b>{file?.fileName ?? 'No test was written'}</b>
         <span role="status">{file && copied === code && 'Copied'}</span>
+        {code !== undefined && copied !== code && (
+          <button type="button" onClick={() => copy(code)}>
+            <Icon name="copy" /> Copy test
+          </button>
+        )}
         {file && onAddFile && (
           <button type="button" className="dcd-primary" onClick={() => onAddFile(file)}>
             Add to project
@@ -54,15 +60,31 @@ export function TestView({ test, onClose, onAddFile }: TestViewProps): ReactElem
         {'refusal' in test && <p role="alert">{test.refusal}</p>}
         {file && (
           <>
-            <p className="dcd-story">
-              Save it in the folder of <code>{file.beside}</code>.
-            </p>
+            {file.beside && (
+              <p className="dcd-story">
+                Save it in the folder of <code>{file.beside}</code>.
+              </p>
+            )}
+            {fixture && (
+              <p className="dcd-story">
+                Its large values go beside it, in <code>{fixture.fileName}</code>.{' '}
+                <button type="button" onClick={() => copy(fixture.code)}>
+                  <Icon name="copy" /> {copied === fixture.code ? 'Copied' : 'Copy fixture'}
+                </button>
+              </p>
+            )}
             {file.notes.map((note, index) => (
               <p key={index} className="dcd-test-note">
                 {note}
               </p>
             ))}
             <pre>{file.code}</pre>
+            {fixture && (
+              <>
+                <b>{fixture.fileName}</b>
+                <pre>{fixture.code}</pre>
+              </>
+            )}
           </>
         )}
       </div>

@@ -1,7 +1,17 @@
 import { storeOf } from '../../core/bloc-base.js';
 import type { AnyBloc, Message } from '../../core/bloc-types.js';
-import { getCurrentWork, type Work } from './current-work.js';
+import { getWorkStack, type Work } from './current-work.js';
 import type { Cause } from './entry.js';
+
+type Delivery = Extract<Work, { kind: 'delivery' }>;
+
+/** The delivery that the running code belongs to, unless a handler has started within it. */
+function findDelivery(): Delivery | undefined {
+  const work = getWorkStack()
+    .filter((each) => each && each.kind !== 'method')
+    .at(-1);
+  return work?.kind === 'delivery' ? work : undefined;
+}
 
 /** Works out which Action's listener, if any, added an event or called a Cubit. */
 export class Causes {
@@ -18,7 +28,7 @@ export class Causes {
   /** A busy bloc handles the event after the listener has returned, so the cause is kept until then. */
   noteQueued(bloc: AnyBloc, event: Message): void {
     const queued = this.#queued.get(bloc) ?? new Map<Message, Cause | undefined>();
-    this.#queued.set(bloc, queued.set(event, this.#causeOf(getCurrentWork('delivery'))));
+    this.#queued.set(bloc, queued.set(event, this.#causeOf(findDelivery())));
   }
 
   ofEvent(bloc: AnyBloc, event: Message): Cause | undefined {
@@ -29,17 +39,17 @@ export class Causes {
 
   /** The cause of the work that `bloc` has just begun. */
   ofWork(bloc: AnyBloc): Cause | undefined {
-    const delivery = getCurrentWork('delivery');
+    const delivery = findDelivery();
     const cause = this.#causeOf(delivery, bloc);
     if (cause && delivery) this.#lastTarget.set(delivery, bloc);
     return cause;
   }
 
-  #causeOf(delivery: Work | undefined, starting?: AnyBloc): Cause | undefined {
+  #causeOf(delivery: Delivery | undefined, starting?: AnyBloc): Cause | undefined {
     if (!delivery) return undefined;
     // While the listener's target is still busy, that bloc is the cause, not the Action.
     const target = this.#lastTarget.get(delivery);
     if (target && target !== starting && storeOf(target).eventQueue.isBusy) return undefined;
-    return this.#ofAction.get(delivery.message);
+    return this.#ofAction.get(delivery.action);
   }
 }

@@ -1,68 +1,78 @@
-// Tells which handler or Action listener the running code belongs to, also after an `await`.
+// Records which handler, method or Action listener the running code belongs to.
 //
-// JavaScript has no context that survives `await`, but V8's stack traces list the async functions
-// that are waiting for the running one. So each handler's promise is awaited by a function with a
-// unique name, and that name is looked for in a stack trace.
-import { setWorkTracker, type Follow, type WorkTracker } from '../../core/async-work.js';
+// Microtasks run in the order they were queued. So a marker queued before a piece of work and one
+// queued after it enclose just the promise callbacks that it set off, and each marker queues the
+// next to enclose the callbacks of those. Code that a timer or the network resumes has no work.
+import { setWorkTracker } from '../../core/async-work.js';
 import type { AnyBloc, Message } from '../../core/bloc-types.js';
 import { observeBlocs } from '../../core/observer.js';
-import { captureStack } from './capture-stack.js';
 
-/** A handler and its event, or the listeners of an Action. */
-export interface Work {
-  readonly kind: 'handler' | 'delivery';
-  readonly bloc: AnyBloc;
-  readonly message: Message;
-}
+export type Work =
+  /** `cause` is the type of the handler's event, or the name of the method. */
+  | { readonly kind: 'handler' | 'method'; readonly bloc: AnyBloc; readonly cause: string }
+  /** The listeners of an Action. */
+  | { readonly kind: 'delivery'; readonly action: Message }
+  /** The reply to a call that was not traced to a bloc. */
+  | { readonly kind: 'untraced'; readonly method: string };
 
-/** The work that is running synchronously, innermost last. */
-const running: Work[] = [];
-/** The work that waits for a promise, by the name of the function that awaits it. */
-const waiting = /* @__PURE__ */ new Map<string, Work>();
-const waitingLimit = 1000;
-let lastId = 0;
+/** How many promise callbacks in a row are followed. */
+const chainLimit = 30;
+/** How many pieces of work are followed at once. Past it, resumed code has no work. */
+const followedLimit = 1000;
+
+/** The work that is running synchronously, innermost last. Undefined is code outside any bloc. */
+const running: { work: Work | undefined; isFollowed: boolean }[] = [];
+/** The work that set off the running microtask, innermost last. */
+const resumed: (Work | undefined)[] = [];
+let followedCount = 0;
+let isOverloaded = false;
 let users = 0;
 let stopObserving: (() => void) | undefined;
 
-const tracker: WorkTracker = {
-  runHandler(bloc, message, run) {
-    running.push({ kind: 'handler', bloc, message });
-    try {
-      return run();
-    } finally {
-      running.pop();
-    }
-  },
-  captureFollow() {
-    const work = running.at(-1);
-    const name = `deCompWork${++lastId}`;
-    const named: Record<string, Follow> = {
-      async [name](promise, onDone, onError) {
-        // The limit is for promises that never settle.
-        if (waiting.size >= waitingLimit) waiting.delete(waiting.keys().next().value!);
-        if (work) waiting.set(name, work);
-        try {
-          await promise;
-        } catch (error) {
-          waiting.delete(name);
-          return onError(error);
-        }
-        waiting.delete(name);
-        onDone();
-      },
-    };
-    return named[name]!;
-  },
-};
+function queueMarkers(mark: (isLast: boolean) => void, count = chainLimit): void {
+  // Not `queueMicrotask`, which a test may fake.
+  void Promise.resolve().then(() => {
+    mark(count === 1);
+    if (count > 1) queueMarkers(mark, count - 1);
+  });
+}
+
+function enter(work: Work | undefined): void {
+  isOverloaded ||= followedCount === followedLimit;
+  running.push({ work, isFollowed: !isOverloaded });
+  if (isOverloaded) return;
+  followedCount++;
+  queueMarkers(() => resumed.push(work));
+}
+
+function exit(): void {
+  if (!running.pop()?.isFollowed) return;
+  queueMarkers((isLast) => {
+    resumed.pop();
+    if (isLast && --followedCount === 0) isOverloaded = false;
+  });
+}
+
+export function runAs<Result>(work: Work | undefined, run: () => Result): Result {
+  enter(work);
+  try {
+    return run();
+  } finally {
+    exit();
+  }
+}
 
 /** Starts tracking. Returns the function that stops it, to be called once. */
 export function trackWork(): () => void {
   if (users++ === 0) {
-    setWorkTracker(tracker);
+    setWorkTracker({
+      runHandler: (bloc, { type }, run) => runAs({ kind: 'handler', bloc, cause: type }, run),
+      runOutside: (run) => runAs(undefined, run),
+    });
     stopObserving = observeBlocs({
-      onDelivery(bloc, message) {
-        if (message) running.push({ kind: 'delivery', bloc, message });
-        else if (running.at(-1)?.kind === 'delivery') running.pop();
+      onDelivery(_, action) {
+        if (action) enter({ kind: 'delivery', action });
+        else if (running.at(-1)?.work?.kind === 'delivery') exit();
       },
     });
   }
@@ -70,28 +80,12 @@ export function trackWork(): () => void {
     if (--users > 0) return;
     setWorkTracker(undefined);
     stopObserving?.();
-    running.length = 0;
-    waiting.clear();
+    // A listener that stops the tracking would otherwise never be seen to end.
+    while (running.at(-1)?.work?.kind === 'delivery') exit();
   };
 }
 
-/** The innermost work that the running code belongs to, if it is of the given kind. */
-export function getCurrentWork(kind: Work['kind']): Work | undefined {
-  const work = running.at(-1) ?? findResumedWork(kind);
-  return work?.kind === kind ? work : undefined;
-}
-
-function findResumedWork(kind: Work['kind']): Work | undefined {
-  let isAnyWaiting = false;
-  for (const work of waiting.values()) if ((isAnyWaiting = work.kind === kind)) break;
-  // A stack trace is slow, so it is taken only when it can tell something.
-  if (!isAnyWaiting) return undefined;
-  const stack = captureStack();
-  const name = /deCompWork\d+/.exec(stack)?.[0];
-  if (name) return waiting.get(name);
-  // Firefox and Safari list no waiting functions, but a `useActions` handler has its Action's name.
-  const names = stack.split('\n').map((line) => /([\w$]*)[/<]*@/.exec(line)?.[1]);
-  return [...waiting.values()].find(
-    (work) => work.kind === 'delivery' && names.includes(work.message.type),
-  );
+/** All the work that the running code belongs to, innermost last. */
+export function getWorkStack(): (Work | undefined)[] {
+  return [...(isOverloaded ? [] : resumed), ...running.map(({ work }) => work)];
 }

@@ -1,5 +1,6 @@
 import type { RepositoryCall } from '../../testing/control/call.js';
 import { wrapContract } from '../../testing/control/wrap-contract.js';
+import { runAs } from '../recording/current-work.js';
 import { ScriptRecorder } from '../scripts/script-recorder.js';
 import type { Repository } from '../scripts/script.js';
 import { trackReads } from '../scripts/track-reads.js';
@@ -35,8 +36,8 @@ export interface RequestOptions {
    */
   readonly failWith?: (call: RepositoryCall) => unknown;
   /**
-   * For an app that adapts this repository before a bloc gets it: the path of a file that exports
-   * a function such as `buildSearchBloc(repository)` for each of those blocs. A copied test calls it.
+   * The path of a file that exports a function such as `buildSearchBloc(repository)` for each bloc
+   * that uses this repository. A copied test calls it. Without it, you fill in the bloc's arguments.
    *
    * @example
    * ```ts
@@ -71,6 +72,8 @@ function checkArguments(repository: unknown, { mode, failWith, builders }: Reque
  * Lists a repository's calls in the devtools' Requests tab, where you can hold, slow or fail each
  * reply, and copy what a bloc did as a test. Call it in development only, before the blocs are built.
  *
+ * @param repository The repository whose calls to list.
+ * @param options How replies are treated, and what a copied test builds.
  * @returns The repository to use in its place. It has the same type.
  * @example
  * ```ts
@@ -88,15 +91,15 @@ export function recordRequests<Contract extends object>(
   }
   const { scripts, log } = shared;
   const { mode, failWith = throwFailure, builders } = options;
-  log.send({ type: 'setMode', mode: mode ?? log.getState().mode });
+  log.startIn(mode);
 
   const source: Repository = { id: ++lastId, builders };
   const wrapped = wrapContract(repository, {
     ...log.listenTo(source, failWith),
     // What the repository itself calls is no bloc's request.
-    aroundRepository: (work) => scripts.runAs(undefined, work),
+    aroundRepository: (work) => runAs(undefined, work),
   });
   return trackReads(wrapped, repository, (read) =>
-    scripts.findCaller()?.script.add({ kind: 'read', repository: source, ...read }),
+    scripts.addRead({ kind: 'read', repository: source, ...read }),
   );
 }

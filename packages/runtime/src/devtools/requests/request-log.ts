@@ -1,12 +1,14 @@
 import type { CallListener, HeldCall, Reply, RepositoryCall } from '../../testing/control/call.js';
+import { getWorkStack, runAs, type Work } from '../recording/current-work.js';
 import { clip, snapshotOf, type Snapshot } from '../recording/snapshot.js';
-import type { Caller, ScriptRecorder } from '../scripts/script-recorder.js';
-import type { Repository } from '../scripts/script.js';
+import type { ScriptRecorder } from '../scripts/script-recorder.js';
+import type { Happening, Repository } from '../scripts/script.js';
 import { writeTest } from '../scripts/write-test.js';
-import { setLocalLog } from './local-requests.js';
+import { getKeptMode, setLocalLog } from './local-requests.js';
 import {
   requestLimits,
   slowMilliseconds,
+  type ProjectExports,
   type ReplyMode,
   type Request,
   type RequestCommand,
@@ -18,7 +20,7 @@ type FailWith = (call: RepositoryCall) => unknown;
 
 interface Tracked {
   readonly call: HeldCall;
-  readonly caller: Caller | undefined;
+  readonly record: (happening: Happening) => void;
   readonly failWith: FailWith;
   readonly startedAt: number;
   /** One timer for each slowed reply, oldest first. */
@@ -34,6 +36,11 @@ const heldRepliesLimit = 1000;
 
 function copyOf(value: unknown): Snapshot {
   return snapshotOf(value, requestLimits.valuesPerSnapshot);
+}
+
+function findOutsideWork({ method }: HeldCall): Work {
+  const work = getWorkStack().at(-1);
+  return work?.kind === 'delivery' ? work : { kind: 'untraced', method };
 }
 
 function statusOf({ call, isMadeToFail, row }: Tracked, reply?: Reply): Request['status'] {
@@ -69,10 +76,15 @@ export class RequestLog {
     });
   }
 
+  /** A mode that the user chose before the app restarted wins over the app's own. */
+  startIn(mode: ReplyMode | undefined): void {
+    this.send({ type: 'setMode', mode: getKeptMode() ?? mode ?? this.#mode });
+  }
+
   send(command: RequestCommand): void {
     if (command.type === 'setMode') this.#mode = command.mode;
     else if (command.type === 'closeTest') this.#test = undefined;
-    else if (command.type === 'writeTest') this.#writeTest(command.id);
+    else if (command.type === 'writeTest') this.#writeTest(command.id, command.exports);
     else {
       for (const [id, tracked] of [...this.#listed]) {
         if ('id' in command && command.id !== id) continue;
@@ -96,19 +108,24 @@ export class RequestLog {
 
   #track(call: HeldCall, repository: Repository, failWith: FailWith): Tracked {
     const caller = this.#scripts.findCaller();
-    caller?.script.add({ kind: 'call', call, repository });
+    const record = this.#scripts.startCall(call.method);
+    record({ kind: 'call', call, repository });
+    // Each reply resumes the work that made the call, even an end that the call delivers itself.
+    const work = caller?.work ?? findOutsideWork(call);
+    const deliver = call.deliver.bind(call);
+    call.deliver = (replacement) => runAs(work, () => deliver(replacement));
     const row: Request = {
       id: ++this.#lastId,
       method: clip(call.method),
       args: call.isProperty ? undefined : copyOf(call.args),
       bloc: caller?.script.label,
-      cause: caller?.cause && clip(caller.cause),
+      cause: caller && clip(caller.work.cause),
       status: 'waiting',
       isOpen: true,
     };
     const tracked: Tracked = {
       call,
-      caller,
+      record,
       failWith,
       row,
       startedAt: performance.now(),
@@ -143,28 +160,24 @@ export class RequestLog {
     } else if (this.#mode === 'slow' || timers.length > 0) {
       const deliver = (): void => {
         timers.shift();
-        this.#deliver(tracked);
+        tracked.call.deliver();
       };
       timers.push(setTimeout(deliver, slowMilliseconds));
     } else {
-      return this.#deliver(tracked);
+      return tracked.call.deliver();
     }
     this.#update(tracked);
   }
 
   #onChange(tracked: Tracked): void {
-    const { call, caller } = tracked;
+    const { call, record } = tracked;
     const last = call.replies.at(-1);
     const reply = last === tracked.lastReply ? undefined : last;
     tracked.lastReply = last;
     // A stream that stays open would otherwise keep every value that it ever had.
     call.replies.splice(0, call.replies.length - 1);
-    caller?.script.add(reply ? { kind: 'reply', call, reply } : { kind: 'cancel', call });
+    record(reply ? { kind: 'reply', call, reply } : { kind: 'cancel', call });
     this.#update(tracked, reply);
-  }
-
-  #deliver({ call, caller }: Tracked, replacement?: Reply): void {
-    this.#scripts.runAs(caller, () => call.deliver(replacement));
   }
 
   #release(tracked: Tracked): void {
@@ -172,7 +185,7 @@ export class RequestLog {
     tracked.heldCount = 0;
     // A reply may cause a new one, which has to be held like any other.
     while (tracked.call.hasReply && tracked.heldCount + tracked.timers.length === 0) {
-      this.#deliver(tracked);
+      tracked.call.deliver();
     }
     this.#update(tracked);
   }
@@ -188,9 +201,9 @@ export class RequestLog {
     }
     tracked.isMadeToFail = true;
     tracked.timers.splice(0).forEach(clearTimeout);
-    this.#deliver(tracked, reply);
+    tracked.call.deliver(reply);
     // A failure ends a stream, or the real replies would follow it.
-    this.#deliver(tracked, { kind: 'complete' });
+    tracked.call.deliver({ kind: 'complete' });
   }
 
   #update(tracked: Tracked, reply?: Reply): void {
@@ -208,9 +221,11 @@ export class RequestLog {
     this.#changed();
   }
 
-  #writeTest(id: number): void {
+  #writeTest(id: number, exports?: ProjectExports): void {
     const script = this.#scripts.used.find((each) => each.id === id);
-    this.#test = script ? writeTest(script) : { refusal: 'That bloc is no longer remembered.' };
+    this.#test = script
+      ? writeTest(script, exports)
+      : { refusal: 'That bloc is no longer remembered.' };
   }
 
   #changed(): void {

@@ -25,7 +25,7 @@ export interface Request {
   readonly method: string;
   /** A list. A property has none. */
   readonly args?: Snapshot;
-  /** The label of the bloc that made the call. */
+  /** The label of the bloc that made the call, if it was traced to one. */
   readonly bloc?: string;
   /** The event that was being handled, or the Cubit's method. */
   readonly cause?: string;
@@ -42,10 +42,12 @@ export interface Request {
 
 export interface TestFile {
   readonly fileName: string;
-  /** The file in whose folder the test belongs. */
+  /** The file in whose folder the test belongs. Empty if it is not known. */
   readonly beside: string;
   readonly code: string;
-  /** What could not be written exactly. */
+  /** The test's large values, in a file that it imports. */
+  readonly fixture?: { readonly fileName: string; readonly code: string };
+  /** What is left to fill in or to check. */
   readonly notes: readonly string[];
 }
 
@@ -60,9 +62,13 @@ export interface RequestsState {
   readonly test?: WrittenTest;
 }
 
+/** The names that a project's files export. Only a host with an editor knows them. */
+export type ProjectExports = readonly { readonly name: string; readonly file: string }[];
+
 export type RequestCommand =
   | { readonly type: 'setMode'; readonly mode: ReplyMode }
-  | { readonly type: 'release' | 'fail' | 'writeTest'; readonly id: number }
+  | { readonly type: 'release' | 'fail'; readonly id: number }
+  | { readonly type: 'writeTest'; readonly id: number; readonly exports?: ProjectExports }
   | { readonly type: 'releaseAll' | 'clear' | 'closeTest' };
 
 /** The panel's view of the requests, in this page or in another frame. */

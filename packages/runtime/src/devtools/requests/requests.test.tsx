@@ -120,6 +120,24 @@ test("a Cubit's calls are traced to its method, and a listener's to no bloc", as
   ]);
 });
 
+test('blocs of one class that wait together each get their own calls', async () => {
+  const { load } = recordRequests({ load: async (id: number) => id }, { mode: 'hold' });
+  class TwinCubit extends Cubit<number> {
+    async refresh() {
+      for (let turn = 0; turn < 2; turn++) await load(this.state);
+    }
+  }
+  for (const id of [1, 2]) void new TwinCubit(id).refresh().then(() => load(0));
+  for (let turn = 0; turn < 3; turn++) {
+    await wait();
+    send({ type: 'releaseAll' });
+  }
+  expect(requests().map(({ args, bloc }) => `${args?.members?.[0]?.value.text} ${bloc}`)).toEqual([
+    ...['1 TwinCubit', '2 TwinCubit 2', '1 TwinCubit', '2 TwinCubit 2'],
+    ...['0 undefined', '0 undefined'],
+  ]);
+});
+
 test('past 200 requests the oldest is released, so that none is held out of sight', async () => {
   const { load } = recordRequests({ load: async (id: number) => id }, { mode: 'hold' });
   const arrived: number[] = [];

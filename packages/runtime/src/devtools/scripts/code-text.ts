@@ -29,7 +29,7 @@ export function writeAccess(key: string): string {
 
 /** Text that cannot end a comment or turn it into a directive. */
 export function forComment(text: string): string {
-  return text.replace(/[^\w .,:()[\]$-]/g, '?');
+  return text.replace(/[^\w .,:()[\]$/-]/g, '?');
 }
 
 export function indent(code: string): string {

@@ -3,19 +3,19 @@ import type { AnyBloc } from '../../core/bloc-types.js';
 import { Bloc } from '../../core/bloc.js';
 import { Cubit } from '../../core/cubit.js';
 import { getInitialState } from '../../core/instance-checks.js';
-import { getCurrentWork, trackWork } from '../recording/current-work.js';
+import { shallowEqual } from '../../core/shallow-equal.js';
+import { getWorkStack, runAs, trackWork, type Work } from '../recording/current-work.js';
 import { observePassively } from '../recording/observe-passively.js';
 import { classOf } from '../recording/snapshot.js';
 import { requestLimits } from '../requests/request.js';
-import { bindTimers } from './bind-timers.js';
-import { captureFrames, findClassSource, isInSource, readParameters } from './class-source.js';
-import { Script, type ClassDetails } from './script.js';
-import { trackReads } from './track-reads.js';
+import { readOwnCalls, readParameters } from './class-text.js';
+import { Script, type ClassDetails, type Happening } from './script.js';
+import { isAsync } from './track-reads.js';
 
 /** The bloc whose code is running, and the event or method that it is running for. */
 export interface Caller {
   readonly script: Script;
-  readonly cause?: string;
+  readonly work: Extract<Work, { bloc: AnyBloc }>;
 }
 
 type Method = (...args: unknown[]) => unknown;
@@ -37,6 +37,26 @@ function methodsOf(object: object): string[] {
     .map(([name]) => name);
 }
 
+function describeClass(bloc: AnyBloc): ClassDetails {
+  const types = ownPrototypes(bloc).map((prototype) => prototype.constructor);
+  return {
+    name: classOf(bloc) || 'Anonymous',
+    parameters: types.map(readParameters).find(Boolean) ?? [],
+    ownCalls: new Set(types.flatMap(readOwnCalls)),
+  };
+}
+
+/** A promise like `result`, whose callbacks belong to the code that is running now. */
+function returnToCaller(result: Promise<unknown>): Promise<unknown> {
+  const work = getWorkStack().at(-1);
+  return new Promise((resolve, reject) =>
+    result.then(
+      (value) => runAs(work, () => resolve(value)),
+      (error) => runAs(work, () => reject(error)),
+    ),
+  );
+}
+
 /** Keeps a {@link Script} for each bloc that is built from now on. */
 export class ScriptRecorder {
   onListChange: (() => void) | undefined;
@@ -45,10 +65,11 @@ export class ScriptRecorder {
   readonly #counts = new Map<string, number>();
   /** The scripts that hold something to test, the most recently used first. */
   #used: Script[] = [];
-  /** Innermost last. Undefined stands for code outside any bloc, such as a listener. */
-  readonly #running: (Caller | undefined)[] = [];
-  /** The last bloc that was built, until the next microtask. */
-  #newest: Script | undefined;
+  /**
+   * The bloc whose constructor may still be running, and the work that built it. The end of a
+   * constructor cannot be observed, so a test says what it puts down to one.
+   */
+  #building: { caller: Caller; within: readonly unknown[] } | undefined;
   #lastId = 0;
 
   constructor() {
@@ -58,13 +79,13 @@ export class ScriptRecorder {
       onChange: (bloc, { nextState }) => {
         const script = this.#scripts.get(bloc);
         // A test subscribes only after the constructor, but gets the constructor's replies later.
-        if (script?.steps.every(({ kind }) => kind !== 'reply') && this.#isBuilding(script)) {
-          script.firstState = nextState;
-        } else script?.add({ kind: 'state', value: nextState });
+        const isFirst =
+          script && this.#isBuilding(script) && script.steps.every(({ kind }) => kind !== 'reply');
+        if (isFirst) script.firstState = nextState;
+        else this.#addOutput(bloc, 'state', nextState);
       },
-      onAction: (bloc, value) => this.#scripts.get(bloc)?.add({ kind: 'action', value }),
+      onAction: (bloc, action) => this.#addOutput(bloc, 'action', action),
       onError: (bloc, value) => this.#scripts.get(bloc)?.add({ kind: 'error', value }),
-      onDelivery: (_, action) => (action ? this.#running.push(undefined) : this.#running.pop()),
     });
   }
 
@@ -72,51 +93,58 @@ export class ScriptRecorder {
     return this.#used;
   }
 
-  runAs<Result>(caller: Caller | undefined, work: () => Result): Result {
-    const isOutermost = caller && !this.#running.some(Boolean);
-    this.#running.push(caller);
-    try {
-      if (!isOutermost) return work();
-      return bindTimers((callback) => {
-        const owner = this.#running.at(-1) && this.findCaller();
-        return owner ? (...args) => this.runAs(owner, () => callback(...args)) : callback;
-      }, work);
-    } finally {
-      this.#running.pop();
-    }
+  /** Undefined if the running code was not traced to a bloc. */
+  findCaller(): Caller | undefined {
+    const stack = getWorkStack();
+    if (shallowEqual(stack, this.#building?.within)) return this.#building?.caller;
+    const work = stack.at(-1);
+    if (!work || !('bloc' in work)) return undefined;
+    const script = this.#scripts.get(work.bloc);
+    return script && { script, work };
   }
 
-  /** @param likely The bloc to choose if only the class of the running code is known. */
-  findCaller(likely?: Script): Caller | undefined {
-    const running = this.#running.at(-1);
-    const isOutside = !running && this.#running.length > 0;
-    const work = isOutside ? undefined : getCurrentWork('handler');
-    const script = work && this.#scripts.get(work.bloc);
-    if (script && (!running || running.script === script)) {
-      return { script, cause: work.message.type };
-    }
-    if (running) return running;
-    if (this.#newest && this.#isBuilding(this.#newest)) {
-      return { script: this.#newest, cause: 'constructor' };
-    }
-    return isOutside ? undefined : this.#findByStack(likely);
-  }
-
-  /** For callbacks and a Cubit's `await`, where only the stack tells whose code runs. */
-  #findByStack(likely: Script | undefined): Caller | undefined {
-    const candidates = likely ? [likely, ...this.#used] : this.#used;
-    for (const frame of captureFrames()) {
-      const script = candidates.find(({ type }) =>
-        type.sources.some((source) => isInSource(frame, source)),
+  /**
+   * Returns the function that records the steps of a call that is being made now. An untraced call
+   * is kept apart by each bloc that is waiting, until a reply shows whose it is.
+   */
+  startCall(method: string): (happening: Happening) => void {
+    const caller = this.findCaller();
+    if (caller && caller === this.#building?.caller) {
+      caller.script.note(
+        `${method} was called as the bloc was built. The test expects that call from the constructor.`,
       );
-      // V8 names a method's frame `SearchCubit.load`.
-      if (script) return { script, cause: /\.(\w+)$/.exec(frame.name)?.[1] };
     }
-    return undefined;
+    return this.#recorderFor(caller, method);
+  }
+
+  addRead(read: Extract<Happening, { kind: 'read' }>): void {
+    const caller = this.findCaller();
+    if (caller || isAsync(read.value)) this.#recorderFor(caller, read.path.join('.'))(read);
+  }
+
+  #recorderFor(caller: Caller | undefined, method: string): (happening: Happening) => void {
+    if (caller) return (happening) => caller.script.add(happening);
+    // Only code that a timer or the network resumed can be a waiting handler's.
+    const isResumed = getWorkStack().every((work) => work?.kind === 'untraced');
+    const waiting = isResumed ? this.#used.filter(({ isWaiting }) => isWaiting) : [];
+    return (happening) => waiting.forEach((script) => script.add(happening, method));
   }
 
   #isBuilding(script: Script): boolean {
-    return script === this.#newest && captureFrames().some(({ name }) => name === script.type.name);
+    return this.#building?.caller.script === script && this.findCaller() === this.#building.caller;
+  }
+
+  #addOutput(bloc: AnyBloc, kind: 'state' | 'action', value: unknown): void {
+    const script = this.#scripts.get(bloc);
+    if (!script) return;
+    script.add({ kind, value });
+    if (this.findCaller()?.script === script) return;
+    const work = getWorkStack().at(-1);
+    if (work?.kind === 'untraced' && script.steps.some(({ untraced }) => untraced === work.method))
+      return void script.repliedTo.add(work.method);
+    script.note(
+      'The bloc emitted after something that was not recorded. The test repeats a timer. Stub any other source.',
+    );
   }
 
   #markUsed(script: Script): void {
@@ -126,26 +154,11 @@ export class ScriptRecorder {
     this.onListChange?.();
   }
 
-  #describe(bloc: AnyBloc): ClassDetails {
-    const known = this.#classes.get(bloc.constructor);
-    if (known) return known;
-    const types = ownPrototypes(bloc).map((prototype) => prototype.constructor);
-    const frames = captureFrames();
-    const details: ClassDetails = {
-      name: classOf(bloc) || 'Anonymous',
-      parameters: types.map(readParameters).find(Boolean) ?? [],
-      sources: types.flatMap((type) => findClassSource(type, frames) ?? []),
-    };
-    this.#classes.set(bloc.constructor, details);
-    return details;
-  }
-
   #start(bloc: AnyBloc): void {
-    const type = this.#describe(bloc);
-    const reference = new WeakRef(bloc);
-    const script: Script = new Script(type, {
+    const type = this.#classes.get(bloc.constructor) ?? describeClass(bloc);
+    this.#classes.set(bloc.constructor, type);
+    const script: Script = new Script(type, bloc, {
       id: ++this.#lastId,
-      isClosed: () => reference.deref()?.isClosed ?? true,
       onReply: () => this.#markUsed(script),
       // Numbered at first use, because StrictMode builds blocs that it never uses.
       createLabel: () => {
@@ -154,25 +167,25 @@ export class ScriptRecorder {
         return count > 1 ? `${type.name} ${count}` : type.name;
       },
     });
-    script.firstState = bloc.state;
-    script.hasLocalization = bloc.localization !== undefined;
     script.wasHotReloaded = !Object.is(bloc.state, getInitialState(bloc) ?? bloc.state);
     this.#scripts.set(bloc, script);
-    this.#newest = script;
+    this.#building = {
+      caller: { script, work: { kind: 'method', bloc, cause: 'constructor' } },
+      within: getWorkStack(),
+    };
 
     const methods = new Set(ownPrototypes(bloc).flatMap(methodsOf));
     if (bloc instanceof Bloc) methods.add('add');
     methods.delete('close');
     for (const method of methods) this.#recordMethod(bloc, script, method);
-    this.#recordLocalization(bloc, script);
     const { listeners } = storeOf(bloc);
     const notify = listeners.notify.bind(listeners);
-    listeners.notify = (...args) => this.runAs(undefined, () => notify(...args));
+    listeners.notify = (...args) => runAs(undefined, () => notify(...args));
 
     void Promise.resolve().then(() => {
-      if (this.#newest === script) this.#newest = undefined;
+      this.#building = undefined;
       for (const name of methodsOf(bloc).filter((name) => !methods.has(name))) {
-        script.notes.push(`${name} is a field and not a method, so its calls were not recorded.`);
+        script.note(`${name} is a field and not a method, so its calls were not recorded.`);
       }
     });
   }
@@ -180,35 +193,36 @@ export class ScriptRecorder {
   #recordMethod(bloc: AnyBloc, script: Script, method: string): void {
     const original = Reflect.get(bloc, method) as Method;
     const value: Method = (...args) => {
-      const run = (cause?: string): unknown =>
-        this.runAs({ script, cause }, () => original.apply(bloc, args));
-      const caller = script.isCutShort ? undefined : this.findCaller(script);
-      if (caller?.script === script) return run(caller.cause);
+      const name = method === 'add' ? `add ${String(Object(args[0]).type)}` : method;
+      const mayBeOwn = [method, name].some((call) => script.type.ownCalls.has(call));
+      if (this.#isBuilding(script)) {
+        // A View sends `initialize` right after it builds the bloc.
+        if (!mayBeOwn || name === 'add initialize') this.#building = undefined;
+        else script.note(`The test leaves ${name} to the constructor. If the app did it, add it.`);
+      }
+      if (this.findCaller()?.script === script) return original.apply(bloc, args);
 
       const start = script.steps.length;
       script.add({ kind: 'input', method, args });
-      const result = run(method);
+      const run = (): unknown => original.apply(bloc, args);
+      const result = method === 'add' ? run() : runAs({ kind: 'method', bloc, cause: method }, run);
       const isQuery =
         result !== undefined &&
         !(result instanceof Promise) &&
         script.steps.slice(start + 1).every(({ kind }) => kind === 'read');
       // A Widget calls a method such as `explain(failure)` in every render, and it changes nothing.
-      if (isQuery) script.steps.length = start;
-      else this.#markUsed(script);
-      return result;
+      if (isQuery) {
+        script.steps.length = start;
+        return result;
+      }
+      this.#markUsed(script);
+      if (mayBeOwn) {
+        script.note(
+          `The test does ${name}, which the class also does itself. Remove any that came from its own timer or subscription.`,
+        );
+      }
+      return result instanceof Promise ? returnToCaller(script.waitFor(result)) : result;
     };
     Object.defineProperty(bloc, method, { value, configurable: true, writable: true });
-  }
-
-  #recordLocalization(bloc: AnyBloc, script: Script): void {
-    if (!script.hasLocalization) return;
-    const get = (): unknown => {
-      const localization: unknown = Reflect.get(Object.getPrototypeOf(bloc), 'localization', bloc);
-      if (script.isCutShort || this.findCaller(script)?.script !== script) return localization;
-      return trackReads(localization, localization, (read) =>
-        script.add({ kind: 'read', ...read }),
-      );
-    };
-    Object.defineProperty(bloc, 'localization', { get, configurable: true });
   }
 }

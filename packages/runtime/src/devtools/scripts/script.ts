@@ -1,5 +1,6 @@
+import { storeOf } from '../../core/bloc-base.js';
+import type { AnyBloc } from '../../core/bloc-types.js';
 import type { HeldCall, Reply } from '../../testing/control/call.js';
-import type { ClassSource } from './class-source.js';
 import type { Read } from './track-reads.js';
 
 /** One object that was passed to `recordRequests`. */
@@ -14,11 +15,12 @@ export type Happening =
   | { readonly kind: 'reply'; readonly call: HeldCall; readonly reply: Reply }
   | { readonly kind: 'call'; readonly call: HeldCall; readonly repository: Repository }
   | { readonly kind: 'cancel'; readonly call: HeldCall }
-  /** With no repository, the localization was read. */
-  | ({ readonly kind: 'read'; readonly repository?: Repository } & Read)
+  | ({ readonly kind: 'read'; readonly repository: Repository } & Read)
   | { readonly kind: 'state' | 'action' | 'error'; readonly value: unknown };
 
 export type Step = Happening & {
+  /** The method, if the step is part of an untraced call that came while the bloc was waiting. */
+  readonly untraced?: string;
   /** Milliseconds since the bloc was built. */
   readonly time: number;
   /** Whether it came synchronously with the input or reply before it. */
@@ -31,13 +33,12 @@ export interface ClassDetails {
   readonly name: string;
   /** The constructor's parameters. */
   readonly parameters: readonly string[];
-  /** The class itself, then the app's classes that it extends. */
-  readonly sources: readonly ClassSource[];
+  /** What the class calls on itself anywhere in its text. */
+  readonly ownCalls: ReadonlySet<string>;
 }
 
 interface ScriptOwner {
   readonly id: number;
-  isClosed(): boolean;
   onReply(): void;
   createLabel(): string;
 }
@@ -48,18 +49,26 @@ export class Script {
   readonly type: ClassDetails;
   readonly steps: Step[] = [];
   readonly startDate = Date.now();
-  readonly notes: string[] = [];
-  /** The state when the constructor returned. */
+  /** What the recording could not tell. */
+  readonly notes = new Set<string>();
+  /** The methods of the untraced calls whose replies made this bloc emit. */
+  readonly repliedTo = new Set<string>();
+  /** The state that the bloc passed to `super`. */
+  readonly initialState: unknown;
+  /** The state once it was built and restored. */
   firstState: unknown;
-  hasLocalization = false;
   wasHotReloaded = false;
   isCutShort = false;
   readonly #startTime = performance.now();
   readonly #owner: ScriptOwner;
+  readonly #bloc: WeakRef<AnyBloc>;
+  #waitingMethods = 0;
   #label: string | undefined;
   #isSync = true;
 
-  constructor(type: ClassDetails, owner: ScriptOwner) {
+  constructor(type: ClassDetails, bloc: AnyBloc, owner: ScriptOwner) {
+    this.initialState = this.firstState = bloc.state;
+    this.#bloc = new WeakRef(bloc);
     this.id = owner.id;
     this.type = type;
     this.#owner = owner;
@@ -71,8 +80,29 @@ export class Script {
     return (this.#label ??= this.#owner.createLabel());
   }
 
-  add(happening: Happening): void {
-    if (this.isCutShort || this.#owner.isClosed()) return;
+  /** Whether a handler or a method has started and not ended. */
+  get isWaiting(): boolean {
+    const bloc = this.#bloc.deref();
+    return this.#waitingMethods > 0 || Boolean(bloc && storeOf(bloc).running?.size);
+  }
+
+  get #isOver(): boolean {
+    return this.isCutShort || (this.#bloc.deref()?.isClosed ?? true);
+  }
+
+  waitFor(result: Promise<unknown>): Promise<unknown> {
+    const end = (): number => this.#waitingMethods--;
+    this.#waitingMethods++;
+    result.then(end, end);
+    return result;
+  }
+
+  note(text: string): void {
+    if (!this.#isOver) this.notes.add(text);
+  }
+
+  add(happening: Happening, untraced?: string): void {
+    if (this.#isOver) return;
     const isCause = happening.kind === 'input' || happening.kind === 'reply';
     // It stops before an input or reply if it can, so that the last one keeps all of its effects.
     if (this.steps.length >= stepLimit * (isCause ? 1 : 2)) {
@@ -80,9 +110,9 @@ export class Script {
       return;
     }
     const time = performance.now() - this.#startTime;
-    this.steps.push({ ...happening, time, isSync: this.#isSync });
+    this.steps.push({ ...happening, untraced, time, isSync: this.#isSync });
     if (isCause) this.#endSyncSoon();
-    if (happening.kind === 'reply') this.#owner.onReply();
+    if (happening.kind === 'reply' && !untraced) this.#owner.onReply();
   }
 
   #endSyncSoon(): void {

@@ -36,7 +36,7 @@ export function trackReads<Value>(
     if (typeof key === 'symbol' || key in Object.prototype) return value;
     const own: unknown = Reflect.get(original as object, key);
     const isMethod = typeof value === 'function';
-    const isGroup = object !== original && !Object.is(value, own) && !isAsync(value);
+    const isGroup = !Object.is(value, own) && !isAsync(value);
     if (!isMethod && !isGroup) {
       onRead({ path: [...path, key], isMethod, value });
       return value;

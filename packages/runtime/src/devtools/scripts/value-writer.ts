@@ -32,11 +32,14 @@ function placeIn(parent: Place | undefined, access: string): Place | undefined {
     : undefined;
 }
 
-const uuid = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+/** A UUID, or 20 or more hexadecimal digits. */
+const randomId = /^([\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|(?=\d*[a-f])[\da-f]{20,})$/i;
 const isoDate = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 const builtInErrors = ['Error', 'TypeError', 'RangeError', 'SyntaxError'];
 /** A repeated output that is shorter than this reads better in place than as a constant. */
 const shortCode = 60;
+/** Any output that is longer than this becomes a constant. */
+const longCode = 120;
 
 /** An object's own fields. A getter is never called. */
 function fieldsOf(value: object): [string, unknown][] {
@@ -61,7 +64,7 @@ function childrenOf(value: object): readonly unknown[] {
 /** Writes values as code. Give it every value with `collect`, in the order they came, then `write`. */
 export class ValueWriter {
   /** The declarations of the constants that the written code uses. */
-  readonly constants: string[] = [];
+  readonly constants: { name: string; code: string }[] = [];
   readonly notes = new Set<string>();
   readonly #seen = new Map<object, Seen>();
   readonly #names = new Map<object, string>();
@@ -116,6 +119,16 @@ export class ValueWriter {
     return this.#names.get(object)!;
   }
 
+  /** Writes an output, as a constant if it is long. */
+  writeShort(value: unknown, key: string): string {
+    const code = this.write(value, 'output', key);
+    if (code.length <= longCode) return code;
+    const name = this.#takeName(key);
+    this.constants.push({ name, code });
+    this.#references++;
+    return name;
+  }
+
   /** For code that the app's types check. A constant's literals are widened, so it needs a cast. */
   typed(write: () => string): string {
     const before = this.#references;
@@ -138,13 +151,13 @@ export class ValueWriter {
     if (!isConstant && (own || count === 1 || code.length <= shortCode)) return code;
 
     const name = own?.path ?? this.#takeName(key);
-    this.constants.push(`const ${name} = ${code === '[]' ? '[] as never[]' : code};`);
+    this.constants.push({ name, code: code === '[]' ? '[] as never[]' : code });
     for (const [part, path] of own?.parts ?? [[object, name]]) this.#names.set(part, path);
     return undefined;
   }
 
   #variesByRun(value: unknown): boolean {
-    if (typeof value === 'string' && uuid.test(value)) return true;
+    if (typeof value === 'string' && randomId.test(value)) return true;
     const isDate = value instanceof Date || (typeof value === 'string' && isoDate.test(value));
     const time = isDate ? +new Date(value) : value;
     return typeof time === 'number' && time >= this.#period[0] && time <= this.#period[1];
@@ -153,8 +166,8 @@ export class ValueWriter {
   #noteOrigin(value: unknown, role: Role): void {
     const origin = this.#origins.get(value) ?? role;
     this.#origins.set(value, origin);
-    if (origin === role || role === 'output' || !uuid.test(String(value))) return;
-    this.notes.add('The bloc made a random id and later got it back. Stub crypto.randomUUID.');
+    if (origin === role || role === 'output' || !randomId.test(String(value))) return;
+    this.notes.add('The bloc made a random id and later got it back. Stub what makes the id.');
   }
 
   #writeMatcher(value: unknown): string | undefined {

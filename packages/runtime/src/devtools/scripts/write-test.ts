@@ -1,91 +1,125 @@
 import type { CallStatus, HeldCall, Reply } from '../../testing/control/call.js';
 import { clip } from '../recording/snapshot.js';
-import { testLimits, type WrittenTest } from '../requests/request.js';
+import { testLimits, type ProjectExports, type WrittenTest } from '../requests/request.js';
 import { forComment, indent, quote, writeAccess, writeList } from './code-text.js';
 import { stepLimit, type Script, type Step } from './script.js';
 import { isAsync } from './track-reads.js';
 import { TooLargeError, valueLimits, ValueWriter } from './value-writer.js';
 import { kebabCase, writeBuild } from './write-build.js';
+import { writeStates } from './write-states.js';
+
+/** Constants that take more lines than this go into a fixture. */
+const inlineLines = 12;
 
 const tooLarge =
   `Its values are too large for a test: more than ${valueLimits.values.toLocaleString('en')} parts, ` +
   `${valueLimits.depth} levels or a million characters. Reload the app and try with less data.`;
 
 /** A test that gives a new bloc the same inputs and replies, and expects what this one did. */
-export function writeTest(script: Script): WrittenTest {
+export function writeTest(script: Script, exports?: ProjectExports): WrittenTest {
   if (script.wasHotReloaded) {
     return {
       refusal: `${script.label} took over its state in a hot reload, so a test cannot start where it did. Reload the app and repeat the steps.`,
     };
   }
   try {
-    return writeFile(script);
+    return writeFile(script, exports);
   } catch (error) {
     if (error instanceof TooLargeError) return { refusal: tooLarge };
     return { refusal: clip(`One of its values could not be read. ${String(error)}`) };
   }
 }
 
-function writeFile(script: Script): WrittenTest {
-  const { steps, startDate, type } = script;
+function writeFile(script: Script, exports?: ProjectExports): WrittenTest {
+  const { startDate, type, firstState, repliedTo } = script;
+  const steps = script.steps.filter(({ untraced }) => !untraced || repliedTo.has(untraced));
   const values = new ValueWriter([startDate, Date.now()]);
   for (const step of steps) collect(step, values);
   const calls = steps.flatMap((step) => (step.kind === 'call' ? step.call : []));
-  const build = writeBuild(script, values);
-  const outputs = (kind: 'state' | 'action' | 'error'): string =>
+  const build = writeBuild({ steps, type }, values, exports);
+  const outputs = (kind: 'state' | 'action' | 'error'): unknown[] =>
+    steps.flatMap((step) => (step.kind === kind ? [step.value] : []));
+  const writeOutputs = (kind: 'action' | 'error'): string =>
     values.typed(() => {
-      const items = steps.flatMap((step) =>
-        step.kind === kind ? values.write(step.value, 'output', kind) : [],
-      );
+      const items = outputs(kind).map((value) => values.writeShort(value, kind));
       return writeList('[', items, ']');
     });
 
   const options = [`build: () => ${build.expression}`];
-  if (build.hasUnknownArguments) {
-    values.collect(script.firstState, 'input', 0);
-    options.push(`seed: ${values.typed(() => values.write(script.firstState, 'input', 'state'))}`);
+  if (build.hasGaps || !Object.is(firstState, script.initialState)) {
+    values.collect(firstState, 'input', 0);
+    options.push(`seed: ${values.typed(() => values.write(firstState, 'input', 'state'))}`);
   }
   options.push(
     `async act(${steps.some(({ kind }) => kind === 'input') ? 'bloc' : ''}) {\n${indent(writeAct(steps, calls, values))}\n}`,
   );
-  options.push(`states: ${outputs('state')}`, `actions: ${outputs('action')}`);
-  if (steps.some(({ kind }) => kind === 'error')) options.push(`errors: ${outputs('error')}`);
-  const hasControl = build.declarations.length > 0;
+  const states = writeStates(outputs('state'), values);
+  options.push(`states: ${states.expression}`, `actions: ${writeOutputs('action')}`);
+  if (outputs('error').length > 0) options.push(`errors: ${writeOutputs('error')}`);
+  const hasControl = build.repositories.length > 0;
   if (hasControl) options.push(writeVerify(steps, calls, build.isAdapted ? undefined : values));
 
   const body = [
     `vi.useFakeTimers({ now: new Date(${quote(new Date(startDate).toJSON())}) });`,
-    ...(hasControl ? ['const control = createControl();', ...build.declarations] : []),
+    ...(hasControl ? ['const control = createControl();', ...build.repositories] : []),
     '',
     `await blocTest({\n${indent(options.join(',\n'))},\n});`,
   ].join('\n');
   const cutShort = script.isCutShort ? [`It covers only the first ${stepLimit} steps.`] : [];
-  const notes = [...cutShort, ...script.notes, ...values.notes].map((note) => clip(note));
+  const notes = [...cutShort, ...values.notes, ...script.notes, ...noteUntraced(script)].map(
+    (note) => clip(note),
+  );
   if (notes.length > testLimits.notes)
-    notes.splice(testLimits.notes - 1, Infinity, 'The rest are marked in the code.');
-  const rest = [
+    notes.splice(testLimits.notes - 1, Infinity, 'There are more notes than can be listed.');
+
+  const stem = `${kebabCase(type.name)}.recorded`;
+  const constants = values.constants.map(({ name, code }) => `const ${name} = ${code};`);
+  const hasFixture = constants.join('\n').split('\n').length > inlineLines;
+  const rest = joinBlocks([
     notes.map((note) => `// Note: ${forComment(note)}`).join('\n'),
-    values.constants.join('\n'),
+    !hasFixture && constants.join('\n'),
     'afterEach(() => void vi.useRealTimers());',
-    `test(${quote(titleOf(script))}, async () => {\n${indent(body)}\n});\n`,
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+    `test(${quote(titleOf(script))}, async () => {\n${indent(body)}\n});`,
+    build.helper,
+    states.helper,
+  ]);
+  const words = new Set(body.match(/\w+/g));
+  const usedNames = values.constants.map(({ name }) => name).filter((name) => words.has(name));
   const imports = [
     `import { blocTest${hasControl ? ', createControl' : ''} } from '@de-comp/runtime/testing';`,
-    build.declarations.some((line) => /[ (]NEVER[,) \n]/.test(line)) &&
+    build.repositories.some((line) => /[ (]NEVER[,) \n]/.test(line)) &&
       "import { NEVER } from 'rxjs';",
     `import { afterEach, ${/\bexpect[.(]/.test(rest) ? 'expect, ' : ''}test, vi } from 'vitest';`,
     build.importLine,
+    hasFixture && `import ${writeList('{', usedNames, '}')} from './${stem}.fixture';`,
   ];
   const code = `${imports.filter(Boolean).join('\n')}\n\n${rest}`;
-  if (code.length > testLimits.characters) throw new TooLargeError();
-  return {
-    fileName: `${kebabCase(type.name)}.recorded.test.ts`,
-    beside: clip(build.beside),
-    code,
-    notes,
-  };
+  const fixture = hasFixture
+    ? { fileName: `${stem}.fixture.ts`, code: writeFixture(constants) }
+    : undefined;
+  if (code.length + (fixture?.code.length ?? 0) > testLimits.characters) throw new TooLargeError();
+  return { fileName: `${stem}.test.ts`, beside: clip(build.beside), code, fixture, notes };
+}
+
+function noteUntraced({ steps, repliedTo }: Script): string[] {
+  const methods = new Set(
+    steps.flatMap(({ kind, untraced }) => (kind === 'call' && untraced) || []),
+  );
+  return Array.from(methods, (method) =>
+    repliedTo.has(method)
+      ? `Calls of ${method} were not traced, as after a timer. The test includes them, because a reply made this bloc emit.`
+      : `Calls of ${method} were not traced, and are left out. If this bloc made them, add them.`,
+  );
+}
+
+function joinBlocks(blocks: readonly (string | false | undefined)[]): string {
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+function writeFixture(constants: readonly string[]): string {
+  const code = constants.map((constant) => `export ${constant}`).join('\n\n');
+  const used = ['expect', 'vi'].filter((name) => new RegExp(`\\b${name}\\.`).test(code));
+  return joinBlocks([used.length > 0 && `import { ${used.join(', ')} } from 'vitest';`, code]);
 }
 
 function collect(step: Step, values: ValueWriter): void {
@@ -168,7 +202,7 @@ function writeVerify(
   values?: ValueWriter,
 ): string {
   const expected = calls.map((call) => {
-    const args = values ? [`args: ${values.write(call.args, 'output', 'arguments')}`] : [];
+    const args = values ? [`args: ${values.writeShort(call.args, 'args')}`] : [];
     const fields = [`method: ${quote(call.method)}`, ...args, `status: '${statusOf(call, steps)}'`];
     return writeList('{', fields, '}');
   });

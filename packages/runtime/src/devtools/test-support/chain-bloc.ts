@@ -1,8 +1,9 @@
 import { Bloc } from '../../index.js';
 
-type Event = { type: 'start' | 'now' | 'later' | 'timer' | 'fromState' | 'fromAction' };
+const plainTypes = ['now', 'later', 'timer', 'fromState', 'fromAction', 'fromCaller'] as const;
+type Event = { type: 'start' | 'startTimer' | (typeof plainTypes)[number] };
 
-/** Adds events to itself in every way. It has a file of its own, as source maps blur a class's lines. */
+/** Adds events to itself in every way. */
 export class ChainBloc extends Bloc<Event, string[], { type: 'started' }> {
   constructor() {
     super([]);
@@ -10,12 +11,10 @@ export class ChainBloc extends Bloc<Event, string[], { type: 'started' }> {
       emit(['start']);
       emitAction({ type: 'started' });
       this.add({ type: 'now' });
-      setTimeout(() => this.add({ type: 'timer' }), 50);
-      await new Promise((resolve) => setTimeout(resolve, 10));
+      for (let turn = 0; turn < 5; turn++) await Promise.resolve();
       this.add({ type: 'later' });
     });
-    this.on(['now', 'later', 'timer', 'fromState', 'fromAction'], ({ type }, { emit }) =>
-      emit([...this.state, type].sort()),
-    );
+    this.on('startTimer', () => void setTimeout(() => this.add({ type: 'timer' }), 50));
+    this.on(plainTypes, ({ type }, { emit }) => emit([...this.state, type].sort()));
   }
 }
