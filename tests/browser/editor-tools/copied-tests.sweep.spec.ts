@@ -18,7 +18,7 @@ const tours: Record<string, (opened: Opened) => Promise<void>> = {
     await panel.getByRole('button', { name: 'Release all' }).click();
     await expect(row('Done')).toBeVisible();
   },
-  async todos({ preview, row }) {
+  async todos({ preview, panel, row }) {
     await preview.getByRole('button', { name: 'New todo' }).click();
     await preview.getByLabel('Title').fill('Water the plants');
     await preview.getByRole('button', { name: 'Save' }).click();
@@ -27,16 +27,17 @@ const tours: Record<string, (opened: Opened) => Promise<void>> = {
     await preview.getByText('Stats', { exact: true }).click();
     await preview.getByLabel('Theme').selectOption('dark');
     await preview.getByLabel('Language').selectOption('de');
+    await expect(panel.locator('option', { hasText: 'LanguageCubit' })).toBeAttached();
   },
-  async weather({ preview, row }) {
+  async weather({ preview, panel, row }) {
     for (const name of ['London', 'Tokyo', 'Paris']) {
       await preview.getByRole('combobox', { name: 'Search for a city' }).fill(name);
       await preview.getByRole('option', { name }).first().click();
       await preview.getByRole('heading', { name }).waitFor();
       await expect(row('watchReport')).toContainText('Done');
     }
-    await preview.getByText('°F').first().click();
-    await preview.getByLabel('Language').selectOption('de');
+    await preview.getByRole('radio', { name: 'Fahrenheit' }).check();
+    await expect(panel.locator('option', { hasText: 'SettingsBloc' })).toBeAttached();
   },
 };
 
