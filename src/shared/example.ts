@@ -33,14 +33,14 @@ export interface Example {
   readonly release?: { readonly name: string; readonly answers?: AnswerKey };
 }
 
-/** Whether the file is a test that can be run. */
+/** Whether the file is a test, by the starters' pattern. */
 export function isTestFile(path: string): boolean {
-  return /\.test\.tsx?$/.test(path);
+  return /\.(test|spec)\.[cm]?[jt]sx?$/.test(path);
 }
 
 /** Whether the file is a test, or exists only for tests. */
 export function isTestOnly(path: string): boolean {
-  return /\.test(-d)?\.tsx?$|\/(test-support|fixtures)\//.test(path);
+  return isTestFile(path) || /\.test-d\.tsx?$|\/(test-support|fixtures)\//.test(path);
 }
 
 export function withoutTests(files: Files): Files {

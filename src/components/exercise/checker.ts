@@ -1,9 +1,7 @@
 import type { ChecksModule } from '~/shared/exercise.ts';
-import type { CheckReport, CheckResult, PlaygroundHandle, Problem } from '~/playground/handle.ts';
+import type { CheckReport, CheckResult, PlaygroundHandle } from '~/playground/handle.ts';
 import { fileName } from '~/shared/paths.ts';
 import { part } from './parts.ts';
-
-type CodeError = Pick<Problem, 'message' | 'file' | 'line'>;
 
 const maxTypeErrorsShown = 3;
 const changedSince = 'The code has changed. Check it again.';
@@ -11,13 +9,6 @@ const notSaved = ' This browser’s storage is full or blocked, so it will not b
 
 function element(tag: string, text: string, className = ''): HTMLElement {
   return Object.assign(document.createElement(tag), { textContent: text, className });
-}
-
-function row({ name, passed, message }: CheckResult): HTMLElement {
-  const item = element('li', '', passed ? 'ex-passed' : 'ex-failed');
-  item.append(element('span', passed ? 'Passed: ' : 'Failed: ', 'sr-only'), element('b', name));
-  if (message) item.append(element('p', message));
-  return item;
 }
 
 /** Runs an exercise's checks against the reader's code, and shows what they found. */
@@ -61,8 +52,8 @@ export class Checker {
 
   /** Lists the results. Returns the verdict if they fail the exercise. */
   #showReport({ results, problem }: CheckReport): string | undefined {
-    const rows = problem ? [this.#errorRow('The code runs', problem)] : results.map(row);
-    part(this.#root, 'results').replaceChildren(...rows);
+    const shown = problem ? [{ name: 'The code runs', passed: false, ...problem }] : results;
+    part(this.#root, 'results').replaceChildren(...shown.map((result) => this.#row(result)));
 
     if (problem) return 'The checks could not run.';
     const passes = results.filter(({ passed }) => passed).length;
@@ -79,14 +70,18 @@ export class Checker {
 
     const rows = errors
       .slice(0, maxTypeErrorsShown)
-      .map(({ path, ...error }) => this.#errorRow('Type error', { ...error, file: path }));
+      .map(({ path, ...error }) =>
+        this.#row({ ...error, name: 'Type error', passed: false, file: path }),
+      );
     part(this.#root, 'results').prepend(...rows);
     const count = errors.length === 1 ? 'a type error' : `${errors.length} type errors`;
     return `Not yet: the code has ${count}.`;
   }
 
-  #errorRow(name: string, { message, file, line }: CodeError): HTMLElement {
-    const item = row({ name, passed: false, message });
+  #row({ name, passed, message, file, line }: CheckResult): HTMLElement {
+    const item = element('li', '', passed ? 'ex-passed' : 'ex-failed');
+    item.append(element('span', passed ? 'Passed: ' : 'Failed: ', 'sr-only'), element('b', name));
+    if (message) item.append(element('p', message));
     if (file && Object.hasOwn(this.#playground.files(), file)) {
       const link = element('button', fileName(file) + (line ? `, line ${line}` : ''), 'ex-link');
       link.addEventListener('click', () => this.#playground.openFile(file, line));

@@ -11,6 +11,7 @@ import {
 import type { VendorModule } from '../protocol/vendor-manifest.ts';
 import { noOwnerStacks } from './no-owner-stacks.ts';
 import { reportRenderErrors } from './report-render-errors.ts';
+import { testConfig } from './test-config.ts';
 
 /** A file that the page downloads and posts to the frame. Its name changes with its text. */
 export interface Asset {
@@ -37,7 +38,7 @@ export const bundleOptions = {
   target: 'es2022',
   logLevel: 'silent',
   // As under a dev server. React Refresh needs React's development build from the first run on.
-  define: { 'process.env.NODE_ENV': '"development"' },
+  define: { 'process.env.NODE_ENV': '"development"', TEST_CONFIG: JSON.stringify(testConfig) },
   // Its `paths` point the runtime's entries at their source.
   tsconfig: 'tsconfig.json',
 } as const satisfies BuildOptions;
@@ -125,6 +126,8 @@ async function bundleVitest(): Promise<Bundle> {
     entryPoints: ['./src/playground/frame/tests/vitest.ts'],
     format: 'cjs',
     plugins: [withoutVite],
+    // Where a test has no `window`, Vitest would think it is in a terminal, and colour its diffs.
+    define: { ...bundleOptions.define, window: 'globalThis' },
     // Vitest looks for its own functions' names in stack traces.
     minify: false,
     minifyWhitespace: true,

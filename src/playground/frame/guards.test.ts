@@ -1,19 +1,22 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { limits } from '../protocol/limits.ts';
-import { createGuards, setTimeLimit } from './guards.ts';
+import { createGuards, setTimeLimit, type Guards } from './guards.ts';
 import { nextTask } from './natives.ts';
 
-afterEach(() => setTimeLimit(limits.busyMs));
+const slowLimitMs = limits.busyMs * limits.slowFactor;
+
+// A change of limit also makes the guards forget the last loop.
+afterEach(() => [1, limits.busyMs].forEach(setTimeLimit));
 
 function setUp() {
   const clock = { time: 0 };
-  const onRunaway = vi.fn();
-  const guards = createGuards(onRunaway, () => clock.time);
-  /** Loops for `ms` in one task, and returns how long it was allowed to. */
-  async function loop(ms: number, stepMs = 0.01) {
+  const listener = { onRunaway: vi.fn(), onBusy: vi.fn() };
+  const guards = createGuards(listener, () => clock.time);
+  /** Works for `ms` in one task, and returns how long it was allowed to. */
+  async function work(ms: number, stepMs = 0.001, guard: keyof Guards = 'loop') {
     const start = clock.time;
     try {
-      for (; clock.time - start < ms; clock.time += stepMs) guards.loop();
+      for (; clock.time - start < ms; clock.time += stepMs) guards[guard]();
     } catch {
       // Stopped.
     }
@@ -21,35 +24,37 @@ function setUp() {
     await nextTask();
     return clock.time - start;
   }
-  return { clock, onRunaway, loop };
+  return { work, ...listener };
 }
 
-test.each([0.001, 0.5, 40])(
-  'a loop of %d ms a step is stopped at the limit, and early the next time',
-  async (step) => {
-    const { loop } = setUp();
-    const first = await loop(Infinity, step);
-    expect(first).toBeGreaterThan(limits.busyMs);
-    expect(first).toBeLessThan(limits.busyMs + 150);
-    expect(await loop(Infinity, step)).toBeLessThan(250);
-    expect(await loop(Infinity, step)).toBeLessThan(250);
-  },
-);
-
-test('after a stop, work of another size still runs, and later any work within the limit', async () => {
-  const { clock, loop, onRunaway } = setUp();
-  await loop(Infinity, 0.001);
-  expect(onRunaway).toHaveBeenCalled();
-  onRunaway.mockClear();
-  await loop(500, 5);
-  clock.time += 60_000;
-  await loop(500, 0.001);
-  expect(onRunaway).not.toHaveBeenCalled();
+test.each([
+  [0.001, limits.busyMs],
+  [0.5, slowLimitMs],
+  [40, slowLimitMs],
+])('a loop of %d ms a step is stopped at %d ms, and sooner the next time', async (step, limit) => {
+  const { work, onBusy } = setUp();
+  expect((await work(Infinity, step)) / limit).toBeCloseTo(1, 1);
+  expect(onBusy).toHaveBeenCalledTimes(Math.floor(limit / 1000));
+  expect(await work(Infinity, step)).toBeLessThan(limit / 4);
+  setTimeLimit(limits.longBusyMs);
+  expect(await work(Infinity, step)).toBeGreaterThan(limits.longBusyMs);
 });
 
-test('a raised limit applies even to a loop that was just stopped', async () => {
-  const { loop } = setUp();
-  await loop(Infinity);
-  setTimeLimit(limits.longBusyMs);
-  expect(await loop(Infinity)).toBeGreaterThan(limits.longBusyMs);
+test('a slow machine, a busy library and work that pauses are no loops', async () => {
+  const { work, onRunaway } = setUp();
+  await work(limits.busyMs * 6, 0.01, 'call');
+  await work(limits.busyMs * 6, 0.001, 'library');
+  for (let task = 0; task < 3; task++) await work(limits.busyMs - 1, 0.0005);
+  expect(onRunaway).not.toHaveBeenCalled();
+  expect(await work(Infinity, 0.01, 'library')).toBeLessThan(slowLimitMs + 100);
+});
+
+test('after a stop, work of another size still runs, and later any work within the limit', async () => {
+  const { work, onRunaway } = setUp();
+  await work(Infinity);
+  onRunaway.mockClear();
+  await work(500, 5);
+  await work(60_000, 60_000);
+  await work(500);
+  expect(onRunaway).not.toHaveBeenCalled();
 });

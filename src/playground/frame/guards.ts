@@ -3,10 +3,19 @@ import { nativeNow, nextTask } from './natives.ts';
 import { PlaygroundError } from './problems.ts';
 import { findSourceLocation } from './source-locations.ts';
 
-/** What compiled code calls in each loop and function. Both throw once it has run for too long. */
+/** What compiled code calls in each loop and function. Each throws once it has run for too long. */
 export interface Guards {
   loop(): void;
   call(): void;
+  /** Counts no step, because a library takes millions for one query or one diff. */
+  library(): void;
+}
+
+interface GuardListener {
+  /** Called when the guards first throw, and again in the next task, to stop what a `catch` started. */
+  onRunaway(error: PlaygroundError): void;
+  /** Called every second of a long task, in which the frame cannot answer the page. */
+  onBusy?(): void;
 }
 
 /** Reading the clock costs more than a tight loop's body, so fast code reads it this rarely. */
@@ -20,8 +29,10 @@ const repeat = { withinMs: 30_000, afterMs: 100, shareOfCalls: 1 / 20, maxCalls:
 
 let timeLimitMs: number = limits.busyMs;
 let untimedMs = 0;
+let previous: { at: number; file: string | undefined; calls: number } | undefined;
 
 export function setTimeLimit(ms: number): void {
+  if (ms !== timeLimitMs) previous = undefined;
   timeLimitMs = ms;
 }
 
@@ -38,23 +49,23 @@ export function untimed<Result>(action: () => Result): Result {
 /**
  * Guards that measure the time since the event loop last ran a task, which also catches endless
  * chains of promises. They keep throwing until the next task, so `catch` cannot keep a loop alive.
- * `onRunaway` is called when they first throw, and again then, to stop what a `catch` started.
  */
 export function createGuards(
-  onRunaway: (error: PlaygroundError) => void,
+  { onRunaway, onBusy }: GuardListener,
   now: () => number = () => nativeNow() - untimedMs,
 ): Guards {
   let task: { startedAt: number; calls: number; nextRepeatCheckMs: number } | undefined;
+  let steps = 0;
+  let reportedBusyAt = 0;
   let lastCheckAt = 0;
   let callsPerCheck = 1;
   let countdown = 0;
   let runaway: PlaygroundError | undefined;
-  let previous: { at: number; file: string | undefined; calls: number } | undefined;
 
   function endTask(): void {
     const error = runaway;
     task = runaway = undefined;
-    countdown = 0;
+    countdown = steps = 0;
     if (error) onRunaway(error);
   }
 
@@ -72,17 +83,24 @@ export function createGuards(
       void nextTask().then(endTask);
       task = { startedAt: time, calls: 0, nextRepeatCheckMs: repeat.afterMs };
       callsPerCheck = 1;
+      reportedBusyAt = time;
     }
     task.calls += callsPerCheck;
     const busyMs = time - task.startedAt;
+    if (time - reportedBusyAt > 1000) {
+      reportedBusyAt = time;
+      onBusy?.();
+    }
 
-    if (busyMs > timeLimitMs + graceMs) {
-      const seconds = Math.floor(timeLimitMs / 1000);
+    // A slow machine takes longer over the same steps, but only a loop takes more of them.
+    const limitMs = timeLimitMs * (steps > limits.loopSteps ? 1 : limits.slowFactor);
+    if (busyMs > limitMs + graceMs) {
+      const seconds = Math.floor(limitMs / 1000);
       const duration = seconds === 1 ? 'a second' : `${seconds} seconds`;
       const message = `${subject} ran for more than ${duration} without a pause, so it was stopped.`;
       stop(message, Math.min(task.calls * repeat.shareOfCalls, repeat.maxCalls));
     }
-    const mayRepeat = timeLimitMs <= limits.busyMs && busyMs > task.nextRepeatCheckMs + graceMs;
+    const mayRepeat = busyMs > task.nextRepeatCheckMs + graceMs;
     if (mayRepeat && previous && time - previous.at < repeat.withinMs) {
       task.nextRepeatCheckMs = busyMs + 10;
       const { calls, file } = previous;
@@ -91,13 +109,14 @@ export function createGuards(
       }
     }
 
-    const isFast = time - lastCheckAt < 2 && busyMs <= timeLimitMs;
+    const isFast = time - lastCheckAt < 2 && busyMs <= limitMs;
     countdown = callsPerCheck = isFast ? Math.min(callsPerCheck * 2, maxCallsPerCheck) : 1;
     lastCheckAt = time;
   }
 
   return {
-    loop: () => void (--countdown <= 0 && check('A loop', 0)),
-    call: () => void (--countdown <= 0 && check('This code', callGraceMs)),
+    loop: () => void (steps++, --countdown <= 0 && check('A loop', 0)),
+    call: () => void (steps++, --countdown <= 0 && check('This code', callGraceMs)),
+    library: () => void (--countdown <= 0 && check('This code', callGraceMs)),
   };
 }

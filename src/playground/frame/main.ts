@@ -67,15 +67,9 @@ function receive(message: PageMessage): void {
       });
       break;
     case 'test':
-      latestRun = message.id;
-      emitter.cancel();
-      queue = queue.then(async () => {
-        const isCancelled = (): boolean => message.id !== latestRun;
-        if (isCancelled()) return;
-        console.reset();
-        const results = await runTestFile(stage, storage, { ...message, isCancelled });
+      void runTestFile(stage, storage, message.program, message.path).then((results) => {
         console.flush();
-        post({ type: 'tested', id: message.id, results });
+        post({ type: 'tested', results });
       });
       break;
     case 'time-limit':

@@ -1,6 +1,9 @@
+import { watchdogPortName, type WatchdogMessage } from '../protocol/ports.ts';
+
 // Taken before `RunScope` wraps them or a test fakes them, so that the runner's own work goes on.
 export const nativeSetTimeout = globalThis.setTimeout.bind(globalThis);
 export const nativeClearTimeout = globalThis.clearTimeout.bind(globalThis);
+export const nativeQueueMicrotask = globalThis.queueMicrotask.bind(globalThis);
 export const nativeNow = performance.now.bind(performance);
 
 /** Resolves in a later task. Timers would do, but browsers slow them in frames off screen. */
@@ -13,4 +16,10 @@ export function nextTask(): Promise<void> {
     };
     port2.postMessage(null);
   });
+}
+
+const watchdogPort = Reflect.get(globalThis, watchdogPortName) as MessagePort;
+
+export function tellWatchdog(message: WatchdogMessage): void {
+  watchdogPort.postMessage(message);
 }

@@ -1,9 +1,5 @@
-import { clip, formatValue } from './bridges/format-value.ts';
-import type { StorageBridge } from './bridges/storage.ts';
 import type { Check } from '../../shared/check.ts';
 import { limits } from '../protocol/limits.ts';
-import { nativeSetTimeout } from './natives.ts';
-import { toProblem } from './problems.ts';
 import type {
   CheckReport,
   CheckResult,
@@ -11,11 +7,16 @@ import type {
   Problem,
   Program,
 } from '../protocol/messages.ts';
+import { clip } from './bridges/format-value.ts';
+import type { StorageBridge } from './bridges/storage.ts';
+import { nativeClearTimeout, nativeSetTimeout } from './natives.ts';
+import { toProblem } from './problems.ts';
 import type { Stage } from './stage.ts';
 
-function describe({ message, file, line }: Problem): string {
-  return file ? `${message} (${file.split('/').at(-1)}, line ${line})` : message;
-}
+const timedOut: Problem = {
+  kind: 'stopped',
+  message: `A check was still waiting after ${limits.checkMs / 1000} seconds. Look for a promise that never settles.`,
+};
 
 /** Runs each check of a module against a fresh run of the program. Leaves the stage empty. */
 export async function runChecks(
@@ -25,24 +26,37 @@ export async function runChecks(
   { files, entry }: ChecksModule,
 ): Promise<CheckReport> {
   const program = { ...readersProgram, files: { ...readersProgram.files, ...files } };
-
   const results: CheckResult[] = [];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** An error from the reader's code gets its type and its line. A check's own is a sentence. */
+  function explain(error: unknown): Problem {
+    const problem = toProblem(error);
+    const isReaders = Object.hasOwn(readersProgram.files, problem.file ?? '');
+    if (isReaders || problem.kind !== 'thrown' || !(error instanceof Error)) return problem;
+    const { file, line } = error.cause instanceof Error ? explain(error.cause) : ({} as Problem);
+    return { kind: 'thrown', message: clip(error.message), file, line };
+  }
+
   try {
     await stage.prepare(program);
     await stage.prepare(program, entry);
     for (let index = 0, total = 1; index < total; index++) {
       await stage.clear();
       storage.useScratch();
-      let fail: (message: string) => void;
-      const failed = new Promise<string>((resolve) => (fail = resolve));
-      const run = stage.begin(program, (problem, fatal) => {
-        if (fatal) fail(describe(problem));
-      });
+      let fail: (problem: Problem) => void;
+      const failed = new Promise<Problem>((resolve) => (fail = resolve));
+      const run = stage.begin(program, (problem, fatal) => fatal && fail(problem));
+      timer = nativeSetTimeout(() => fail(timedOut), limits.checkMs);
 
-      const { default: checks } = (await run.importFile(entry)) as { default?: Check[] };
-      const check = Array.isArray(checks) ? checks[index] : undefined;
-      if (!checks || !check) throw new Error(`${entry} must default-export an array of checks.`);
-      total = checks.length;
+      const loaded = await Promise.race([
+        run.importFile(entry).then((exports) => ({ checks: exports.default as Check[] })),
+        failed,
+      ]);
+      if (!('checks' in loaded)) return { results: [], problem: loaded };
+      const check = Array.isArray(loaded.checks) ? loaded.checks[index] : undefined;
+      if (!check) throw new Error(`${entry} must default-export an array of checks.`);
+      total = loaded.checks.length;
 
       const attempt = async (): Promise<undefined> => {
         await check.run({
@@ -50,26 +64,18 @@ export async function runChecks(
           load: async <Exports>(path: string) => (await run.importFile(path)) as Exports,
         });
       };
-      const timer = nativeSetTimeout(
-        () => fail(`This check did not finish within ${limits.checkMs / 1000} seconds.`),
-        limits.checkMs,
-      );
-      const message = await Promise.race([
-        failed,
-        attempt().catch((error) => (error instanceof Error ? error.message : formatValue(error))),
-      ]);
-      clearTimeout(timer);
-      const name = clip(check.name);
-      results.push(
-        message === undefined
-          ? { name, passed: true }
-          : { name, passed: false, message: clip(message) },
-      );
+      const problem = await Promise.race([failed, attempt().catch(explain)]);
+      nativeClearTimeout(timer);
+      // Each later check would probably take as long to say the same.
+      if (problem?.kind === 'runaway' || problem === timedOut) return { results: [], problem };
+      const { message, file, line } = problem ?? {};
+      results.push({ name: clip(check.name), passed: !problem, message, file, line });
     }
     return { results };
   } catch (error) {
     return { results: [], problem: toProblem(error) };
   } finally {
+    nativeClearTimeout(timer);
     await stage.clear();
     storage.useSaved();
   }

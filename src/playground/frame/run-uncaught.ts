@@ -1,3 +1,5 @@
+import { nativeQueueMicrotask } from './natives.ts';
+
 /**
  * Calls `action` with nothing to catch what it throws, because only then does the browser say
  * where a value that is no Error was thrown. Resolves to whether it returned.
@@ -15,6 +17,3 @@ export function runUncaught(action: () => void): Promise<boolean> {
     });
   });
 }
-
-// Taken early, because a test's fake timers may replace it.
-const nativeQueueMicrotask = globalThis.queueMicrotask.bind(globalThis);

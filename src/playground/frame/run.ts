@@ -41,7 +41,7 @@ export class Run {
   readonly #requireVendor: RequireVendor;
   readonly #host: ModuleHost;
   readonly #roots: ReactRoots;
-  readonly #stopInspector: () => void;
+  readonly #stopInspector: (() => void) | undefined;
   #program: Program;
   #instances: Instances = new Map();
   /** The modules of a refused update. React may have rendered some, so the next update repeats them. */
@@ -53,6 +53,7 @@ export class Run {
     environment: RunEnvironment,
     program: Program & InspectorSettings,
     requireVendor: RequireVendor,
+    isInspected: boolean,
   ) {
     this.#environment = environment;
     this.#program = program;
@@ -76,6 +77,7 @@ export class Run {
         this.#importDynamically(specifier, importer, findSourceLocation(new Error().stack)),
       onEvaluated: (instance) => this.#onEvaluated(instance),
     };
+    if (!isInspected) return;
     const inspector = requireVendor(inspectorName) as { startInspector: typeof startInspector };
     this.#stopInspector = inspector.startInspector(
       (batch) => environment.post({ type: 'inspector', batch }),
@@ -133,11 +135,14 @@ export class Run {
 
   async stop(): Promise<void> {
     this.#phase = 'stopped';
-    this.#stopInspector();
-    this.#roots.unmountAll();
-    // Providers close their blocs in a microtask, and closing may write to storage.
-    for (let turn = 0; turn < 5; turn++) await undefined;
-    this.#environment.scope.stopAll();
+    try {
+      this.#stopInspector?.();
+      this.#roots.unmountAll();
+      // Providers close their blocs in a microtask, and closing may write to storage.
+      for (let turn = 0; turn < 5; turn++) await undefined;
+    } finally {
+      this.#environment.scope.stopAll();
+    }
   }
 
   async #replace(linked: Linked, changed: string[]): Promise<UpdateOutcome> {

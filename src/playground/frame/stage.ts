@@ -9,6 +9,7 @@ import { define } from './modules/define.ts';
 import type { Linked } from './modules/definition.ts';
 import { Linker } from './modules/link.ts';
 import type { Vendor } from './modules/vendor.ts';
+import { nextTask, tellWatchdog } from './natives.ts';
 import { toProblem } from './problems.ts';
 import { RunScope } from './run-scope.ts';
 import { Run, type RunEnvironment } from './run.ts';
@@ -21,6 +22,8 @@ export class Stage {
   readonly document = new FrameDocument();
   /** Whether uncaught errors go to the console as well as to the listener. */
   logsUncaught = true;
+  /** Tests run without the inspector, as they do in a download. */
+  isInspected = true;
   readonly #vendor: Vendor;
   readonly #console: ConsoleBridge;
   readonly #environment: RunEnvironment;
@@ -43,10 +46,13 @@ export class Stage {
     });
 
     const scope = new RunScope();
-    const guards = createGuards(({ problem }) => {
-      scope.stopAll();
-      this.#run?.markBroken();
-      this.#listener?.(problem, true);
+    const guards = createGuards({
+      onRunaway: ({ problem }) => {
+        scope.stopAll();
+        this.#run?.markBroken();
+        this.#listener?.(problem, true);
+      },
+      onBusy: () => tellWatchdog('busy'),
     });
     const loadVendor = async (name: string): Promise<unknown> => {
       if (!vendor.has(name)) return undefined;
@@ -83,7 +89,9 @@ export class Stage {
   async clear(): Promise<void> {
     this.#listener = undefined;
     this.#console.muted = true;
-    await this.#run?.stop();
+    // After a loop was stopped, the guards throw until the next task, even in the app's clean-up.
+    if (this.#run?.isBroken) await nextTask();
+    await this.#run?.stop().catch(() => {});
     this.#run = undefined;
     this.document.reset();
   }
@@ -93,7 +101,7 @@ export class Stage {
     this.#listener = listener;
     this.#console.muted = false;
     const requireVendor = this.#vendor.instantiate(this.#environment.guards);
-    return (this.#run = new Run(this.#environment, program, requireVendor));
+    return (this.#run = new Run(this.#environment, program, requireVendor, this.isInspected));
   }
 
   async #link(program: Program, entry: string, others?: string[]): Promise<Linked> {

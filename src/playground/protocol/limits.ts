@@ -1,11 +1,15 @@
 /** The playground's limits. The reference page states them from here. */
 export const limits = {
-  /** How long edited code may run without yielding. In most browsers the page is frozen meanwhile. */
+  /** How long a loop in edited code may run without yielding. Most browsers freeze the page meanwhile. */
   busyMs: 1100,
-  /** The same for the site's own code, for checks, and when the reader asks for more time. */
+  /** The same for the site's own code, for tests and checks, and when the reader asks for more time. */
   longBusyMs: 8000,
-  /** How long one check of an exercise may take. */
-  checkMs: 15_000,
+  /** Fewer turns of the reader's loops and calls of their functions than this are no sign of a loop. */
+  loopSteps: 1_000_000,
+  /** Such code may only be on a slow machine, so it gets this many times as long. */
+  slowFactor: 8,
+  /** How long one check of an exercise may wait. */
+  checkMs: 30_000,
   /** How many unanswered pings, a second apart, mean that the frame has hung. */
   missedPings: 12,
   testsPerFile: 1000,

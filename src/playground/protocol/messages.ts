@@ -19,7 +19,7 @@ export type PageMessage =
   /** With `addsToLast`, the program lists only the files that differ from the last run's. */
   | { type: 'run'; id: number; program: Program; addsToLast?: boolean }
   | { type: 'check'; id: number; program: Program; checks: ChecksModule }
-  | { type: 'test'; id: number; program: Program; path: string }
+  | { type: 'test'; program: Program; path: string }
   | { type: 'time-limit'; ms: number }
   | { type: 'asset'; file: string; text: string | null }
   | { type: 'emitted'; id: number; result: Emitted | null }
@@ -39,7 +39,12 @@ const problem = v.object({
 
 const consoleLine = v.object({ level: v.picklist(['log', 'warn', 'error']), text, ...location });
 
-const checkResult = v.object({ name: text, passed: v.boolean(), message: v.optional(text) });
+const checkResult = v.object({
+  name: text,
+  passed: v.boolean(),
+  message: v.optional(text),
+  ...location,
+});
 
 /** An array whose length is refused before its items are read. */
 function list<Item extends v.GenericSchema>(
@@ -74,7 +79,6 @@ const frameMessage = v.variant('type', [
   }),
   v.object({
     type: v.literal('tested'),
-    id: count,
     results: list(testResult, limits.testsPerFile),
   }),
   v.object({

@@ -1,8 +1,10 @@
+import type { Page } from '@playwright/test';
 import { readExample, withTests } from '../../../src/build/catalog/examples/index.ts';
 import { isTestFile } from '../../../src/shared/example.ts';
 import { openPlayground, type Playground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
 import { openMinimal, withoutTypeScript } from './programs.ts';
+import { testCorpus, verdictsInDownload } from './test-corpus.ts';
 
 async function finishedTests({ root }: Playground) {
   const panel = root.locator('[data-tests=done]');
@@ -42,106 +44,63 @@ test('a small playground has no Tests button, and downloads no test runner', asy
   expect(requests.join()).not.toContain('vitest');
 });
 
-test('a reader’s own tests behave as under Vitest, or name the limit', async ({ page }) => {
+/** Runs test files in the smallest app. Gives a way to find each file's results, and each test's. */
+async function runTests(page: Page, tests: Record<string, string>) {
   const playground = await openMinimal(page);
-  const own = `import { render, screen } from '@testing-library/react';
-    import userEvent from '@testing-library/user-event';
-    describe('group', () => {
-      test.each([1, 2])('each %i', (n) => expect(n).toBeLessThan(2));
-      test.todo('later');
-    });
-    test('diff', () => expect({ cups: 1 }).toEqual({ cups: 2 }));
-    test('counted', () => { expect.assertions(1); });
-    test('typing', async () => {
-      render(<input autoFocus />);
-      await userEvent.keyboard('tea');
-      expect(screen.getByRole<HTMLInputElement>('textbox').value).toMatchInlineSnapshot('"tea"');
-    });
-    test('cleaned up', () => { console.log('a log'); expect(document.body.innerHTML).toBe(''); });
-    test('endless', () => { while (true) {} });
-    test('slow', () => new Promise(() => {}), 20);
-    test('mocks', () => void vi.doMock('./app'));
-    test('leaves a mess', () => {
-      localStorage.left = 'behind';
-      queueMicrotask(() => { throw new Error('Stray'); });
-      vi.useFakeTimers();
-      vi.stubGlobal('mess', 1);
-    });`;
-  const after = `test('starts clean', async () => {
-      await new Promise((done) => setTimeout(done));
-      expect([localStorage.length, 'mess' in window]).toEqual([0, false]);
-    });`;
-  await playground.replaceFiles({
-    ...(await playground.files()),
-    'apps/minimal/src/own-1.test.tsx': own,
-    'apps/minimal/src/own-2.test.ts': after,
-    'apps/minimal/src/own-3.test.ts': '\nconst = 1;',
-  });
+  const added = Object.entries(tests).map(([name, text]) => [`apps/minimal/src/${name}`, text]);
+  await playground.replaceFiles({ ...(await playground.files()), ...Object.fromEntries(added) });
   await playground.button('Tests').click();
   const panel = await finishedTests(playground);
+  const file = (name: string) => panel.locator(`details:has(summary[title$="/${name}"])`);
+  const named = (name: string) =>
+    page.getByRole('button', { name, exact: true, includeHidden: true });
+  const row = (name: string) => panel.locator('.pg-test').filter({ has: named(name) });
+  return { playground, file, row, named };
+}
 
-  for (const [name, ...texts] of [
-    ['passed group > each 1'],
-    ['failed group > each 2', 'expected 2 to be less than 2', 'own-1.test.tsx:4'],
-    ['skipped group > later'],
-    ['failed diff', '-   "cups": 2', '+   "cups": 1', 'own-1.test.tsx:7'],
-    ['failed counted', 'number of assertions to be 1', 'own-1.test.tsx:8'],
-    ['passed typing'],
-    ['passed cleaned up'],
-    ['failed endless', 'without a pause', 'own-1.test.tsx:15'],
-    ['failed slow', 'timed out in 20ms', 'own-1.test.tsx:16'],
-    ['failed mocks', 'no module mocks', 'own-1.test.tsx:17'],
-    ['failed An error that no test caught', 'Stray', 'own-1.test.tsx:20'],
-    ['passed starts clean'],
-    ['failed The file itself', 'own-3.test.ts:2'],
-  ]) {
-    const has = page.getByRole('button', { name, exact: true, includeHidden: true });
-    const row = panel.locator('.pg-test').filter({ has });
-    await expect.soft(row, name).toHaveCount(1, { timeout: 100 });
-    for (const text of texts) await expect.soft(row).toContainText(text, { timeout: 100 });
+test('the corpus gets the verdicts that it gets in a download', async ({ page }, info) => {
+  const expected = verdictsInDownload(info.outputPath('download'));
+  expect(Object.keys(expected).sort()).toEqual(Object.keys(testCorpus));
+  const { playground, file, row, named } = await runTests(page, testCorpus);
+  for (const [name, verdicts] of Object.entries(expected)) {
+    await expect.soft(file(name).locator('.pg-test'), name).toHaveCount(verdicts.length, { timeout: 100 });
+    for (const verdict of verdicts)
+      expect.soft(await file(name).locator(named(verdict)).count(), verdict).toBe(1);
   }
-  await expect(panel).toContainText('a log');
+  await expect(row('failed diff')).toContainText(/- {3}"f": 210.*\+ {3}"f": 212/s);
+  expect(await row('failed diff').textContent()).not.toContain('\u001b');
+  await expect(row('failed counted')).toContainText('a.spec.ts:6');
+  await expect(row('failed document')).toContainText('// @vitest-environment jsdom');
+  await expect(file('c.test.tsx')).toContainText('a log');
+  await expect(file('e.test.ts')).toContainText('e.test.ts:2');
   await expect(playground.button('Tests')).toBeFocused();
-  await playground.expectStatus('ready');
   expect(await page.evaluate(() => Object.keys(localStorage).join())).not.toContain('left');
 });
 
-test('exploreBloc finds a race, and a loop in it leaves the next file its real timers', async ({
-  page,
-}) => {
-  const playground = await openMinimal(page);
+test('a file that hangs, loops or meets a limit fails alone, and says why', async ({ page }) => {
   const exploring = (say: string) => `import { Cubit } from '@de-comp/runtime';
     import { exploreBloc } from '@de-comp/runtime/testing';
     class Echo extends Cubit<string> {
-      last = '';
       constructor(readonly echo: (text: string) => Promise<string>) { super(''); }
-      async say(text: string) { this.last = text; ${say} }
+      async say(text: string) { ${say} }
     }
     test('every order', () => exploreBloc({
       build: (control) => new Echo(control(async (text: string) => text)),
       steps: ['O', 'Os', 'Osl', 'Oslo'].map((text) => (echo) => echo.say(text)),
       verify: (echo) => expect(echo.state).toBe('Oslo'),
     }));`;
-  await playground.replaceFiles({
-    ...(await playground.files()),
-    'apps/minimal/src/race-1.test.ts': exploring('this.emit(await this.echo(text));'),
-    'apps/minimal/src/race-2.test.ts': exploring(
-      'await this.echo(text); if (text === this.last) this.emit(text);',
-    ),
-    'apps/minimal/src/race-3.test.ts': exploring('while (true) {}'),
-    'apps/minimal/src/race-4.test.ts': `test('real timers', async () => {
-      const start = Date.now();
-      await new Promise((done) => setTimeout(done, 20));
-      expect(Date.now()).toBeGreaterThan(start);
-    });`,
+  const { file, row } = await runTests(page, {
+    'a.test.ts': `test('hangs', () => { /(a+)+b/.test('a'.repeat(64)); });`,
+    'b.test.ts': exploring('while (true) {}'),
+    'c.test.ts': exploring('this.emit(await this.echo(text));'),
+    'd.test.ts': `test('mocks', () => void vi.doMock('./app'));
+      test('stray', () => queueMicrotask(() => { throw new Error('Stray'); }));`,
   });
-  await playground.button('Tests').click();
-  const panel = await finishedTests(playground);
-  const file = (number: number) => panel.locator('details', { hasText: `race-${number}.test.ts` });
-  await expect(file(1)).toContainText(/RaceError.*only.*race-1\.test\.ts:\d+/s);
-  await expect(file(2).locator('summary')).toContainText('1 passed');
-  await expect(file(3)).toContainText(/without a pause.*race-3\.test\.ts:6/s);
-  await expect(file(4).locator('summary')).toContainText('1 passed');
+  await expect(file('a.test.ts')).toContainText('stopped answering');
+  await expect(file('b.test.ts')).toContainText(/without a pause.*b\.test\.ts:5/s);
+  await expect(file('c.test.ts')).toContainText(/RaceError.*only.*c\.test\.ts:\d+/s);
+  await expect(row('failed mocks')).toContainText(/no module mocks.*d\.test\.ts:1/s);
+  await expect(row('failed An error that no test caught')).toContainText(/Stray.*d\.test\.ts:2/s);
 });
 
 // Together these have most of the examples' tests, and every kind of them.

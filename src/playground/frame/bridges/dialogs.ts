@@ -1,6 +1,6 @@
 import { limits } from '../../protocol/limits.ts';
-import { watchdogPortName, type WatchdogMessage } from '../../protocol/ports.ts';
 import { untimed } from '../guards.ts';
+import { tellWatchdog } from '../natives.ts';
 import { formatValue } from './format-value.ts';
 
 /** What each dialog returns when the reader cancels it. */
@@ -11,8 +11,6 @@ const cancelled = { alert: undefined, confirm: false, prompt: null, print: undef
  * preview. Otherwise one at the top of a file would open at every key, and one in a loop for ever.
  */
 export function limitDialogs(): void {
-  const port = Reflect.get(window, watchdogPortName) as MessagePort;
-  const tellWatchdog = (message: WatchdogMessage): void => port.postMessage(message);
   let remaining = 0;
   for (const type of ['pointerdown', 'keydown', 'click']) {
     const allow = (event: Event): void => {

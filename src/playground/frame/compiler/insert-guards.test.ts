@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { createGuards } from '../guards.ts';
-import { limits } from '../../protocol/limits.ts';
-import { nextTask } from '../natives.ts';
 import { runProgram } from '../test-support/run-program.ts';
 import { compileScript } from './compile-script.ts';
 import { guardNames } from './guard-names.ts';
@@ -10,10 +8,7 @@ import { insertGuards } from './insert-guards.ts';
 /** Runs a file on a clock that moves by `step` whenever a guard reads it. */
 async function run(source: string, step = 100) {
   let time = 0;
-  const guards = createGuards(
-    () => {},
-    () => (time += step),
-  );
+  const guards = createGuards({ onRunaway() {} }, () => (time += step));
   return (await runProgram({ 'main.ts': source }, { guards })).exports;
 }
 
@@ -42,21 +37,6 @@ describe('guards', () => {
   test('go by time and not by count', async () => {
     const source = 'let n = 0; for (let i = 0; i < 5e6; i++) n++; export default n;';
     expect((await run(source, 0.001)).default).toBe(5e6);
-  });
-
-  test('start counting anew once the event loop has turned', async () => {
-    let time = 0;
-    const { loop } = createGuards(
-      () => {},
-      () => time,
-    );
-    for (let task = 0; task < 3; task++) {
-      loop();
-      time += limits.busyMs - 1;
-      expect(() => [loop(), loop(), loop()]).not.toThrow();
-      await nextTask();
-      await nextTask();
-    }
   });
 
   test.each<[string, unknown]>([

@@ -49,6 +49,9 @@ async function runBlob(
 // Elsewhere inline scripts are kept, because they take no trip through the browser's loader.
 const hidesInlineErrors = !runInline(document.createElement('script'), 'throw new Error()')?.error;
 
+/** Globals that cannot be deleted, and are undefined in code that is evaluated from now on. */
+export const shadowedGlobals: string[] = [];
+
 /**
  * Evaluates the code of a function. `source` is the reader's file that it came from, or a
  * library's name. A script element does it, not `eval`, so that a syntax error has its line.
@@ -59,7 +62,7 @@ export async function define(code: string, source: Source | string): Promise<unk
   if (own) registerSource(address, own);
 
   const script: Script = document.createElement('script');
-  const text = `document.currentScript.value=${code}\n//# sourceURL=${address}`;
+  const text = `document.currentScript.value=((${shadowedGlobals})=>${code})()\n//# sourceURL=${address}`;
   const failure = hidesInlineErrors ? await runBlob(script, text, own) : runInline(script, text);
   if (script.value) return script.value;
 

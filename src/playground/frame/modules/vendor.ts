@@ -67,7 +67,7 @@ export class Vendor {
         instances.set(file, (module = { exports: {} }));
         // A lasting module keeps its `require`, which must not keep this run alive.
         const ownRequire = lasting ? this.instantiate(guards) : require;
-        factory(ownRequire, module, module.exports, guards.loop, guards.call);
+        factory(ownRequire, module, module.exports, guards.library, guards.library);
       }
       return module.exports;
     };

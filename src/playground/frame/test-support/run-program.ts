@@ -46,7 +46,7 @@ export async function runProgram(
     return { exports: roots[0]?.namespace ?? {}, warning };
   }
   const host: ModuleHost = {
-    guards: { loop() {}, call() {} },
+    guards: { loop() {}, call() {}, library() {} },
     requireVendor: createRequire(import.meta.url),
     importDynamically: async (specifier, { id }) =>
       (await load(linker.resolve(program, specifier, { file: id }))).exports,

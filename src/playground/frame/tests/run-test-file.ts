@@ -14,14 +14,12 @@ import { nativeClearTimeout, nativeSetTimeout, nextTask } from '../natives.ts';
 import { toProblem } from '../problems.ts';
 import { findSourceLocation } from '../source-locations.ts';
 import type { Stage } from '../stage.ts';
-import { simulateFocus } from './simulate-focus.ts';
+import { setUpEnvironment } from './environment.ts';
 import type * as Vitest from './vitest.ts';
 
-interface TestRequest {
-  program: Program;
-  path: string;
-  isCancelled(): boolean;
-}
+const usesDom = /\b(document|window|localStorage|HTML\w*Element|testing-library)\b/;
+const domAdvice =
+  'This file runs without a DOM. If it needs one, make its first line: // @vitest-environment jsdom';
 
 /** Vitest copies an error's fields into a plain object, a `PlaygroundError`'s problem included. */
 function toFailure(error: TestError, declaration: SourceLocation): TestFailure {
@@ -52,24 +50,22 @@ function resultsOf(task: RunnerTask, declarations: Map<RunnerTask, SourceLocatio
   return result.failures.length > 0 ? [result, ...inner] : inner;
 }
 
-let isFocusSimulated = false;
-
-/** Runs one test file with fresh modules, an empty document and empty storage. Never rejects. */
+/** Runs one test file, in a frame that is used for nothing else. Never rejects. */
 export async function runTestFile(
   stage: Stage,
   storage: StorageBridge,
-  { program, path, isCancelled }: TestRequest,
+  program: Program,
+  path: string,
 ): Promise<TestResult[]> {
-  if (!isFocusSimulated) simulateFocus();
-  isFocusSimulated = true;
   const failedOutsideTests = (name: string, failures: Problem[]): TestResult[] =>
     failures.length > 0 ? [{ name, status: 'failed', failures, file: path }] : [];
 
   try {
-    await Promise.all([stage.prepare(program, path), stage.prepare(program, 'vitest')]);
-    await stage.clear();
-    document.body.replaceChildren();
+    const source = program.files[path] ?? '';
     storage.useScratch();
+    const environment = setUpEnvironment(source);
+    stage.isInspected = false;
+    await Promise.all([stage.prepare(program, path), stage.prepare(program, 'vitest')]);
     const uncaught: Problem[] = [];
     const run = stage.begin(program, (problem, fatal) => {
       const isNew = !uncaught.some(({ message }) => message === problem.message);
@@ -88,7 +84,6 @@ export async function runTestFile(
       },
       onDeclared: (test) => declarations.set(test, findSourceLocation(new Error().stack)),
       nextTask,
-      isCancelled,
     });
     // The browser reports an unhandled rejection in a later task.
     await nextTask();
@@ -96,12 +91,15 @@ export async function runTestFile(
     const results = files.flatMap((file) => resultsOf(file, declarations));
     const reported = new Set(results.flatMap(({ failures }) => failures.map((f) => f.message)));
     const others = uncaught.filter(({ message }) => !reported.has(message));
+    for (const failure of results.flatMap(({ failures }) => failures)) {
+      const lacksDom = environment === 'node' && /^(Type|Reference)Error/.test(failure.message);
+      if (lacksDom && usesDom.test(source))
+        failure.message = clip(`${failure.message}\n${domAdvice}`);
+    }
     const all = [...results, ...failedOutsideTests('An error that no test caught', others)];
     if (all.length <= limits.testsPerFile) return all;
     throw new Error(`The playground shows at most ${limits.testsPerFile} tests for each file.`);
   } catch (error) {
     return failedOutsideTests('The file itself', [toProblem(error)]);
-  } finally {
-    await stage.clear();
   }
 }

@@ -1,5 +1,9 @@
 // Vitest expects its worker process to have set up this state before Vitest is imported.
 // The shape is internal: tests/browser/playground/tests-tab.spec.ts fails if an upgrade changes it.
+import type { SerializedConfig } from 'vitest';
+
+/** The starters' settings: see `build/test-config.ts`. */
+declare const TEST_CONFIG: object;
 
 function unsupported(what: string, advice: string): never {
   throw new Error(`The playground has no ${what}. ${advice}, or download the project.`);
@@ -11,22 +15,17 @@ const noModuleMocks = (): never =>
 export const noSnapshotFiles = (): never =>
   unsupported('snapshot files', 'Use toEqual or toMatchInlineSnapshot');
 
-/** Vitest's defaults. A new object for each file, because `vi.setConfig` changes it. */
-export function createConfig(): object {
-  return {
+export const workerState = {
+  config: {
+    ...TEST_CONFIG,
+    // What Vitest's own process adds before it hands the settings to a worker.
     root: '',
-    allowOnly: true,
-    clearMocks: true,
-    testTimeout: 5000,
-    hookTimeout: 10_000,
-    maxConcurrency: 5,
-    taskTitleValueFormatTruncate: 40,
     setupFiles: [],
     tags: [],
+    env: { DEV: true, PROD: false, MODE: 'test' },
     sequence: { hooks: 'stack' },
     expect: {},
     experimental: { importDurations: { limit: 0 } },
-    fakeTimers: { loopLimit: 10_000, shouldClearNativeTimers: true },
     snapshotOptions: {
       updateSnapshot: 'none',
       snapshotEnvironment: {
@@ -34,16 +33,13 @@ export function createConfig(): object {
         readSnapshotFile: () => null,
       },
     },
-  };
-}
-
-export const workerState = {
-  config: createConfig(),
+  } as unknown as SerializedConfig,
   filepath: '',
   ctx: { pool: 'vmThreads' },
   environment: { name: 'client' },
   durations: { fetch: 0 },
   providedContext: {},
+  onCleanup() {},
   rpc: { snapshotSaved() {} },
   get evaluatedModules(): never {
     return unsupported('vi.resetModules', 'Use a test file for each case');

@@ -65,8 +65,12 @@ export class PreviewFrame {
       iframe.onload = () => this.#watchdog.checkDocument();
     });
     const ports = [this.#watchdog.framePort, this.#channel.port2];
-    Promise.all([fetchAsset(config.assets + config.runner), loaded]).then(
-      ([runner]) => iframe.contentWindow?.postMessage(runner, '*', ports),
+    fetchAsset(config.assets + config.runner).then(
+      async (runner) => {
+        if (!signal.aborted) this.#watchdog.start();
+        await loaded;
+        iframe.contentWindow?.postMessage(runner, '*', ports);
+      },
       () => this.#close('offline'),
     );
     window.addEventListener('message', (event) => this.#receive(event), { signal });
@@ -82,6 +86,10 @@ export class PreviewFrame {
   /** Whether the frame has been silent for long enough to suspect a hang. */
   get isStuck(): boolean {
     return this.#watchdog.isStuck;
+  }
+
+  get hasStarted(): boolean {
+    return !this.#queued;
   }
 
   post(message: PageMessage): void {

@@ -22,7 +22,7 @@ function watch() {
   const watchdog = new Watchdog(listener);
   onTestFinished(() => watchdog.stop());
   const send = (data: unknown) => port1.onmessage({ data });
-  send('awake');
+  watchdog.start();
   return { watchdog, send, answer: () => send(pings.shift()), ...listener };
 }
 
@@ -36,6 +36,17 @@ test('a silent frame has hung, unless a dialog is open', () => {
   send('awake');
   vi.advanceTimersByTime(untilHung);
   expect(onHung).toHaveBeenCalledOnce();
+});
+
+test('a long task under the guards in one frame keeps every frame open', () => {
+  const [busy, other] = [watch(), watch()];
+  for (let time = 0; time < untilHung * 2; time += 1000) {
+    vi.advanceTimersByTime(1000);
+    busy.send('busy');
+  }
+  expect(other.onHung).not.toHaveBeenCalled();
+  vi.advanceTimersByTime(untilHung);
+  expect(other.onHung).toHaveBeenCalledOnce();
 });
 
 test('a load event that the frame answers, as for a hash link, is no navigation', () => {

@@ -12,8 +12,8 @@ interface Listener {
 /** This many missed pings make a frame suspect, long before it is closed. */
 const suspectPings = 2;
 
-/** Frames share a thread, so a dialog that is open in one silences them all. */
-const withOpenDialog = new Set<Watchdog>();
+/** Frames share a thread, so a dialog or a long task in one silences them all. */
+const watchdogs = new Set<Watchdog>();
 
 /**
  * Pings a frame once a second. It uses a port of its own, because only the runner's document holds
@@ -25,6 +25,8 @@ export class Watchdog {
   readonly #port: MessagePort;
   readonly #listener: Listener;
   #timer: ReturnType<typeof setInterval> | undefined;
+  #hasAnswered = false;
+  #hasOpenDialog = false;
   // Counted, not timed, so that a sleeping laptop is no hang.
   #missedPings = 0;
   // Each ping holds the count of `load` events, so a late answer cannot vouch for a newer document.
@@ -35,6 +37,12 @@ export class Watchdog {
     this.#listener = listener;
     ({ port1: this.#port, port2: this.framePort } = new MessageChannel());
     this.#port.onmessage = ({ data }: MessageEvent<WatchdogMessage>) => this.#receive(data);
+  }
+
+  /** Starts to count, before any answer: a new frame may land in a process that has hung. */
+  start(): void {
+    watchdogs.add(this);
+    this.#timer = setInterval(() => this.#ping(), 1000);
   }
 
   get isStuck(): boolean {
@@ -48,22 +56,21 @@ export class Watchdog {
 
   stop(): void {
     clearInterval(this.#timer);
-    withOpenDialog.delete(this);
+    watchdogs.delete(this);
     this.#port.close();
   }
 
   #receive(message: WatchdogMessage): void {
     this.#missedPings = 0;
     if (typeof message === 'number') this.#answeredLoads = message;
-    if (message === 'dialog') withOpenDialog.add(this);
-    else withOpenDialog.delete(this);
-    if (this.#timer !== undefined) return;
-    this.#timer = setInterval(() => this.#ping(), 1000);
-    this.#listener.onReady();
+    if (message === 'busy') for (const each of watchdogs) each.#missedPings = 0;
+    this.#hasOpenDialog = message === 'dialog';
+    if (!this.#hasAnswered) this.#listener.onReady();
+    this.#hasAnswered = true;
   }
 
   #ping(): void {
-    if (withOpenDialog.size > 0) return;
+    if ([...watchdogs].some((each) => each.#hasOpenDialog)) return;
     this.#missedPings++;
     if (this.#answeredLoads < this.#loads && this.isStuck) this.#listener.onNavigated();
     else if (this.#missedPings > limits.missedPings) this.#listener.onHung();

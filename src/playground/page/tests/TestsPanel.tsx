@@ -1,7 +1,6 @@
 import { useBlocState } from '@de-comp/runtime/react';
 import { useEffect, type ReactNode } from 'react';
 import { isTestFile } from '../../../shared/example.ts';
-import { limits } from '../../protocol/limits.ts';
 import type { Session } from '../session.ts';
 import { Button } from '../ui/Button.tsx';
 import { countResults, describeCounts } from './count-results.ts';
@@ -23,7 +22,7 @@ export function TestsPanel({ session }: { session: Session }): ReactNode {
     return () => tests.turnOff();
   }, [tests]);
 
-  const { status, message, outcomes } = useBlocState(tests);
+  const { status, outcomes } = useBlocState(tests);
   const { files } = useBlocState(session.files);
   const fileCount = Object.keys(files).filter(isTestFile).length;
   const shown = Object.entries(outcomes).sort(
@@ -31,9 +30,6 @@ export function TestsPanel({ session }: { session: Session }): ReactNode {
       Number(hasFailed(b)) - Number(hasFailed(a)) || pathA.localeCompare(pathB),
   );
   const counts = countResults(Object.values(outcomes));
-  const ranTooLong = Object.values(outcomes).some(({ results }) =>
-    results.some(({ failures }) => failures.some(({ kind }) => kind === 'runaway')),
-  );
 
   return (
     <div className="pg-tests" data-tests={status}>
@@ -44,15 +40,6 @@ export function TestsPanel({ session }: { session: Session }): ReactNode {
         </span>
         {status === 'running' && <span className="pg-tests-running">Running…</span>}
         <span className="pg-spacer" />
-        {ranTooLong && (
-          <button
-            type="button"
-            className="pg-button pg-action"
-            onClick={() => void tests.run({ allowLongWork: true })}
-          >
-            Allow {limits.longBusyMs / 1000} seconds
-          </button>
-        )}
         <Button
           icon="restart"
           label="Run tests"
@@ -61,9 +48,9 @@ export function TestsPanel({ session }: { session: Session }): ReactNode {
         />
       </div>
       <div className="pg-log" role="group" aria-label="Test results" tabIndex={0}>
-        {message && (
+        {status === 'stopped' && (
           <p className="pg-empty" role="alert">
-            {message}
+            This code did not finish last time, so its tests were not run.
           </p>
         )}
         {fileCount === 0 && (

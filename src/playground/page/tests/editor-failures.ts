@@ -1,12 +1,7 @@
-import { StateEffect, StateField, type Extension, type Text } from '@codemirror/state';
-import {
-  Decoration,
-  EditorView,
-  ViewPlugin,
-  WidgetType,
-  type DecorationSet,
-} from '@codemirror/view';
+import type { Extension, Range, Text } from '@codemirror/state';
+import { Decoration, ViewPlugin, WidgetType } from '@codemirror/view';
 import type { TestFailure } from '../../protocol/messages.ts';
+import { defineMarks } from '../editor/marks.ts';
 import { failureLines } from './failure-lines.ts';
 import type { TestsCubit } from './tests-cubit.ts';
 
@@ -31,29 +26,19 @@ class FailureWidget extends WidgetType {
   }
 }
 
-const setFailures = StateEffect.define<TestFailure[]>();
+const marks = defineMarks();
 const failingLine = Decoration.line({ class: 'pg-problem-line' });
 
 /** One failure for each line: a helper that many tests share would otherwise bury the code. */
-function decorate(failures: TestFailure[], doc: Text): DecorationSet {
+function decorate(failures: TestFailure[], doc: Text): Range<Decoration>[] {
   const byLine = new Map(failures.toReversed().map((failure) => [failure.line ?? 0, failure]));
-  const ranges = [...byLine].flatMap(([number, failure]) => {
+  return [...byLine].flatMap(([number, failure]) => {
     if (number < 1 || number > doc.lines) return [];
     const { from, to } = doc.line(number);
     const widget = Decoration.widget({ widget: new FailureWidget(failure), block: true, side: 1 });
     return [failingLine.range(from), widget.range(to)];
   });
-  return Decoration.set(ranges, true);
 }
-
-const failuresField = StateField.define<DecorationSet>({
-  create: () => Decoration.none,
-  update(decorations, { effects, changes, newDoc }) {
-    const effect = effects.find((each) => each.is(setFailures));
-    return effect ? decorate(effect.value, newDoc) : decorations.map(changes);
-  },
-  provide: (field) => EditorView.decorations.from(field),
-});
 
 /** Shows each failure of a test under its line, in the editor of the file at `path`. */
 export function testFailures(tests: TestsCubit, path: string): Extension {
@@ -69,7 +54,8 @@ export function testFailures(tests: TestsCubit, path: string): Extension {
       );
       // Lines from before an edit would be wrong. The marks in place have moved with the text.
       if (!found.every(({ isCurrent }) => isCurrent)) return;
-      view.dispatch({ effects: setFailures.of(found.map(({ failure }) => failure)) });
+      const failures = found.map(({ failure }) => failure);
+      marks.set(view, decorate(failures, view.state.doc));
     };
     // An editor cannot be changed while it is being set up or updated.
     queueMicrotask(show);
@@ -78,5 +64,5 @@ export function testFailures(tests: TestsCubit, path: string): Extension {
     });
     return { destroy };
   });
-  return [failuresField, plugin];
+  return [marks.extension, plugin];
 }

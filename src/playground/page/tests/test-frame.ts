@@ -1,7 +1,7 @@
 import { limits } from '../../protocol/limits.ts';
-import type { ConsoleLine, FrameMessage, Program, TestResult } from '../../protocol/messages.ts';
+import type { ConsoleLine, Program, TestResult } from '../../protocol/messages.ts';
 import type { PlaygroundConfig } from '../config.ts';
-import { PreviewFrame, type CloseReason } from '../preview/frame.ts';
+import { hungProcessExitMs, PreviewFrame, type CloseReason } from '../preview/frame.ts';
 
 interface Outcome {
   results: TestResult[];
@@ -15,58 +15,43 @@ const closeMessages: Record<CloseReason, string> = {
   offline: 'The test runner could not be downloaded. Check your connection, then run again.',
 };
 
-/** The unseen frame in which tests run, so that the preview keeps its state. Made on first use. */
-export class TestFrame {
-  readonly #config: PlaygroundConfig;
-  readonly #onClosed: (message: string) => void;
-  readonly #container = document.createElement('div');
-  #frame: PreviewFrame | undefined;
-  #lastId = 0;
-  #logs: ConsoleLine[] = [];
-  #resolve: ((outcome: Outcome | undefined) => void) | undefined;
+/** Runs one test file in an unseen frame of its own, so that it leaves nothing for another to find. */
+export async function runInFrame(
+  config: PlaygroundConfig,
+  program: Program,
+  path: string,
+  signal: AbortSignal,
+): Promise<Outcome> {
+  const container = document.body.appendChild(document.createElement('div'));
+  container.className = 'pg-test-frame';
+  container.inert = true;
+  let logs: ConsoleLine[] = [];
+  let finish: (end: TestResult[] | CloseReason) => void;
+  const finished = new Promise<TestResult[] | CloseReason>((resolve) => (finish = resolve));
+  const frame = new PreviewFrame(container, 'Tests', config, {
+    onMessage(message) {
+      if (message.type === 'tested') finish(message.results);
+      if (message.type === 'console')
+        logs = [...logs, ...message.lines].slice(-limits.consoleLinesKept);
+    },
+    onClosed: (reason) => finish(reason),
+  });
+  frame.post({ type: 'time-limit', ms: limits.longBusyMs });
+  frame.post({ type: 'test', program, path });
 
-  constructor(config: PlaygroundConfig, onClosed: (message: string) => void) {
-    this.#config = config;
-    this.#onClosed = onClosed;
-    this.#container.className = 'pg-test-frame';
-    this.#container.inert = true;
-  }
+  const cancel = (): void => finish([]);
+  signal.addEventListener('abort', cancel);
+  const end = await finished;
+  signal.removeEventListener('abort', cancel);
+  frame.remove();
+  container.remove();
+  if (Array.isArray(end)) return { results: end, logs };
 
-  /** Resolves to undefined if another run takes this one's place, or the frame closes. */
-  run(program: Program, path: string, timeLimitMs: number): Promise<Outcome | undefined> {
-    this.#resolve?.(undefined);
-    const frame = (this.#frame ??= this.#open());
-    frame.post({ type: 'time-limit', ms: timeLimitMs });
-    frame.post({ type: 'test', id: ++this.#lastId, program, path });
-    return new Promise((resolve) => (this.#resolve = resolve));
+  if (end === 'hung') {
+    await new Promise((resolve) => setTimeout(resolve, hungProcessExitMs));
+    // Earlier code had hung the process that frames share, so this file has not had its turn.
+    if (!frame.hasStarted && !signal.aborted) return runInFrame(config, program, path, signal);
   }
-
-  close(): void {
-    this.#resolve?.(undefined);
-    this.#frame?.remove();
-    this.#frame = undefined;
-    this.#logs = [];
-    this.#container.remove();
-  }
-
-  #open(): PreviewFrame {
-    document.body.append(this.#container);
-    return new PreviewFrame(this.#container, 'Tests', this.#config, {
-      onMessage: (message) => this.#receive(message),
-      onClosed: (reason) => {
-        this.close();
-        this.#onClosed(closeMessages[reason]);
-      },
-    });
-  }
-
-  #receive(message: FrameMessage): void {
-    if (message.type === 'console') {
-      this.#logs = [...this.#logs, ...message.lines].slice(-limits.consoleLinesKept);
-    } else if (message.type === 'tested') {
-      if (message.id === this.#lastId)
-        this.#resolve?.({ results: message.results, logs: this.#logs });
-      this.#logs = [];
-    }
-  }
+  const failures = [{ kind: 'stopped' as const, message: closeMessages[end] }];
+  return { results: [{ name: 'The file itself', status: 'failed', failures, file: path }], logs };
 }

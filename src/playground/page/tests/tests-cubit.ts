@@ -5,8 +5,7 @@ import type { ConsoleLine, TestResult } from '../../protocol/messages.ts';
 import type { PlaygroundConfig } from '../config.ts';
 import { FreezeMark } from '../preview/freeze-mark.ts';
 import { editsFingerprint, programOf } from '../preview/program.ts';
-import { TestFrame } from './test-frame.ts';
-import { testOrder } from './test-order.ts';
+import { runInFrame } from './test-frame.ts';
 
 export interface FileOutcome {
   results: readonly TestResult[];
@@ -16,43 +15,46 @@ export interface FileOutcome {
 }
 
 export interface TestsState {
+  /** `stopped` means that this code froze the page last time. */
   status: 'off' | 'running' | 'done' | 'stopped';
-  /** Why the tests were stopped. */
-  message?: string;
   /** The latest outcome of each test file, by its path. */
   outcomes: Readonly<Record<string, FileOutcome>>;
 }
 
 const off: TestsState = { status: 'off', outcomes: {} };
-const frozeLastTime = 'This code did not finish last time, so its tests were not run.';
+
+function sharedPrefixLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
 
 /** While it is on, runs the test files one by one, and again after each pause in typing. */
 export class TestsCubit extends Cubit<TestsState> {
   readonly #example: Example;
-  readonly #frame: TestFrame;
+  readonly #config: PlaygroundConfig;
   #files: Files;
   #lastEdited: string | undefined;
   #mayFreeze: boolean;
-  #runId = 0;
+  #cancelled = new AbortController();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(config: PlaygroundConfig, example: Example, files: Files, signal: AbortSignal) {
     super(off);
     this.#example = example;
     this.#files = files;
-    this.#frame = new TestFrame(config, (message) => this.#stop(message));
+    this.#config = config;
     this.#mayFreeze = new FreezeMark(example.id).matches(editsFingerprint(example, files));
     signal.addEventListener('abort', () => this.turnOff());
   }
 
   turnOn(): void {
-    if (this.#mayFreeze) this.#stop(frozeLastTime);
+    if (this.#mayFreeze) this.emit({ status: 'stopped', outcomes: {} });
     else void this.run();
   }
 
   turnOff(): void {
     this.#cancel();
-    this.#frame.close();
     this.emit(off);
   }
 
@@ -66,34 +68,31 @@ export class TestsCubit extends Cubit<TestsState> {
     this.#timer = setTimeout(() => void this.run(), limits.typingPauseMs);
   }
 
-  /** Runs every test file now. `allowLongWork` raises the time limit for this run. */
-  async run({ allowLongWork = false } = {}): Promise<void> {
+  /** Runs every test file now. */
+  async run(): Promise<void> {
     this.#cancel();
     this.#mayFreeze = false;
-    const id = this.#runId;
+    const { signal } = this.#cancelled;
     const files = this.#files;
     const program = programOf(this.#example, files);
-    const isTrusted = allowLongWork || editsFingerprint(this.#example, files) === null;
-    const timeLimitMs = isTrusted ? limits.longBusyMs : limits.busyMs;
 
     const kept = Object.entries(this.state.outcomes).filter(([path]) => path in files);
     this.emit({ status: 'running', outcomes: Object.fromEntries(kept) });
-    for (const path of testOrder(Object.keys(files).filter(isTestFile), this.#lastEdited)) {
-      const outcome = await this.#frame.run(program, path, timeLimitMs);
-      if (id !== this.#runId || !outcome) return;
+    // The files nearest to the edit come first, because their outcome is awaited most.
+    const nearness = (path: string): number => sharedPrefixLength(path, this.#lastEdited ?? '');
+    const paths = Object.keys(files).filter(isTestFile).sort();
+    for (const path of paths.sort((a, b) => nearness(b) - nearness(a))) {
+      const outcome = await runInFrame(this.#config, program, path, signal);
+      if (signal.aborted) return;
       const outcomes = { ...this.state.outcomes, [path]: { ...outcome, files } };
       this.emit({ status: 'running', outcomes });
     }
     this.emit({ ...this.state, status: 'done' });
   }
 
-  #stop(message: string): void {
-    this.#cancel();
-    this.emit({ status: 'stopped', message, outcomes: {} });
-  }
-
   #cancel(): void {
-    this.#runId++;
+    this.#cancelled.abort();
+    this.#cancelled = new AbortController();
     clearTimeout(this.#timer);
   }
 }

@@ -1,0 +1,3 @@
+import { testOnSlowMachine } from './slow-machine.ts';
+
+testOnSlowMachine(['minimal'], []);
