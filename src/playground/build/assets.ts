@@ -16,8 +16,6 @@ async function buildAssets(): Promise<SandboxAssets> {
   const [libraries, compilers] = await Promise.all([bundleVendor(), bundleCompilers()]);
   const examples = listExampleIds().map((id) => readExample(id));
   const assets = [...libraries, ...compilers, ...(await precompile(examples, compilers[0]))];
-  // `firstDownloads` keeps this order.
-  assets.sort((a, b) => a.text.length - b.text.length);
   const manifest: VendorManifest = Object.fromEntries(
     assets.map(({ name, file, requires, lasting }) => [name, { file, requires, lasting }]),
   );

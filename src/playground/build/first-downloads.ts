@@ -32,11 +32,7 @@ export function firstDownloads(example: Example, manifest: VendorManifest): stri
     }
   }
   for (const name of libraries) manifest[name]?.requires.forEach((each) => libraries.add(each));
-  const smallestFirst = Object.entries(manifest).flatMap(([name, { file }]) =>
-    libraries.has(name) ? [file] : [],
-  );
-  // A small file takes a round trip but no bandwidth, so each should travel beside a large one.
-  return [...new Set([...largestDownloads(example, manifest), ...smallestFirst])];
+  return [...libraries].flatMap((name) => manifest[name]?.file ?? []);
 }
 
 /**
