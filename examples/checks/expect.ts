@@ -15,7 +15,9 @@ export function must(holds: unknown, complaint: Complaint): asserts holds {
   if (holds) return;
   const words = typeof complaint === 'string' ? complaint : complaint();
   const cause = reported instanceof Error ? reported.message : String(reported);
-  throw new Error(reported ? `${words} A bloc reported: ${cause}` : words);
+  throw new Error(reported ? `${words} A bloc reported: ${cause}` : words, {
+    cause: reported,
+  });
 }
 
 /** Lets promises, Actions and React's renders run. No timers: a hidden frame's crawl. */

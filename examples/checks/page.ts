@@ -1,7 +1,15 @@
 import { fireEvent, queryAllByRole } from '@testing-library/dom';
 import type { ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { eventually, settle } from './expect';
+
+function shownText(node: Node): string {
+  if (node instanceof Text) return node.data;
+  if (!(node instanceof Element) || getComputedStyle(node).display === 'none')
+    return '';
+  return Array.from(node.childNodes, shownText).join('');
+}
 
 /** The preview, or a part of it, used as a person would use it. */
 export class Page {
@@ -12,7 +20,7 @@ export class Page {
   }
 
   get text(): string {
-    return this.#element.textContent.replace(/\s+/g, ' ').trim();
+    return shownText(this.#element).replace(/\s+/g, ' ').trim();
   }
 
   all(role: string, name?: string | RegExp): HTMLInputElement[] {
@@ -60,6 +68,6 @@ export const page = new Page();
 
 /** Draws a part of the reader's code without the rest of the app. */
 export async function draw(part: ReactNode): Promise<void> {
-  createRoot(document.getElementById('root')!).render(part);
+  flushSync(() => createRoot(document.getElementById('root')!).render(part));
   await settle();
 }

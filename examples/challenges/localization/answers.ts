@@ -32,6 +32,10 @@ export default {
     ],
   ],
   wrong: {
+    'a wrong German plural': {
+      edits: [[strings, "'en' : ''", "'e' : ''"]],
+      message: 'should say “Fertig in 2 Tagen”. The lines are “Fertig in 2 Tage”',
+    },
     'hard-coded numbers': {
       edits: [[strings, 'Done in ${n}', 'Done in ${n > 1 ? 2 : 1}']],
       message: '“Done in 3 days”',

@@ -1,4 +1,4 @@
-import { drawWith, eventually, page, type Check } from '../../checks';
+import { drawWith, eventually, must, page, type Check } from '../../checks';
 import { TallyBloc } from '../../lessons/localization-tally/src/component/tally-bloc';
 import { TallyWidget } from '../../lessons/localization-tally/src/component/tally-widget';
 import { german } from '../../lessons/localization-tally/src/plain-strings';
@@ -19,11 +19,13 @@ const plain = (line: string): string =>
     .replace(/\.$/, '')
     .replace(/[٠-٩]/g, (digit) => String(digit.charCodeAt(0) - 0x660));
 
+const lines = (): string[] =>
+  page.all('paragraph').map(({ textContent }) => plain(textContent));
+
 function says(sentence: string): Promise<boolean> {
   return eventually(
-    () =>
-      page.all('paragraph').some(({ textContent }) => plain(textContent) === sentence),
-    `No line on the screen says exactly “${sentence}”.`,
+    () => lines().includes(sentence),
+    () => `A line should say “${sentence}”. The lines are “${lines().join('”, “')}”.`,
   );
 }
 
@@ -84,19 +86,17 @@ export default [
   {
     name: 'The sentence comes from the contract',
     async run() {
-      // Nothing but the new sentence tells this text's language.
-      const text = {
-        ...german,
-        add: '+',
-        finish: '−',
-        nothingToFinish: '0',
-        left: String,
-        listFull: String,
-      };
-      await drawWith([new TallyBloc(text)], <TallyWidget />);
-      await page.shows(
-        'Fertig in 2 Tagen',
-        'The bloc was given the German sentence, but the component chose its own words.',
+      // The sentence's name is the reader's choice, so every member gives the same mark.
+      const text = Object.fromEntries(
+        Object.entries(german).map(([name, member]) => [
+          name,
+          typeof member === 'function' ? () => '§' : '§',
+        ]),
+      );
+      await drawWith([new TallyBloc({ ...german, ...text })], <TallyWidget />);
+      must(
+        lines().length > 0 && lines().every((line) => line === '§'),
+        `Every text in the contract was “§”, but the component chose its own words: “${lines().join('”, “')}”.`,
       );
     },
   },

@@ -19,6 +19,13 @@ export default {
     ],
     [[bloc, "...before, booking: 'idle'", "...this.state, booking: 'idle'"]],
   ],
+  alsoRight: {
+    'a second press waits its turn': [
+      [bloc, guard, ''],
+      [bloc, 'Bloc, restartable', 'Bloc, restartable, sequential'],
+      [bloc, 'to] }); });', 'to] }); }, { transformer: sequential() });'],
+    ],
+  },
   wrong: {
     'hard-coded city': {
       edits: [[bloc, 'repository.book(to)', "repository.book('Oslo')"]],

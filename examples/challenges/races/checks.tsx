@@ -1,5 +1,12 @@
 import type { OrderRecord } from '@de-comp/runtime/testing';
-import { inEveryOrder, must, send, type Check, type NamedStep } from '../../checks';
+import {
+  inEveryOrder,
+  must,
+  send,
+  unanswered,
+  type Check,
+  type NamedStep,
+} from '../../checks';
 import { FareBloc, type FareRepository } from '../../lessons/races/src/fare-bloc';
 
 const offline = new Error('offline');
@@ -79,6 +86,18 @@ export default [
       must(
         list(asked) === 'Oslo and Rome',
         `Book was pressed for Oslo and for Rome, but the server booked ${list(asked)}.`,
+      );
+    },
+  },
+  {
+    name: 'The button says that a booking is on its way',
+    async run() {
+      const bloc = new FareBloc({ ...repository, book: unanswered });
+      await send(bloc, { type: 'cityChosen', city: 'Oslo' });
+      await send(bloc, { type: 'bookPressed' });
+      must(
+        bloc.state.booking === 'busy',
+        "Until the server answers, booking should be 'busy'.",
       );
     },
   },

@@ -13,6 +13,23 @@ export default {
     [[view, '() => new AlertsBloc()', 'useBloc(AlertsBloc)']],
   ],
   wrong: {
+    'the app’s bloc is given as a factory': {
+      edits: [
+        [view, 'useBloc(AlertsBloc)', '() => shared'],
+        [view, 'return (', 'const shared = useBloc(AlertsBloc); return ('],
+      ],
+      message: 'the alerts no longer work',
+    },
+    'an umbrella for each render': {
+      edits: [
+        [
+          view,
+          'umbrella() { return new UmbrellaBloc(); }',
+          'umbrella: new UmbrellaBloc()',
+        ],
+      ],
+      message: 'UmbrellaBloc is still open',
+    },
     'hard-coded AlertsBloc': {
       edits: [
         [view, 'useBloc(AlertsBloc)', 'shared'],

@@ -1,5 +1,14 @@
+import { observeBlocs, type AnyBloc } from '@de-comp/runtime';
 import { RepositoryProvider } from '@de-comp/runtime/react';
-import { drawWith, must, page, send, type Check, type Page } from '../../checks';
+import {
+  drawWith,
+  eventually,
+  must,
+  page,
+  send,
+  type Check,
+  type Page,
+} from '../../checks';
 import { AlertsBloc } from '../../lessons/view-outlook/src/alerts/alerts-bloc';
 import { OutlookView } from '../../lessons/view-outlook/src/outlook-view';
 import { outlookContract } from '../../lessons/view-outlook/src/outlook/outlook-widget';
@@ -42,6 +51,27 @@ export default [
       must(
         !(await isTicked(lisbon, umbrella)),
         'Lisbon’s bloc was kept after its card closed.',
+      );
+    },
+  },
+  {
+    name: 'A card closes its own blocs, and not the app’s',
+    async run({ start }) {
+      const packed: AnyBloc[] = [];
+      observeBlocs({ onChange: (bloc) => packed.push(bloc) });
+      await start();
+      const [lisbon, oslo] = await cards();
+      await lisbon.press(umbrella, 'checkbox');
+      await lisbon.press('Close');
+      await eventually(
+        () => packed.findLast((bloc) => bloc instanceof UmbrellaBloc)?.isClosed,
+        'Lisbon’s card is closed, but its UmbrellaBloc is still open. A View closes only what it builds with a function.',
+      );
+      await oslo.press(alerts, 'checkbox');
+      await oslo.ticked(
+        'checkbox',
+        alerts,
+        'After Lisbon’s card was closed, the alerts no longer work. A View closes what a function gives it, so pass the instance.',
       );
     },
   },

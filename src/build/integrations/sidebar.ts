@@ -1,9 +1,10 @@
 import { globSync } from 'node:fs';
 import { partStyle } from '../../shared/parts.ts';
+import { exerciseIdsAt } from '../catalog/exercises/index.ts';
 import { entriesOf } from '../reference/entries.ts';
 import { concepts } from '../../shared/concepts.ts';
 
-type Item = string | { label: string; slug: string; attrs?: Record<string, string> } | Group;
+type Item = string | { label?: string; slug: string; attrs?: Record<string, string> } | Group;
 
 interface Group {
   label: string;
@@ -24,9 +25,17 @@ export const writtenPages: string[] = globSync('**/*.{md,mdx}', { cwd: 'src/cont
 
 const pages = new Set([...writtenPages, ...runtimeEntries.map(({ slug }) => `reference/${slug}`)]);
 
+/** Names the page's exercises on its link, for `PassedMarks`. */
+function withExercises(item: Item): Item {
+  const link: Exclude<Item, string> = typeof item === 'string' ? { slug: item } : item;
+  if (!('slug' in link)) return item;
+  const ids = exerciseIdsAt(link.slug).join(' ');
+  return ids ? { ...link, attrs: { ...link.attrs, 'data-exercises': ids } } : item;
+}
+
 function group(label: string, items: Item[], { open = false } = {}): Group {
   const exists = (item: Item): boolean => slugsOf(item).some((slug) => pages.has(slug));
-  return { label, collapsed: !open, items: items.filter(exists) };
+  return { label, collapsed: !open, items: items.filter(exists).map(withExercises) };
 }
 
 /** The reading order of the site. Only the path for a newcomer starts open. */

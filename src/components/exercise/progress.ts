@@ -25,7 +25,7 @@ export class Progress {
     return this.#storage.write(id, passed);
   }
 
-  /** Calls `listener` when another tab passes an exercise. */
+  /** Calls `listener` when another tab, or another part of this page, passes an exercise. */
   watch(listener: () => void): void {
     this.#storage.watch(listener, new AbortController().signal);
   }

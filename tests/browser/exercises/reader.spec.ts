@@ -67,6 +67,28 @@ test('a reader fails, finds an answer of their own, and is remembered', async ({
   expect(consoleErrors).toEqual([]);
 });
 
+test('the sidebar marks a challenge once it is passed, and a tutorial only when all of it is', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    if (window === top)
+      localStorage['de-comp:playground:progress:1:tutorial-weather-state'] = 'passed';
+  });
+  const marked = page.locator('#starlight__sidebar a', { has: page.getByLabel('passed') });
+  const { exercise } = await openExercise(page, 'guides/nesting/');
+  await exercise.check();
+  await expect(exercise.failures).toContainText('there is no thank-you');
+  await expect(marked).toHaveCount(0);
+
+  await exercise.toggleSolution();
+  await expect(page.getByText('The Coordinator passed that echo')).toBeVisible();
+  await exercise.button('Use the solution').click();
+  await exercise.check();
+  await expect(marked).toHaveText([/Nesting/]);
+  await page.goto('troubleshooting/');
+  await expect(marked).toHaveText([/Nesting/]);
+});
+
 test('code that behaves well but has a type error does not pass', async ({ page }) => {
   const { exercise, playground } = await openExercise(page, firstStep);
   await exercise.toggleSolution();

@@ -37,6 +37,26 @@ export default {
     ],
   ],
   wrong: {
+    'Undo after a refused clearing': {
+      edits: [
+        [
+          change,
+          'delete(idsOf(done)), { deleted: done })',
+          'delete(idsOf(done))).then((outcome) => ({ ...outcome, deleted: done }))',
+        ],
+      ],
+      message: '“Clear completed” was refused',
+    },
+    'a refused Undo forgets the todos': {
+      edits: [
+        [
+          change,
+          ', { deleted: [] })',
+          ').then((outcome) => ({ ...outcome, deleted: [] }))',
+        ],
+      ],
+      message: 'Milk is lost',
+    },
     'hard-coded first todo': {
       edits: [
         [change, 'todos.filter(({ id }) => id === event.id)', 'todos.slice(0, 1)'],

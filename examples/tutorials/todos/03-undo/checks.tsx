@@ -44,12 +44,39 @@ export default [
     async run() {
       const shopping = await drawOverview();
       shopping.isFull = true;
+      for (const button of ['Delete Milk', 'Clear completed']) {
+        await page.press(button);
+        await page.shows(
+          'storage is full',
+          `With storage that refuses, “${button}” shows no failure.`,
+        );
+        must(
+          !page.has('button', 'Undo'),
+          `“${button}” was refused, but Undo is offered.`,
+        );
+      }
+    },
+  },
+  {
+    name: 'A refused Undo can be tried again',
+    async run() {
+      const shopping = await drawOverview();
       await page.press('Delete Milk');
+      await page.find('button', 'Undo', noUndo);
+      shopping.isFull = true;
+      await page.press('Undo');
       await page.shows(
         'storage is full',
-        'With storage that refuses, deleting shows no failure.',
+        'With storage that refuses, Undo shows no failure.',
       );
-      must(!page.has('button', 'Undo'), 'Nothing was deleted, but Undo is offered.');
+      await page.find(
+        'button',
+        'Undo',
+        'Undo was refused, and is no longer offered, so Milk is lost.',
+      );
+      shopping.isFull = false;
+      await page.press('Undo');
+      await shopping.holds('Milk, Eggs ✓, Bread', 'a second Undo');
     },
   },
 ] satisfies Check[];

@@ -60,4 +60,8 @@ export default {
       message: 'from its constructor',
     },
   },
+  harmless: {
+    'stats-bloc.ts: delete { transformer: droppable() },':
+      'The View sends initialize once.',
+  },
 } satisfies Answers;

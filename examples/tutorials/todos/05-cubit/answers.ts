@@ -29,6 +29,20 @@ export default {
       ],
     ],
   ],
+  alsoRight: {
+    'the other Widget is hidden': [
+      [
+        widget,
+        "{tab === 'overview' && <OverviewWidget />}",
+        "<div hidden={tab !== 'overview'}><OverviewWidget /></div>",
+      ],
+      [
+        widget,
+        "{tab === 'stats' && <StatsWidget />}",
+        "<div hidden={tab !== 'stats'}><StatsWidget /></div>",
+      ],
+    ],
+  },
   wrong: {
     'hard-coded tab': {
       edits: [[cubit, '...this.state, tab', "tab: 'stats'"]],

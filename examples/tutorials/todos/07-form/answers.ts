@@ -42,11 +42,22 @@ export default {
         bloc,
         'const { draft } = this.state;',
         `const { draft } = this.state;
-        if (this.state.status === 'saving') return;`,
+        if (['saving', 'saved'].includes(this.state.status)) return;`,
+      ],
+    ],
+    [
+      [
+        bloc,
+        'if (result.ok) {',
+        'if (this.state.draft.id !== id) return; if (result.ok) {',
       ],
     ],
   ],
   wrong: {
+    'a click after a fast save': {
+      edits: [[bloc, "['saving', 'saved']", "['saving']"]],
+      message: 'saved the todo again',
+    },
     'hard-coded title': {
       edits: [[bloc, 'title: draft.title.trim()', "title: 'Tea'"]],
       message: 'the repository got',
@@ -63,5 +74,9 @@ export default {
       edits: [[bloc, '!draft.title.trim()', '!draft.title']],
       message: 'was saved',
     },
+  },
+  harmless: {
+    'edit-bloc.ts: delete { transformer: droppable() },':
+      'The look at the status also stops a click during the save.',
   },
 } satisfies Answers;

@@ -138,6 +138,28 @@ export default [
       await send(bloc, { type: 'submitted' });
       await (await nthCall(control, 1, notSaved)).answer(success(undefined));
       must(control.calls.length === 1, 'Two quick submits saved two todos.');
+      await send(bloc, { type: 'submitted' });
+      must(
+        control.calls.length === 1,
+        'The save was over before the second click, which saved the todo again. Look at the status first.',
+      );
+    },
+  },
+  {
+    name: 'A late reply leaves another todo alone',
+    async run() {
+      for (const reply of [success(undefined), failure({ type: 'storageFull' })]) {
+        const { bloc, control, actions } = await submit('Tea');
+        const todo = { id: '9', title: 'Jam', description: '' };
+        await send(bloc, { type: 'initialize', todo });
+        await (await nthCall(control, 1, notSaved)).answer(reply);
+        must(
+          bloc.state.draft.id === '9' &&
+            bloc.state.status === 'editing' &&
+            actions.length === 0,
+          'Jam was opened while Tea was being saved, and Tea’s reply changed or closed its form.',
+        );
+      }
     },
   },
 ] satisfies Check[];

@@ -22,4 +22,10 @@ export default {
       message: 'under the name “todos”',
     },
   },
+  harmless: {
+    "main.playground.tsx: negate localStorage.getItem('todos-sampled') === null":
+      'No samples are saved, and they are optional.',
+    'main.playground.tsx: delete for (const todo of sampleTodos) void api.save(todo);':
+      'No samples are saved, and they are optional.',
+  },
 } satisfies Answers;

@@ -42,4 +42,17 @@ export default [
       );
     },
   },
+  {
+    name: 'Samples, if there are any, stay deleted',
+    async run({ start }) {
+      await start();
+      const api = new BrowserStorageTodosApi('todos');
+      const { data: samples = [] } = await firstValueFrom(api.todos);
+      for (const { id } of samples) await api.delete(id);
+      must(
+        samples.length === 0 || localStorage.length > 0,
+        'With the samples deleted, the storage is as on a first visit, so they would come back. Store that they were saved.',
+      );
+    },
+  },
 ] satisfies Check[];

@@ -1,10 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { diffFiles } from '../../../shared/changes.ts';
 import type { Files } from '../../../shared/example.ts';
 import { readExample } from '../examples/index.ts';
 import { concepts } from '../../../shared/concepts.ts';
 import { readExercises, readTutorial } from './index.ts';
-import { readAnswers, withTasks } from './test-support/answers.ts';
+import { applyEdits, readAnswers, withTasks } from './test-support/answers.ts';
 import { typeErrors, type Snapshot } from './test-support/type-errors.ts';
 
 const exercises = readExercises();
@@ -23,6 +24,14 @@ test('each of the seven guides has a challenge', () => {
   expect(exercises.map(({ address }) => address)).toEqual(
     expect.arrayContaining(concepts.map(({ slug }) => `/guides/${slug}/`)),
   );
+});
+
+test('each challenge is shown in its guide', () => {
+  for (const { folder } of exercises.filter(({ id }) => id.startsWith('challenge-'))) {
+    const name = folder.split('/')[1];
+    const guide = readFileSync(`src/content/docs/guides/${name}.mdx`, 'utf8');
+    expect(guide).toContain(`<Challenge name="${name}" />`);
+  }
 });
 
 test.each(exercises)(
@@ -47,6 +56,9 @@ test('starts, solutions, checks and right answers compile, and a type-only task 
     add(`${id} start`, start.files);
     add(`${id} solution`, { ...solution, ...checks.files });
     add(`${id} answers.ts`, withTasks(exercise, answers));
+    for (const [name, edits] of Object.entries(answers.alsoRight ?? {})) {
+      add(`${id} ${name}`, applyEdits(withTasks(exercise, answers), edits));
+    }
     for (const task of answers.typeOnlyTasks ?? []) {
       incomplete.push(`${id} without task ${task}`);
       add(incomplete.at(-1)!, withTasks(exercise, answers, task));

@@ -23,7 +23,7 @@ const settingsSchema = v.pipe(
 type Settings = v.InferOutput<typeof settingsSchema>;
 
 /** Where an exercise is, on the disk and on the site. */
-type ExerciseLocation = Pick<Exercise, 'id' | 'folder' | 'address'>;
+export type ExerciseLocation = Pick<Exercise, 'id' | 'folder' | 'address'>;
 
 /** The files that replace the example's own, or are added to them. */
 export type Overlay = Files;
@@ -59,7 +59,6 @@ function applyFolder(
 
 /** An unfinished program has only what it uses, so the file tree grows with the tutorial. */
 function filesOf(example: Example, overlay: Overlay, roots: readonly string[]): Files {
-  if (Object.keys(overlay).length === 0) return example.files;
   return reachable(roots, { ...example.files, ...overlay }, example.packages);
 }
 
@@ -96,7 +95,8 @@ export function readExerciseFolder(
     const after = applyFolder(atStart, `${folder}/solution`, finished.solution, example, root);
 
     const roots = [example.entry, ...settings.open.map((path) => fullPath(example, path))];
-    const solution = filesOf(example, after, roots);
+    const endsTutorial = Object.keys(before).length > 0 && Object.keys(after).length === 0;
+    const solution = endsTutorial ? example.files : filesOf(example, after, roots);
     // The reader also needs the files that only the solution imports.
     const files = filesOf(example, atStart, [...roots, ...Object.keys(solution)]);
     const open = settings.open.map((path) => examplePath({ ...example, id, files }, path));

@@ -1,5 +1,5 @@
-import { BlocProvider, useBloc } from '@de-comp/runtime/react';
-import { useEffect, type ReactNode } from 'react';
+import { BlocProvider } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
 import { buoyApi } from './buoy-api';
 import { buoyRepository } from './buoy-repository';
 import { ConditionsBloc } from './component/conditions-bloc';
@@ -15,15 +15,13 @@ export function App(): ReactNode {
   return sources.map(({ name, repository }) => (
     <section key={name} className="card" aria-label={name}>
       <h2>{name}</h2>
-      <BlocProvider of={ConditionsBloc} create={() => new ConditionsBloc(repository)}>
-        <ConditionsIn city="Bergen" />
+      <BlocProvider
+        of={ConditionsBloc}
+        create={() => new ConditionsBloc(repository)}
+        initialize={{ city: 'Bergen' }}
+      >
+        <ConditionsWidget />
       </BlocProvider>
     </section>
   ));
-}
-
-function ConditionsIn({ city }: { city: string }): ReactNode {
-  const bloc = useBloc(ConditionsBloc);
-  useEffect(() => bloc.add({ type: 'initialize', city }), [bloc, city]);
-  return <ConditionsWidget />;
 }

@@ -1,5 +1,5 @@
 import { useBloc, useRepository, View } from '@de-comp/runtime/react';
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { AlertsBloc } from './alerts/alerts-bloc';
 import { outlookRepository } from './outlook-repository';
 import { OutlookBloc } from './outlook/outlook-bloc';
@@ -19,17 +19,9 @@ export function OutlookView({ city }: { city: string }): ReactNode {
         alerts: appAlerts,
         umbrella: () => new UmbrellaBloc(),
       }}
+      initialize={{ outlook: { city } }}
     >
-      <OutlookCoordinator city={city}>
-        <OutlookWidget />
-      </OutlookCoordinator>
+      <OutlookWidget />
     </View>
   );
-}
-
-function OutlookCoordinator(props: { city: string; children: ReactNode }): ReactNode {
-  const { city, children } = props;
-  const outlook = useBloc(OutlookBloc);
-  useEffect(() => outlook.add({ type: 'initialize', city }), [outlook, city]);
-  return children;
 }

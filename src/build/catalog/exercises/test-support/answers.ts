@@ -20,8 +20,12 @@ export interface Answers {
   tasks: Edit[][];
   /** Tasks, counted from 1, whose absence only the type checker can notice. */
   typeOnlyTasks?: number[];
+  /** More right answers by name, as edits to that one. */
+  alsoRight?: Record<string, Edit[]>;
   /** By name. At least one name starts with "hard-coded". */
   wrong: Record<string, WrongAnswer>;
+  /** The mutants of the solution that pass, in the sweep's order, each with why it does no harm. */
+  harmless?: Record<string, string>;
 }
 
 export async function readAnswers({ folder }: Exercise): Promise<Answers> {

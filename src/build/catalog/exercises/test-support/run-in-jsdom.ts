@@ -107,6 +107,8 @@ class Run {
     observeBlocs({ onCreate: (bloc) => this.#cleanUps.push(() => bloc.close()) });
     this.#libraries = new Map(libraries)
       .set('@de-comp/runtime', { ...runtime, observeBlocs })
+      // Its recorder cannot be removed, and tells files apart by stack frames, which here are alike.
+      .set('@de-comp/runtime/devtools', { recordRequests: (repository: object) => repository })
       .set('react-dom/client', { ...reactDomClient, createRoot });
   }
 
@@ -142,20 +144,23 @@ export async function firstFailure(exercise: Exercise, files: Files): Promise<st
 
   for (let index = 0, total = 1; index < total; index++) {
     const run = new Run(program);
-    const checks = run.import(exercise.checks.entry).default as Check[];
-    total = checks.length;
     const start = async (): Promise<void> => {
       run.import(program.entry);
       for (let tasks = 0; tasks < 3; tasks++) await nextTask();
     };
     const load = async <Loaded>(file: string): Promise<Loaded> => run.import(file) as Loaded;
-    const attempt = (async () => checks[index]!.run({ start, load }))();
+    const attempt = (async () => {
+      const checks = run.import(exercise.checks.entry).default as Check[];
+      total = checks.length;
+      await checks[index]!.run({ start, load });
+    })();
     try {
       await Promise.race([run.crashed, attempt]);
     } catch (error) {
       // After a crash the check is still looking at the page, which the next run will use.
       await attempt.catch(() => {});
-      return error instanceof SyntaxError ? Promise.reject(error) : (error as Error).message;
+      if (error instanceof SyntaxError) throw error;
+      return (error as Error).message;
     } finally {
       await run.end();
     }

@@ -23,7 +23,7 @@ export function WeatherCoordinator({ children }: PropsWithChildren): ReactNode {
     },
   });
 
-  // Another source, or trouble switched on: show its effect at once.
+  // Reload when the source or a simulation switch changes, to show the effect.
   useBlocListener(
     PreferencesCubit,
     ({ city }) => forecast.add({ type: 'initialize', city }),

@@ -1,3 +1,5 @@
+'use client';
+
 import { useBlocState, useLocalization } from '@de-comp/runtime/react';
 import { useContext, type ReactNode } from 'react';
 import { StatsBloc } from '../domain/stats-bloc';

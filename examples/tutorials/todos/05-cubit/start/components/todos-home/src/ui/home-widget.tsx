@@ -1,3 +1,5 @@
+'use client';
+
 import { OverviewWidget } from '@components/todos-overview';
 import { StatsWidget } from '@components/todos-stats';
 import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';

@@ -1,7 +1,7 @@
-import { Bloc, type LocalizationInput } from '@de-comp/runtime';
+import { Bloc, restartable, type LocalizationInput } from '@de-comp/runtime';
 import type { EditRepository } from '../data/edit-repository';
 import type { EditLocalization } from '../localization/edit-localization';
-import { openState } from './draft';
+import { draftAfter, isSent, markSent, openState } from './draft';
 import type { EditAction } from './edit-action';
 import type { EditEvent } from './edit-event';
 import type { EditState } from './edit-state';
@@ -13,8 +13,19 @@ export class EditBloc extends Bloc<EditEvent, EditState, EditAction, EditLocaliz
   ) {
     super(openState(), { localization });
 
-    this.on('initialize', ({ todo, unsaved }, { emit }) =>
-      emit(openState(todo, unsaved)),
+    this.on(
+      'initialize',
+      async ({ todo, unsaved }, { emit }) => {
+        const opened = openState(todo, unsaved);
+        const { draft } = opened;
+        if (!isSent(draft)) return emit(opened);
+
+        // The last form was closed before it knew whether its text was saved.
+        emit({ status: 'saving', draft });
+        const wasSaved = await repository.wasSaved(draft);
+        if (this.state.draft === draft) emit(wasSaved ? openState(todo) : opened);
+      },
+      { transformer: restartable() },
     );
 
     this.on('titleChanged', ({ title }, { emit }) =>

@@ -1,3 +1,5 @@
+'use client';
+
 import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { SettingsBloc } from '../domain/settings-bloc';

@@ -17,7 +17,7 @@ export function ForecastWidget(): ReactNode {
   if (forecast) {
     return (
       <ContentLayout
-        // A new city's hours start from now, however far the last one's were scrolled.
+        // The key resets the scroll position of the hours for each new city.
         key={city?.id}
         text={text}
         title={title}

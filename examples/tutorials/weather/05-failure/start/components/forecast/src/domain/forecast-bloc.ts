@@ -38,8 +38,8 @@ export class ForecastBloc extends Bloc<
     this.on('unitChanged', ({ unit }, { emit }) => emit({ ...this.state, unit }));
   }
 
-  /** A failure in words. The state holds no text, so it suits any language. */
+  /** The message for a failure. It is not in the state, so it follows the language. */
   explain(failure: ForecastFailure): string {
-    return this.localization.failure(failure.type);
+    return this.localization.failure(failure.type, failure.limit);
   }
 }

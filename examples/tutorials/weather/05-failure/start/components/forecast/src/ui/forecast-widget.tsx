@@ -1,15 +1,19 @@
+'use client';
+
 import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { ForecastBloc } from '../domain/forecast-bloc';
 import { ContentLayout } from './layouts/content-layout';
 import { ErrorLayout } from './layouts/error-layout';
 import { LoadingLayout } from './layouts/loading-layout';
+import { useRefresh } from './use-refresh';
 import './forecast.css';
 
 export function ForecastWidget(): ReactNode {
   const bloc = useBloc(ForecastBloc);
   const { city, compact, unit, forecast, loading, failure } = useBlocState(bloc);
   const text = useLocalization(bloc);
+  useRefresh(bloc);
 
   const title = city ? text.cityName(city) : '';
   const problem = failure && bloc.explain(failure);
@@ -18,7 +22,7 @@ export function ForecastWidget(): ReactNode {
   if (forecast) {
     return (
       <ContentLayout
-        // A new city's hours start from now, however far the last one's were scrolled.
+        // The key resets the scroll position of the hours for each new city.
         key={city?.id}
         text={text}
         title={title}
