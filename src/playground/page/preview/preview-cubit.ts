@@ -8,7 +8,6 @@ import type { AppStorage } from './app-storage.ts';
 import { ErrorDelay } from './error-delay.ts';
 import { hungProcessExitMs, PreviewFrame, type CloseReason } from './frame.ts';
 import { FreezeMark } from './freeze-mark.ts';
-import { PendingChecks } from './pending-checks.ts';
 import { editsFingerprint, programOf } from './program.ts';
 import { RunScheduler } from './run-scheduler.ts';
 import { stopMessages } from './stop-messages.ts';
@@ -35,7 +34,8 @@ const slowRunMs = 2500;
 export class PreviewCubit extends Cubit<PreviewState> {
   readonly #options: PreviewOptions;
   readonly #freezeMark: FreezeMark;
-  readonly #checks = new PendingChecks();
+  /** Who waits for each run of an exercise's checks, by its id. */
+  readonly #checks = new Map<number, (report: CheckReport) => void>();
   readonly #scheduler = new RunScheduler(() => this.#run());
   readonly #errors = new ErrorDelay({
     onProblem: (problem) => this.emit({ status: 'error', problem }),
@@ -79,7 +79,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
   setNearScreen(isNear: boolean): void {
     this.#isNearScreen = isNear;
     if (isNear && !this.#frame && !this.#isHalted) this.#run();
-    else if (!isNear && this.#checks.isEmpty) {
+    else if (!isNear && this.#checks.size === 0) {
       this.#closeFrame();
       if (!this.#isHalted) this.emit({ status: 'idle' });
     }
@@ -115,10 +115,11 @@ export class PreviewCubit extends Cubit<PreviewState> {
     // A check's queries can be slow, and the reader has asked for this run and waits for it.
     frame.post({ type: 'time-limit', ms: limits.longBusyMs });
     frame.post({ type: 'check', id, program, checks });
-    const report = await this.#checks.waitFor(id);
+    const { results, problem } = await new Promise<CheckReport>((end) => this.#checks.set(id, end));
+    this.#checks.delete(id);
     if (this.#frame && this.#isNearScreen) this.#run();
     else if (this.#frame) this.setNearScreen(false);
-    return report;
+    return { results, problem };
   }
 
   sendToInspector(command: RequestCommand): void {
@@ -175,10 +176,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
         return;
       }
       case 'checked':
-        return this.#checks.resolve(message.id, {
-          results: message.results,
-          problem: message.problem,
-        });
+        return this.#checks.get(message.id)?.(message);
       case 'search':
         // Only while the reader is in the preview, since its code can send this at any time.
         if (this.#container?.contains(document.activeElement)) {
@@ -239,7 +237,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
     this.#frame?.remove();
     this.#frame = this.#pendingRun = undefined;
     this.#unansweredRuns = 0;
-    this.#checks.failAll({ kind: 'stopped', message });
+    this.#checks.forEach((end) => end({ results: [], problem: { kind: 'stopped', message } }));
   }
 
   #clearFreezeMarkIfResponsive(): void {
