@@ -9,6 +9,7 @@ import { setTimeLimit } from './guards.ts';
 import { Emitter } from './modules/emitter.ts';
 import { Vendor } from './modules/vendor.ts';
 import type { VendorManifest } from '../protocol/vendor-manifest.ts';
+import { PartsBridge } from './parts.ts';
 import { Previewer } from './previewer.ts';
 import { toProblem } from './problems.ts';
 import { inspectorCommandEvent } from '../protocol/inspector-command.ts';
@@ -39,7 +40,8 @@ const console = new ConsoleBridge(post);
 const vendor = new Vendor(VENDOR_MANIFEST, post);
 const emitter = new Emitter(post);
 const stage = new Stage(vendor, emitter.emit, console, post);
-const previewer = new Previewer(stage, console, post);
+const parts = new PartsBridge(post);
+const previewer = new Previewer(stage, console, post, parts.wrap);
 
 let queue = Promise.resolve();
 let latestRun = 0;
@@ -83,6 +85,8 @@ function receive(message: PageMessage): void {
     case 'inspector':
       window.dispatchEvent(new CustomEvent(inspectorCommandEvent, { detail: message.command }));
       break;
+    case 'parts':
+      return parts.show(message.isShown, message.chosen);
     case 'theme':
       return stage.document.setTheme(message.theme);
   }

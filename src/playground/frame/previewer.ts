@@ -3,7 +3,7 @@ import type { ConsoleBridge } from './bridges/console.ts';
 import { nextTask } from './natives.ts';
 import { toProblem } from './problems.ts';
 import type { Run } from './run.ts';
-import type { Stage } from './stage.ts';
+import type { Stage, WrapVendor } from './stage.ts';
 
 /** The first problem of each sort while a program starts or is updated. */
 interface EarlyProblems {
@@ -18,14 +18,16 @@ export class Previewer {
   readonly #stage: Stage;
   readonly #console: ConsoleBridge;
   readonly #post: Post;
+  readonly #wrapVendor: WrapVendor;
   #lastGood: Program | undefined;
   #early: EarlyProblems | undefined;
   #postedProblems = 0;
 
-  constructor(stage: Stage, console: ConsoleBridge, post: Post) {
+  constructor(stage: Stage, console: ConsoleBridge, post: Post, wrapVendor: WrapVendor) {
     this.#stage = stage;
     this.#console = console;
     this.#post = post;
+    this.#wrapVendor = wrapVendor;
   }
 
   /** Resolves to what went wrong at once. Later problems are posted as they happen. */
@@ -73,7 +75,11 @@ export class Previewer {
     if (!isFallback) this.#console.reset();
 
     const early: EarlyProblems = (this.#early = {});
-    const run = this.#stage.begin(program, (problem, fatal) => this.#onProblem(problem, fatal));
+    const run = this.#stage.begin(
+      program,
+      (problem, fatal) => this.#onProblem(problem, fatal),
+      this.#wrapVendor,
+    );
     // The console keeps what the broken code logged, not what the fallback logs while starting.
     this.#console.muted = isFallback;
     await run.start();

@@ -8,7 +8,7 @@ import { createGuards } from './guards.ts';
 import { define } from './modules/define.ts';
 import type { Linked } from './modules/definition.ts';
 import { Linker } from './modules/link.ts';
-import type { Vendor } from './modules/vendor.ts';
+import type { RequireVendor, Vendor } from './modules/vendor.ts';
 import { nextTask, tellWatchdog } from './natives.ts';
 import { toProblem } from './problems.ts';
 import { RunScope } from './run-scope.ts';
@@ -16,6 +16,9 @@ import { Run, type RunEnvironment } from './run.ts';
 
 /** `fatal` is false for an error that was caught and logged: the app is still standing. */
 export type ProblemListener = (problem: Problem, fatal: boolean) => void;
+
+/** Changes the libraries that the reader's code gets. */
+export type WrapVendor = (require: RequireVendor) => RequireVendor;
 
 /** Holds one run at a time, and sends whatever goes wrong in it to that run's listener. */
 export class Stage {
@@ -97,10 +100,10 @@ export class Stage {
   }
 
   /** Begins a run on a cleared stage, once a `prepare` has succeeded. */
-  begin(program: Program, listener: ProblemListener): Run {
+  begin(program: Program, listener: ProblemListener, wrap: WrapVendor = (require) => require): Run {
     this.#listener = listener;
     this.#console.muted = false;
-    const requireVendor = this.#vendor.instantiate(this.#environment.guards);
+    const requireVendor = wrap(this.#vendor.instantiate(this.#environment.guards));
     return (this.#run = new Run(this.#environment, program, requireVendor, this.isInspected));
   }
 

@@ -3,6 +3,7 @@ import type { FrameMessage } from '../protocol/messages.ts';
 import type { PlaygroundConfig } from './config.ts';
 import { createInspectorFeed } from './inspector/inspector-feed.ts';
 import { listExports, placeTest } from './inspector/project-files.ts';
+import { PartsCubit } from './parts/parts-cubit.ts';
 import { AppStorage } from './preview/app-storage.ts';
 import { ConsoleCubit } from './preview/console-cubit.ts';
 import { PreviewCubit } from './preview/preview-cubit.ts';
@@ -34,6 +35,7 @@ export class Session {
       this.reveal(added[0]![0]);
     },
   });
+  readonly parts = new PartsCubit((message) => this.preview.post(message));
   readonly example: Example;
   /** The changes of a share link. Its code gets a draft and a storage of its own. */
   readonly link: Changes | undefined;
@@ -122,11 +124,14 @@ export class Session {
           this.console.clear();
           this.notices.dismiss('flood');
         }
+        this.parts.show();
         return this.inspector.reset();
       case 'console':
         if (message.clear) this.console.clear();
         if (message.dropped > 0 && this.console.state.dropped === 0) this.#warnOfFlood();
         return this.console.add(message.lines, message.dropped);
+      case 'parts':
+        return this.parts.receive(message);
       case 'inspector':
         return this.inspector.receive(message.batch);
       case 'storage':

@@ -39,4 +39,6 @@ export const limits = {
   typingPauseMs: 700,
   /** How many dialogs one click or key press in the preview may open. */
   dialogsPerInput: 5,
+  /** How many outlines Show parts draws, and how many fields of a state it lists. */
+  partsShown: 200,
 } as const;

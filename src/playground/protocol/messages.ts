@@ -25,6 +25,7 @@ export type PageMessage =
   | { type: 'emitted'; id: number; result: Emitted | null }
   | { type: 'storage'; changes: StorageChange[] }
   | { type: 'inspector'; command: RequestCommand }
+  | { type: 'parts'; isShown: boolean; chosen: number | undefined }
   | { type: 'theme'; theme: Theme };
 
 const text = v.pipe(v.string(), v.maxLength(limits.textLength));
@@ -67,6 +68,17 @@ const testResult = v.object({
   ...location,
 });
 
+const pixels = v.pipe(v.number(), v.finite());
+
+/** A component on the preview's screen. `bloc` names the class of the bloc that its Widget reads. */
+const screenPart = v.object({
+  id: count,
+  widget: text,
+  bloc: v.optional(text),
+  isNested: v.boolean(),
+  box: v.object({ left: pixels, top: pixels, width: pixels, height: pixels }),
+});
+
 const frameMessage = v.variant('type', [
   v.object({ type: v.literal('started'), keepConsole: v.boolean() }),
   v.object({ type: v.literal('finished'), id: count, problem: v.optional(problem) }),
@@ -100,6 +112,11 @@ const frameMessage = v.variant('type', [
     source: v.pipe(v.string(), v.maxLength(limits.linkBytes)),
   }),
   v.object({ type: v.literal('search') }),
+  v.object({
+    type: v.literal('parts'),
+    parts: list(screenPart, limits.partsShown),
+    state: list(text, limits.partsShown),
+  }),
   v.object({ type: v.literal('inspector'), batch: v.unknown() }),
 ]);
 
@@ -109,6 +126,7 @@ export type ConsoleLine = v.InferOutput<typeof consoleLine>;
 export type CheckResult = v.InferOutput<typeof checkResult>;
 export type TestFailure = v.InferOutput<typeof testFailure>;
 export type TestResult = v.InferOutput<typeof testResult>;
+export type ScreenPart = v.InferOutput<typeof screenPart>;
 export type FrameMessage = v.InferOutput<typeof frameMessage>;
 export type Post = (message: FrameMessage) => void;
 

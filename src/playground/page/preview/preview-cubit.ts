@@ -2,7 +2,13 @@ import { Cubit } from '@de-comp/runtime';
 import type { Example, Files } from '../../../shared/example.ts';
 import type { ReplyMode, RequestCommand } from '../../protocol/inspector-command.ts';
 import { limits } from '../../protocol/limits.ts';
-import type { CheckReport, ChecksModule, FrameMessage, Problem } from '../../protocol/messages.ts';
+import type {
+  CheckReport,
+  ChecksModule,
+  FrameMessage,
+  PageMessage,
+  Problem,
+} from '../../protocol/messages.ts';
 import type { PlaygroundConfig } from '../config.ts';
 import type { AppStorage } from './app-storage.ts';
 import { ErrorDelay } from './error-delay.ts';
@@ -125,6 +131,10 @@ export class PreviewCubit extends Cubit<PreviewState> {
   sendToInspector(command: RequestCommand): void {
     if (command.type === 'setMode') this.#replyMode = command.mode;
     this.#frame?.post({ type: 'inspector', command });
+  }
+
+  post(message: PageMessage): void {
+    this.#frame?.post(message);
   }
 
   dismissProblem(): void {

@@ -15,6 +15,7 @@ const icons = {
   minus: 'M4 8h8',
   more: 'M3 7.5v1M8 7.5v1M13 7.5v1',
   package: 'M8 1.8 13.5 5v6L8 14.2 2.5 11V5zM2.7 5 8 8l5.3-3M8 8v6',
+  parts: 'M2 2.5h12v11H2zM4.5 5h7v2.5h-7zM4.5 10H8v1H4.5z',
   plus: 'M8 3v10M3 8h10',
   rename: 'm2.5 13.5.7-3.2L11 2.5 13.5 5l-7.8 7.8z',
   reset: 'M5.5 3 2.5 6l3 3M2.5 6h7a3.5 3.5 0 0 1 0 7H6',

@@ -4,18 +4,28 @@ import type { Session } from '../session.ts';
 import { TestsPanel } from '../tests/TestsPanel.tsx';
 import { Console } from './Console.tsx';
 
-type InspectorModule = typeof import('../inspector/Inspector.tsx');
+const loadInspector = (): Promise<typeof import('../inspector/Inspector.tsx')> =>
+  import('../inspector/Inspector.tsx');
+const loadParts = (): Promise<typeof import('../parts/PartsPanel.tsx')> =>
+  import('../parts/PartsPanel.tsx');
 
-function LazyInspector({ session }: { session: Session }): ReactNode {
-  const [loaded, setLoaded] = useState<InspectorModule | 'failed'>();
+interface LazyProps<Module> {
+  /** What the message calls it, if it cannot be downloaded. */
+  name: string;
+  load(): Promise<Module>;
+  children(module: Module): ReactNode;
+}
+
+function Lazy<Module extends object>({ name, load, children }: LazyProps<Module>): ReactNode {
+  const [loaded, setLoaded] = useState<Module | 'failed'>();
   useEffect(() => {
-    if (!loaded) import('../inspector/Inspector.tsx').then(setLoaded, () => setLoaded('failed'));
-  }, [loaded]);
+    if (!loaded) load().then(setLoaded, () => setLoaded('failed'));
+  }, [load, loaded]);
 
-  if (loaded !== 'failed') return loaded && <loaded.default feed={session.inspector} />;
+  if (loaded !== 'failed') return loaded && children(loaded);
   return (
     <div className="pg-placeholder" role="alert">
-      <p>The inspector could not be downloaded.</p>
+      <p>{name} could not be downloaded.</p>
       <button type="button" className="pg-button pg-primary" onClick={() => setLoaded(undefined)}>
         Retry
       </button>
@@ -33,7 +43,16 @@ export function Panel({ session, name, ref }: PanelProps): ReactNode {
   return (
     <div ref={ref} className="pg-panel" data-panel={name}>
       {name === 'console' && <Console session={session} />}
-      {name === 'inspector' && <LazyInspector session={session} />}
+      {name === 'inspector' && (
+        <Lazy name="The inspector" load={loadInspector}>
+          {(module) => <module.default feed={session.inspector} />}
+        </Lazy>
+      )}
+      {name === 'parts' && (
+        <Lazy name="Show parts" load={loadParts}>
+          {(module) => <module.default session={session} />}
+        </Lazy>
+      )}
       {name === 'tests' && <TestsPanel session={session} />}
     </div>
   );

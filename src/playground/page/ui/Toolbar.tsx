@@ -5,7 +5,13 @@ import type { EditorTools } from '../editor/tools/editor-tools.ts';
 import { download, share } from '../files/export.ts';
 import { Button, Icon } from './Button.tsx';
 
-export function Toolbar({ tools }: { tools: EditorTools }): ReactNode {
+export function Toolbar({
+  tools,
+  children,
+}: {
+  tools: EditorTools;
+  children: ReactNode;
+}): ReactNode {
   const { session } = tools;
   const { config, example, files, link } = session;
   const isEdited = useBlocState(files, ({ edited }) => edited.length > 0);
@@ -23,6 +29,7 @@ export function Toolbar({ tools }: { tools: EditorTools }): ReactNode {
       )}
       {isEdited && <span className="pg-edited">Edited</span>}
       <span className="pg-spacer" />
+      {children}
       {hasEarlier && (
         <Button
           icon="clock"

@@ -4,6 +4,7 @@ import type { PanelName } from '../config.ts';
 import { EditorTools } from '../editor/tools/editor-tools.ts';
 import { PreviewControls } from '../preview/PreviewControls.tsx';
 import type { Session } from '../session.ts';
+import { Button } from './Button.tsx';
 import { CodePane } from './CodePane.tsx';
 import { Panel } from './Panel.tsx';
 import { ProblemCard } from './ProblemCard.tsx';
@@ -38,7 +39,15 @@ export function Workbench({ session }: { session: Session }): ReactNode {
     <div className={panel ? 'pg pg-with-panel' : 'pg'} style={style as CSSProperties}>
       {isHydrated && (
         <>
-          <Toolbar tools={tools} />
+          <Toolbar tools={tools}>
+            <Button
+              icon="parts"
+              label="Show parts"
+              labelled="with-room"
+              aria-expanded={panel === 'parts'}
+              onClick={() => choosePanel(panel === 'parts' ? undefined : 'parts')}
+            />
+          </Toolbar>
           <CodePane tools={tools} />
           <Splitter percent={previewPercent} onChange={setPreviewPercent} />
         </>
