@@ -47,6 +47,6 @@ export function setUpEnvironment(source: string): string {
     hidden.push(...Object.getOwnPropertyNames(window).filter((key) => notInNode.test(key)));
   } else throw new Error(`There is no test environment "${name}". Use jsdom or node.`);
   for (const key of hidden)
-    Reflect.deleteProperty(window, key) || Reflect.set(window, key, undefined);
+    if (!Reflect.deleteProperty(window, key)) Reflect.set(window, key, undefined);
   return name;
 }
