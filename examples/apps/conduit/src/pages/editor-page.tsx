@@ -1,0 +1,84 @@
+import {
+  EditorBloc,
+  editorContract,
+  EditorWidget,
+  type EditorRepository,
+} from '@components/conduit-editor';
+import { Session, type ConduitRepository, type Drafts } from '@data/conduit-repository';
+import { useActions, useBloc, useBlocState, View } from '@de-comp/runtime/react';
+import type { ReactNode } from 'react';
+import { useNavigate, useParams } from 'react-router';
+import * as v from 'valibot';
+import { pathTo } from '../links';
+import { editorLocalization } from '../localization/components';
+import { pages as text } from '../localization/pages';
+import { Sheet } from '../shell/sheet';
+
+export { EditorPage as Component };
+
+const storedDraft = v.object({
+  title: v.string(),
+  description: v.string(),
+  body: v.string(),
+  tagList: v.array(v.string()),
+  newTag: v.string(),
+});
+
+// #region repository
+function editorRepository(
+  repository: ConduitRepository,
+  drafts: Drafts,
+): EditorRepository {
+  const idOf = (slug = ''): string => `article/${slug}`;
+  return {
+    load: (slug) => repository.latestArticle(slug),
+    draft: (slug) => drafts.get(idOf(slug), storedDraft),
+    keepDraft: (slug, draft) => drafts.set(idOf(slug), draft),
+    async publish(slug, draft) {
+      const { title, description, body, tagList } = draft;
+      const result = await repository.saveArticle(slug, {
+        title,
+        description,
+        body,
+        tagList,
+      });
+      if (result.ok) drafts.sent(idOf(slug), draft);
+      return result;
+    },
+  };
+}
+// #endregion
+
+function EditorPage(): ReactNode {
+  const session = useBloc(Session);
+  const { user } = useBlocState(Session);
+  const { slug } = useParams();
+  return (
+    <Sheet title={slug ? text.editArticle : text.newArticle}>
+      {user && (
+        <View
+          contract={editorContract}
+          blocs={{
+            editor: () =>
+              new EditorBloc(
+                editorRepository(session.repository, session.drafts!),
+                editorLocalization,
+              ),
+          }}
+          initialize={{ editor: { slug } }}
+        >
+          <EditorCoordinator />
+          <EditorWidget />
+        </View>
+      )}
+    </Sheet>
+  );
+}
+
+function EditorCoordinator(): null {
+  const navigate = useNavigate();
+  useActions(EditorBloc, {
+    published: ({ slug }) => void navigate(pathTo('article', slug), { replace: true }),
+  });
+  return null;
+}

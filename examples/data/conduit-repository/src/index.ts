@@ -1,0 +1,3 @@
+export { ConduitRepository } from './conduit-repository';
+export { Drafts } from './drafts';
+export { Session, type SessionState } from './session';

@@ -1,0 +1,3 @@
+export { createSampleApi } from './sample-api';
+export { sendInPage } from './send-in-page';
+export { memoryStore } from './store';

@@ -1,0 +1,17 @@
+/** Why a request failed. `refused` carries the server's own words. */
+export type RequestFailure =
+  | { readonly type: 'unreachable' | 'signedOut' | 'notFound' | 'draftNotStored' }
+  | { readonly type: 'refused'; readonly messages: readonly string[] };
+
+export interface Author {
+  readonly username: string;
+  readonly image: string | null;
+}
+
+/** The part that every component's localization contract has. */
+export interface CommonLocalization {
+  readonly loading: string;
+  readonly retry: string;
+  failure(failure: RequestFailure): readonly string[];
+  date(iso: string): string;
+}
