@@ -45,6 +45,10 @@ const scenes: Record<string, Scene> = {
       await page.getByRole('checkbox', { name: 'Book the night train' }).click();
     },
   },
+  conduit: {
+    width: 1120,
+    arrange: (page) => page.getByRole('heading', { name: 'Popular Tags' }).waitFor(),
+  },
   next: {
     width: 960,
     async arrange(page) {

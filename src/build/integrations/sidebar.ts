@@ -75,7 +75,7 @@ export const sidebar: Group[] = [
     ...under('recipes', 'counter timer list-on-demand sign-up login infinite-list search'),
     ...under('recipes', 'shopping-cart dependent-form chat voice-assistant issue-tracker'),
   ]),
-  group('Example apps', under('examples', 'weather todos todos-server todomvc dashboard')),
+  group('Example apps', under('examples', 'weather todos conduit todos-server todomvc dashboard')),
   group('Starters', ['templates', ...under('examples', 'minimal poll')]),
   group('Coming from', under('coming-from', 'flutter redux-zustand-xstate')),
   group('Reference', [

@@ -25,6 +25,7 @@ export const libraryNames = [
   'hono/streaming',
   'hono/body-limit',
   'eventsource-parser',
+  'micromark',
   'todomvc-app-css/index.css',
   'todomvc-common/base.css',
   '@testing-library/dom',

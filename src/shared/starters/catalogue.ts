@@ -51,6 +51,14 @@ export const starters: readonly Starter[] = [
     picture: 'A list of todos with a filter, some of them completed.',
   },
   {
+    name: 'conduit',
+    example: 'conduit',
+    title: 'Conduit',
+    description: "RealWorld's blogging site, with a sample API so that it runs by itself.",
+    highlights: ['Sign-in and route guards', 'Cached server data', 'Routes loaded on demand'],
+    picture: 'A banner with a setting sun, above a list of articles and their tags.',
+  },
+  {
     name: 'next',
     example: 'todos-server',
     template: { name: 'next', open: 'apps/next/src/app/page.tsx' },

@@ -8,6 +8,7 @@ export interface Manifest {
   name: string;
   version?: string;
   description?: string;
+  scripts?: Record<string, string>;
   engines?: { node?: string };
   dependencies?: Dependencies;
   devDependencies?: Dependencies;
@@ -78,12 +79,14 @@ export function neededPackages(directory: string, files: Files): string[] {
 
 /**
  * The template's package.json, plus the other libraries that `files` import. Each library has its
- * pinned version, so that package managers that do not read npm's lock file install it too.
+ * pinned version, so that package managers that do not read npm's lock file install it too. The
+ * scripts of the package in `app` can be run from the root.
  */
 export function rootManifest(
   { templates, pins }: Pick<Kit, 'templates' | 'pins'>,
   about: Pick<Manifest, 'name' | 'description'>,
   files: Files,
+  app?: string,
 ): string {
   const template = JSON.parse(templates.starter['package.json']!) as Required<Manifest>;
   const listed = { ...template.dependencies, ...template.devDependencies };
@@ -104,9 +107,16 @@ export function rootManifest(
   );
   const forTests = unlisted(files).filter((name) => !forApp.includes(name));
 
+  const scripts = { ...template.scripts };
+  const appManifest = JSON.parse(files[`${app}/package.json`] ?? '{}') as Manifest;
+  for (const name of Object.keys(appManifest.scripts ?? {})) {
+    scripts[name] ??= `npm run ${name} --workspace ${app}`;
+  }
+
   return print({
     ...template,
     ...about,
+    scripts,
     dependencies: pinned([...Object.keys(template.dependencies), ...forApp]),
     devDependencies: pinned([...Object.keys(template.devDependencies), ...forTests]),
   });

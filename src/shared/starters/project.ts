@@ -65,7 +65,7 @@ export function assembleProject(
     ...workspace.values(),
   ) as Files;
 
-  const manifest = rootManifest(kit, { name, description }, sources);
+  const manifest = rootManifest(kit, { name, description }, sources, values.app);
   const workspaceManifests = [...workspace.keys()].map(
     (directory) =>
       [directory, JSON.parse(sources[`${directory}/package.json`]!) as Manifest] as const,

@@ -32,6 +32,12 @@ const flows: Record<string, (page: Page) => Promise<void>> = {
     await page.getByRole('button', { name: 'Save' }).click();
     await page.getByRole('checkbox', { name: 'Buy milk' }).waitFor();
   },
+  async conduit(page) {
+    await page.getByRole('link', { name: /wobbly wheel/ }).click();
+    await page.waitForURL(/\/article\//);
+    await page.reload();
+    await page.getByRole('heading', { name: 'The method' }).waitFor();
+  },
 };
 
 /** Runs a project's tests, type check, lint and build. Returns what the tests printed. */

@@ -27,7 +27,7 @@ const samples: Sample[] = [
 ## The method
 
 1. Spin the wheel and find the worst place.
-2. Turn **one** nipple by a quarter.
+2. Give **one** spoke a quarter turn.
 3. Spin it again before you touch anything else.
 
 > If you changed three things and it got better, you have learned nothing about two of them.

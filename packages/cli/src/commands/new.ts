@@ -20,7 +20,7 @@ const help = `Usage: de-comp new <dir> --template <name> [--dry-run]
 Writes a starter into a new or empty folder.
 
 Options:
-  -t, --template <name>   minimal, component, weather, todos or next
+  -t, --template <name>   minimal, component, weather, todos, conduit or next
   --dry-run               List the files and write none`;
 
 interface Starter {
