@@ -18,7 +18,8 @@ export function bootstrap(createRouter: (routes: RouteObject[]) => DataRouter): 
     __conduit_debug__: {
       getToken: () => session.token,
       getAuthState: () => session.state.status,
-      getCurrentUser: () => session.state.user ?? null,
+      getCurrentUser: () =>
+        session.state.user ? { ...session.state.user, token: session.token } : null,
     },
   });
 

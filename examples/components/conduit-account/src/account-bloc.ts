@@ -17,6 +17,7 @@ export interface AccountLocalization extends CommonLocalization {
 }
 
 export interface AccountState {
+  /** What the fields start with. What is typed stays in them, and out of the state. */
   readonly values: AccountValues;
   readonly isSending?: boolean;
   readonly failure?: RequestFailure;
@@ -24,8 +25,8 @@ export interface AccountState {
 
 export type AccountEvent =
   | { type: 'initialize' }
-  | { type: 'changed'; name: FieldName; value: string }
-  | { type: 'submitted' };
+  // In a function, so that an observer which logs events never logs a password.
+  | { type: 'submitted'; read(): AccountValues };
 export type AccountAction = { type: 'accepted'; username: string };
 
 export class AccountBloc extends Bloc<
@@ -44,18 +45,14 @@ export class AccountBloc extends Bloc<
       emit({ values: repository.initialValues() }),
     );
 
-    this.on('changed', ({ name, value }, { emit }) =>
-      emit({ ...this.state, values: { ...this.state.values, [name]: value } }),
-    );
-
-    this.on('submitted', async (_, { emit, emitAction }) => {
+    this.on('submitted', async ({ read }, { emit, emitAction }) => {
       const { values, isSending } = this.state;
       if (isSending) return;
       emit({ values, isSending: true });
-      const result = await repository.submit(values);
+      const result = await repository.submit(read());
       // After a success it stays "sending", so a press before the next page shows does nothing.
       if (result.ok) emitAction({ type: 'accepted', username: result.value.username });
-      else emit({ values: this.state.values, failure: result.failure });
+      else emit({ values, failure: result.failure });
     });
   }
 }

@@ -1,11 +1,15 @@
 import { Errors, Field, Form, SubmitButton } from '@shared/conduit/ui';
 import type { ReactNode } from 'react';
-import type { AccountLocalization, AccountState, FieldName } from './account-bloc';
+import type {
+  AccountLocalization,
+  AccountState,
+  AccountValues,
+  FieldName,
+} from './account-bloc';
 
 interface Props extends AccountState {
   text: AccountLocalization;
-  onChange(name: FieldName, value: string): void;
-  onSubmit(): void;
+  onSubmit(values: AccountValues): void;
 }
 
 export function AccountLayout({
@@ -13,7 +17,6 @@ export function AccountLayout({
   isSending = false,
   failure,
   text,
-  onChange,
   onSubmit,
 }: Props): ReactNode {
   const controls = {
@@ -28,16 +31,15 @@ export function AccountLayout({
     },
   };
   return (
-    <Form className="form" onSubmit={onSubmit}>
+    <Form className="form" onSubmit={(data) => onSubmit(Object.fromEntries(data))}>
       {(Object.entries(values) as [FieldName, string][]).map(([name, value]) => (
         <Field
           key={name}
           {...controls[name]}
           name={name}
           label={text.labels[name]}
-          value={value}
+          defaultValue={value}
           readOnly={isSending}
-          onChange={(value) => onChange(name, value)}
         />
       ))}
       <Errors failure={failure} text={text} />

@@ -11,8 +11,7 @@ export function AccountWidget(): ReactNode {
     <AccountLayout
       {...useBlocState(AccountBloc)}
       text={useLocalization(AccountBloc)}
-      onChange={(name, value) => bloc.add({ type: 'changed', name, value })}
-      onSubmit={() => bloc.add({ type: 'submitted' })}
+      onSubmit={(values) => bloc.add({ type: 'submitted', read: () => values })}
     />
   );
 }

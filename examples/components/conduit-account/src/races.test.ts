@@ -3,9 +3,10 @@ import { exploreBloc } from '@de-comp/runtime/testing';
 import { expect, test } from 'vitest';
 import { AccountBloc, type AccountLocalization } from './account-bloc';
 
-const submit = (bloc: AccountBloc) => bloc.add({ type: 'submitted' });
+const submit = (bloc: AccountBloc) =>
+  bloc.add({ type: 'submitted', read: () => ({ password: 'secret' }) });
 
-test('the form is accepted once, or keeps its text and says why not', () =>
+test('the form is accepted once, or says why not, and no state has the password', () =>
   exploreBloc({
     build: (control) =>
       new AccountBloc(
@@ -15,14 +16,10 @@ test('the form is accepted once, or keeps its text and says why not', () =>
         },
         {} as AccountLocalization,
       ),
-    steps: [
-      (bloc) => bloc.add({ type: 'changed', name: 'email', value: 'a@b' }),
-      submit,
-      submit,
-    ],
+    steps: [submit, submit],
     failWith: () => failure({ type: 'unreachable' }),
     verify({ state }, { actions }) {
       expect(actions).toHaveLength(state.failure ? 0 : 1);
-      expect(state.values).toEqual({ email: 'a@b' });
+      expect(JSON.stringify(state)).not.toContain('secret');
     },
   }));

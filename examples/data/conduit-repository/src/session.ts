@@ -17,12 +17,15 @@ export interface SessionState {
   /** `unavailable`: there is a token, and the server has not been able to say whose. */
   readonly status: 'loading' | 'unavailable' | 'authenticated' | 'unauthenticated';
   /** Stays when the server refuses the token, so that a half-filled form stays too. */
-  readonly user?: User;
+  readonly user?: Omit<User, 'token'>;
 }
 // #endregion
 
 const tokenKey = 'jwtToken';
 const retryMs = 5000;
+
+/** Observers see every state, and may log it. */
+const withoutToken = ({ token: _, ...user }: User): Omit<User, 'token'> => user;
 
 /** Who is signed in. It owns the token, and the repository that reads with it. */
 export class Session extends Cubit<SessionState> {
@@ -89,7 +92,7 @@ export class Session extends Cubit<SessionState> {
       this.drafts?.moveTo(user.username);
       api.token = user.token;
       this.storage.setItem(tokenKey, user.token);
-      this.emit({ ...this.state, status: 'authenticated', user });
+      this.emit({ ...this.state, status: 'authenticated', user: withoutToken(user) });
       void this.repository.refresh();
     }
     return result;
@@ -105,7 +108,7 @@ export class Session extends Cubit<SessionState> {
     this.#repository = new ConduitRepository(api);
     this.#api = api;
     const status = user ? 'authenticated' : token ? 'loading' : 'unauthenticated';
-    this.emit({ id: this.state.id + 1, status, user });
+    this.emit({ id: this.state.id + 1, status, user: user && withoutToken(user) });
   }
   // #endregion
 
@@ -119,7 +122,11 @@ export class Session extends Cubit<SessionState> {
     const result = await attempt(api.user());
     if (api !== this.#api || this.isClosed) return;
     if (result.ok)
-      return this.emit({ ...this.state, status: 'authenticated', user: result.value });
+      return this.emit({
+        ...this.state,
+        status: 'authenticated',
+        user: withoutToken(result.value),
+      });
     if (result.failure.type !== 'unreachable') return this.signOut();
     this.emit({ ...this.state, status: 'unavailable' });
     setTimeout(() => api === this.#api && void this.#identify(api), retryMs);

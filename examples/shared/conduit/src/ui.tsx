@@ -38,16 +38,18 @@ export function SubmitButton(props: {
 
 export function Form(props: {
   className: string;
-  onSubmit(): void;
+  onSubmit(data: FormData): void;
   children: ReactNode;
 }): ReactNode {
   return (
     <form
       {...props}
+      // Before React has started, Enter would otherwise put the fields in the address.
+      method="dialog"
       noValidate
       onSubmit={(event) => {
         event.preventDefault();
-        props.onSubmit();
+        props.onSubmit(new FormData(event.currentTarget));
       }}
     />
   );
@@ -55,13 +57,18 @@ export function Form(props: {
 
 interface FieldProps extends Pick<
   ComponentProps<'input'>,
-  'name' | 'type' | 'placeholder' | 'autoComplete' | 'readOnly'
+  | 'name'
+  | 'type'
+  | 'placeholder'
+  | 'autoComplete'
+  | 'readOnly'
+  | 'value'
+  | 'defaultValue'
 > {
   label: string;
-  value: string;
   /** Makes it a text area. */
   rows?: number;
-  onChange(value: string): void;
+  onChange?(value: string): void;
 }
 
 export function Field({ label, onChange, ...props }: FieldProps): ReactNode {
@@ -69,7 +76,7 @@ export function Field({ label, onChange, ...props }: FieldProps): ReactNode {
   return (
     <label className="field">
       <span>{label}</span>
-      <Control {...props} onChange={(event) => onChange(event.target.value)} />
+      <Control {...props} onChange={(event) => onChange?.(event.target.value)} />
     </label>
   );
 }
