@@ -64,10 +64,10 @@ export const sidebar: Group[] = [
       ...under('guides', 'http errors optimistic-updates mapping-data sharing-data'),
       ...under('guides', 'tanstack-query persistence undo-and-redo'),
     ]),
-    group(
-      'The app',
-      under('guides', 'navigation dependency-injection server-rendering nextjs organising-a-repo'),
-    ),
+    group('The app', [
+      ...under('guides', 'navigation authentication dependency-injection'),
+      ...under('guides', 'server-rendering nextjs organising-a-repo'),
+    ]),
     group('Testing and debugging', under('guides', 'testing races observing devtools')),
   ]),
   group('Recipes', [

@@ -25,8 +25,7 @@ test('a double press deletes once, and its reply leaves the next article alone',
   exploreBloc({
     build: (control) => new ArticleBloc(control(repository), {} as ArticleLocalization),
     steps: [open('a'), (bloc) => [remove(bloc), remove(bloc)], open('b')],
-    failWith: ({ method }) =>
-      method === 'article' ? of({}) : failure({ type: 'unreachable' }),
+    failWith: () => failure({ type: 'unreachable' }),
     always: ({ slug, article }) => article && expect(article.slug).toBe(slug),
     verify({ state }, { calls }) {
       expect(calls.filter(({ method }) => method === 'deleteArticle')).toHaveLength(1);

@@ -72,7 +72,6 @@ export class FeedBloc extends Bloc<FeedEvent, FeedState, FeedAction, FeedLocaliz
   ) {
     super({ source: { kind: 'all' }, page: 1, pageCount: 0 }, { localization });
 
-    // #region initialize
     this.on(
       'initialize',
       ({ source, page }, { emit, forEach }) => {
@@ -94,7 +93,6 @@ export class FeedBloc extends Bloc<FeedEvent, FeedState, FeedAction, FeedLocaliz
     this.on('pagePressed', ({ page }, { emitAction }) =>
       emitAction({ type: 'pageChosen', page }),
     );
-    // #endregion
 
     this.on('favoritePressed', async ({ slug, on }, { emit, emitAction }) => {
       emit({ ...this.state, failedFavorite: undefined });

@@ -29,10 +29,7 @@ test('a page shows only its own articles and failures, in every order', () =>
       (bloc) => bloc.add({ type: 'favoritePressed', slug: 'at-0', on: true }),
       open(2),
     ],
-    failWith: ({ method }) =>
-      method === 'articles'
-        ? of({ failure: { type: 'unreachable' } })
-        : failure({ type: 'unreachable' }),
+    failWith: () => failure({ type: 'unreachable' }),
     always({ page, articles, failedFavorite }) {
       if (articles) expect(articles).toEqual([{ slug: `at-${(page - 1) * 10}` }]);
       if (page === 2) expect(failedFavorite).toBeUndefined();

@@ -25,8 +25,7 @@ test("one author's replies never show on the next one's profile", () =>
       (bloc) => bloc.add({ type: 'followPressed', on: true }),
       open('b'),
     ],
-    failWith: ({ method }) =>
-      method === 'profile' ? of({}) : failure({ type: 'unreachable' }),
+    failWith: () => failure({ type: 'unreachable' }),
     always: ({ username, profile }) =>
       profile && expect(profile.username).toBe(username),
     verify: ({ state }) =>

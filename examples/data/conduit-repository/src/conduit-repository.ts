@@ -28,7 +28,6 @@ const followOf = (profile: Profile): Toggle => ({ on: profile.following, count: 
 
 /** All server data, as one user sees it. The next user gets a new repository. */
 export class ConduitRepository {
-  // #region cache
   readonly #toggles = new Toggles();
   readonly #client = new QueryClient({
     defaultOptions: {
@@ -42,7 +41,6 @@ export class ConduitRepository {
       },
     },
   });
-  // #endregion
 
   constructor(private readonly api: ConduitApi) {
     this.#client.mount();

@@ -11,7 +11,6 @@ import * as v from 'valibot';
 import { AuthorLink, useSignIn } from '../links';
 import { commentsLocalization } from '../localization/components';
 
-// #region repository
 function commentsRepository(session: Session): CommentsRepository {
   const { repository } = session;
   return {
@@ -28,7 +27,6 @@ function commentsRepository(session: Session): CommentsRepository {
     },
   };
 }
-// #endregion
 
 export function CommentsView({ slug }: { slug: string }): ReactNode {
   const session = useBloc(Session);
