@@ -1,4 +1,4 @@
-const importClause = /\b(?:from|import)\s*['"]([^'"\n]+)['"]/;
+const importClause = /\b(?:from|import(?:\s*\()?)\s*['"]([^'"\n]+)['"]/;
 const comment = /\/\/.*|\/\*[^]*?\*\//;
 const string = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[^]|[^`\\])*`/;
 
