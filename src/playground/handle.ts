@@ -12,7 +12,7 @@ import { fetchAsset } from './page/preview/assets.ts';
 
 export { forwardStrayLink } from './page/files/link-address.ts';
 export { PageStorage } from './page/files/page-storage.ts';
-export type { CheckReport, CheckResult, Problem } from './protocol/messages.ts';
+export type { CheckReport, CheckResult } from './protocol/messages.ts';
 export type { Diagnostic };
 
 /** How the rest of a page, such as an exercise, talks to its playground. */

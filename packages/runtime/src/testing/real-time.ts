@@ -77,11 +77,6 @@ export async function sleep(milliseconds: number): Promise<void> {
   await new Promise((resolve) => originalSetTimeout(resolve, milliseconds));
 }
 
-/** The real time in milliseconds, whatever a test has done to `Date`. */
-export function realNow(): number {
-  return originalNow();
-}
-
 /** Resolves when `isDone`, or after `timeout` real milliseconds. */
 export async function waitUntil(isDone: () => boolean, timeout: number): Promise<void> {
   const deadline = originalNow() + timeout;
