@@ -3,7 +3,7 @@ import { SampleWeatherApi } from '@data/sample-weather-api';
 import { MemoryTodosApi } from '@data/todos-api';
 import { TodosRepository } from '@data/todos-repository';
 import { WeatherRepository } from '@data/weather-repository';
-import { RepositoryProvider } from '@de-comp/runtime/react';
+import { MultiRepositoryProvider, RepositoryProvider } from '@de-comp/runtime/react';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Dashboard } from './dashboard';
@@ -15,10 +15,13 @@ const todos = new TodosRepository(new MemoryTodosApi(sampleTodos));
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
-    <RepositoryProvider of={WeatherRepository} value={weather}>
-      <RepositoryProvider of={TodosRepository} value={todos}>
-        <Dashboard />
-      </RepositoryProvider>
-    </RepositoryProvider>
+    <MultiRepositoryProvider
+      providers={[
+        <RepositoryProvider of={WeatherRepository} value={weather} />,
+        <RepositoryProvider of={TodosRepository} value={todos} />,
+      ]}
+    >
+      <Dashboard />
+    </MultiRepositoryProvider>
   </StrictMode>,
 );

@@ -1,3 +1,4 @@
+import { Cubit, neverFreeze } from '@de-comp/runtime';
 import { onlineManager, QueryClient } from '@tanstack/query-core';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { cachedFerries } from './cached-ferries';
@@ -108,4 +109,15 @@ test('older code can still change the cached list in place', async () => {
 
   expect(bloc.state.sailings).toBe(cached);
   expect(() => cached.push({ id: 'extra', time: '23:00', seatsLeft: 5 })).not.toThrow();
+});
+
+test('a list taken straight from the cache is frozen, unless it is exempted', () => {
+  class SailingsCubit extends Cubit<Sailing[]> {}
+  const cached = (island: Island) =>
+    client.setQueryData<Sailing[]>(['sailings', island], [])!;
+
+  expect(Object.isFrozen(new SailingsCubit(cached('Skarv')).state)).toBe(true);
+  expect(Object.isFrozen(new SailingsCubit(neverFreeze(cached('Holm'))).state)).toBe(
+    false,
+  );
 });

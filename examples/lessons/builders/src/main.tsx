@@ -1,0 +1,11 @@
+import '@shared/theme/theme.css';
+import '@shared/theme/lesson.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './app';
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);
