@@ -79,12 +79,17 @@ function callBlocks({ doc, call }: Signature, earlier?: Signature): string[] {
   ];
 }
 
-function usageBlocks({ guides, example }: Usage): string[] {
+function usageBlocks({ guides, example, substitute }: Usage): string[] {
   const link = ({ title, address }: Usage['guides'][number]): string => `[${title}](${address})`;
-  const lines = [
-    ...(guides.length > 0 ? [`**Guides:** ${guides.map(link).join(' · ')}`] : []),
-    ...(example ? [`**Live example:** ${link(example)}, in \`${example.file}\``] : []),
-  ];
+  const lines = guides.length > 0 ? [`**Guides:** ${guides.map(link).join(' · ')}`] : [];
+  if (example) {
+    const place = `${link(example)}, in \`${example.file}\``;
+    lines.push(
+      substitute
+        ? `**No live example:** ${substitute.reason} The nearest is ${place}, which uses {@link ${substitute.nearest}}.`
+        : `**Live example:** ${place}`,
+    );
+  }
   return lines.length > 0 ? ['<div class="api-usage" data-search-ignore>', ...lines, '</div>'] : [];
 }
 

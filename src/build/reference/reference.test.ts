@@ -157,11 +157,27 @@ test('released anchors stay', async () => {
   ).toEqual([]);
 }, 30_000);
 
+const usageOf = readUsage();
+
 test('an export leads to the guide about it, and to an example that imports it', () => {
-  const usageOf = readUsage();
   const { guides, example } = usageOf('persist');
   expect(guides[0]?.address).toBe('/guides/persistence/');
   expect(example?.address).toMatch(/^\/playground\/\?example=persist/);
   expect(usageOf('View').guides[0]?.address).toBe('/guides/view/');
   expect(usageOf('noSuchExport')).toEqual({ guides: [], example: undefined });
-}, 60_000);
+});
+
+test('each function, hook and component has a live example, or says why it cannot', () => {
+  const lacking = runtime
+    .flatMap(({ exports }) => exports)
+    .filter(({ kind, name }) => kind === 'function' && !usageOf(name).example);
+  expect(lacking.map(({ name }) => name)).toEqual([]);
+});
+
+test('an export that cannot run in the playground says so, and links to the nearest example', async () => {
+  const entry = runtime.find(({ slug }) => slug === 'persistence')!;
+  const page = await entryPage(entry, addressesOf(runtime), usageOf);
+  expect(page.split('### indexedDbStorage')[1]!.split('\n##')[0]).toMatch(
+    /no IndexedDB\. .*\(\/playground\/\?example=persistence\).*`webStorage`/,
+  );
+});

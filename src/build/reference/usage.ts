@@ -10,6 +10,8 @@ export interface Usage {
   /** First a guide with the name in its title, then those that mention it most. */
   guides: { title: string; address: string }[];
   example?: { title: string; address: string; file: string };
+  /** Set if the export cannot run in the playground. `example` is then that of `nearest`. */
+  substitute?: { reason: string; nearest: string };
 }
 
 interface Guide {
@@ -22,6 +24,13 @@ interface Guide {
 }
 
 const maxGuides = 4;
+
+const substitutes: Record<string, Usage['substitute']> = {
+  indexedDbStorage: {
+    reason: 'The playground runs code in a sandboxed frame, which has no IndexedDB.',
+    nearest: 'webStorage',
+  },
+};
 
 function readGuide(path: string): Guide {
   const text = readFileSync(path, 'utf8');
@@ -65,8 +74,9 @@ export function readUsage(): (name: string) => Usage {
     .sort((a, b) => a.files.length - b.files.length);
 
   return (name) => {
+    const substitute = substitutes[name];
     const importers = examples.flatMap(({ id, title, files }) => {
-      const file = files.find(({ names }) => names.has(name));
+      const file = files.find(({ names }) => names.has(substitute?.nearest ?? name));
       const address = `/playground/?example=${id}`;
       return file ? [{ id, example: { title, address, file: basename(file.path) } }] : [];
     });
@@ -79,6 +89,7 @@ export function readUsage(): (name: string) => Usage {
     const taught = using
       .flatMap((guide) => guide.examples)
       .flatMap((id) => importers.filter((importer) => importer.id === id));
-    return { guides: using.slice(0, maxGuides), example: (taught[0] ?? importers[0])?.example };
+    const example = (taught[0] ?? importers[0])?.example;
+    return { guides: using.slice(0, maxGuides), example, substitute };
   };
 }
