@@ -97,8 +97,6 @@ const frameMessage = v.variant('type', [
     type: v.literal('console'),
     lines: list(consoleLine, limits.consoleLinesPerSecond * 2),
     dropped: count,
-    /** The code called `console.clear()` before these lines. */
-    clear: v.optional(v.boolean()),
   }),
   v.object({
     type: v.literal('storage'),
