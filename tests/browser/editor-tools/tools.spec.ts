@@ -42,7 +42,11 @@ test('a name can be followed, listed and renamed, and a new component runs and d
     await editor.getByText('View', { exact: true }).last().click();
     await page.keyboard.press('F12');
     await expect(root.locator('.pg-message')).toContainText('From @de-comp/runtime');
-    await runCommand(playground, 'Go forward');
+    // The message covers the lines below the caret.
+    await page.keyboard.press('ArrowRight');
+    await editor.getByText('CounterBloc').last().click();
+    await page.keyboard.press('F12');
+    await expect.poll(() => playground.activePath()).toBe(bloc);
     await expect.poll(() => selectedText(page)).toBe('CounterBloc');
   });
 
@@ -81,8 +85,7 @@ test('a name can be followed, listed and renamed, and a new component runs and d
     await expect(status).toContainText('1 broken rule');
     await root.locator('.cm-lintRange-warning').hover();
     await expect(root.locator('.cm-diagnostic a')).toHaveAttribute('href', /^\/de-comp\/guides\//);
-    await playground.button('Details').click();
-    await expect(status.getByRole('link')).toHaveText('Repository guide');
+    await expect(root.locator('.cm-diagnostic a')).toHaveText('Repository guide');
     await playground.setCode(code);
   });
 

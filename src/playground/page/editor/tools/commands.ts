@@ -4,7 +4,7 @@ import { formatFile } from './format-file.ts';
 import { isMac } from './keys.ts';
 import { showMessage } from './message.ts';
 import { findReferences, goToDefinition, showType } from './navigation.ts';
-import { promptForComponent, promptForPackage } from './new-package.ts';
+import { promptForComponent } from './new-component.ts';
 import { promptForRename } from './rename-symbol.ts';
 import { travel } from './undo.ts';
 
@@ -90,20 +90,13 @@ export const commands = {
   newComponent: { label: 'New component', run: promptForComponent },
   newFile: { label: 'New file', run: promptForNewFile },
   renameFile: { label: 'Rename file', keys: ['F2'], scope: 'tree', run: promptForFileName },
-  newPackage: { label: 'New package', run: promptForPackage },
   showType: { label: 'Show type', run: showType },
   goToLine: { label: 'Go to line', keys: ['Ctrl-g'], scope: 'pane', run: openPalette(':') },
   back: {
     label: 'Go back',
     keys: isMac ? ['Ctrl-Minus'] : ['Alt-ArrowLeft', 'Ctrl-Alt-Minus'],
     scope: 'pane',
-    run: (tools) => tools.go('back'),
-  },
-  forward: {
-    label: 'Go forward',
-    keys: isMac ? ['Ctrl-Shift-Minus'] : ['Alt-ArrowRight'],
-    scope: 'pane',
-    run: (tools) => tools.go('forward'),
+    run: (tools) => tools.goBack(),
   },
   // Firefox keeps Ctrl+Shift+P for itself.
   palette: { label: 'All commands', keys: ['F1', 'Mod-Shift-p'], run: openPalette('>') },

@@ -44,9 +44,8 @@ export interface ToolsState {
   /** Shared by the find bar and the search of all files. */
   search: SearchOptions;
   showsReplace: boolean;
-  /** Where the caret was before each jump, and before each Go back. */
+  /** Where the caret was before each jump. */
   back: readonly FileSpan[];
-  forward: readonly FileSpan[];
   /** Whether the reader has used the editor. Until then a small playground shows no tools. */
   isInUse: boolean;
 }
@@ -61,7 +60,7 @@ export class EditorTools extends Cubit<ToolsState> {
     readonly session: Session,
     readonly showPanel: (name: PanelName) => void,
   ) {
-    super({ search: noSearch, showsReplace: false, back: [], forward: [], isInUse: false });
+    super({ search: noSearch, showsReplace: false, back: [], isInUse: false });
   }
 
   get view(): EditorView | undefined {
@@ -84,21 +83,16 @@ export class EditorTools extends Cubit<ToolsState> {
 
   /** Opens a file, and remembers where the caret was. */
   jump(path: string, reveal: Reveal = {}): void {
-    this.update({ back: [...this.state.back.slice(1 - maxJumps), this.selection()], forward: [] });
+    this.update({ back: [...this.state.back.slice(1 - maxJumps), this.selection()] });
     this.session.tabs.open(path, reveal);
   }
 
-  /** Steps through the history of jumps, past files that have been deleted. */
-  go(direction: 'back' | 'forward'): void {
-    const opposite = direction === 'back' ? 'forward' : 'back';
-    const stack = this.state[direction].filter(
-      ({ path }) => path in this.session.files.state.files,
-    );
-    const target = stack.pop();
-    this.update({ [direction]: stack });
-    if (!target) return;
-    this.update({ [opposite]: [...this.state[opposite], this.selection()] });
-    this.session.tabs.open(target.path, { span: target });
+  /** Returns to where the last jump began, past files that have been deleted. */
+  goBack(): void {
+    const back = this.state.back.filter(({ path }) => path in this.session.files.state.files);
+    const target = back.pop();
+    this.update({ back });
+    if (target) this.session.tabs.open(target.path, { span: target });
   }
 
   /** In a narrow pane the sidebar replaces the editor, so it is closed. */

@@ -26,7 +26,7 @@ export function matchesShortcut(event: KeyPress, shortcut: string, mac = isMac):
   return [event.key, physical].some((name) => name.toLowerCase() === key.toLowerCase());
 }
 
-const keyNames: Record<string, string> = { ArrowLeft: '←', ArrowRight: '→', Minus: '-' };
+const keyNames: Record<string, string> = { ArrowLeft: '←', Minus: '-' };
 const macNames: Record<string, string> = { Ctrl: '⌃', Meta: '⌘', Alt: '⌥', Shift: '⇧' };
 
 /** `Ctrl+Shift+F`, or `⌘⇧F` on a Mac. */

@@ -1,12 +1,9 @@
 import { useBlocState } from '@de-comp/runtime/react';
-import { useState, type ReactElement } from 'react';
-import type { Diagnostic } from '../../../protocol/worker-api.ts';
+import type { ReactElement } from 'react';
+import { fileName } from '../../../../shared/paths.ts';
 import type { TypeChecking, TypeStatus } from './type-checking.ts';
 import { plural } from '../plural.ts';
-import { parseRuleMessage } from './rule-message.ts';
 import './type-status-bar.css';
-
-const maxListed = 50;
 
 interface TypeStatusBarProps {
   readonly typescript: TypeChecking;
@@ -31,45 +28,15 @@ function messageOf(status: TypeStatus): string {
   return parts.filter(Boolean).join(', ') || 'No type errors';
 }
 
-function locationOf({ path, line }: Diagnostic): string {
-  return `${path.split('/').at(-1)}:${line}`;
-}
-
-type RowProps = Pick<TypeStatusBarProps, 'onOpen'> & { diagnostic: Diagnostic };
-
-function Row({ diagnostic, onOpen }: RowProps): ReactElement {
-  const { path, line, message, rule } = diagnostic;
-  const { text, guide } = rule ? parseRuleMessage(message) : { text: message.split('\n')[0] };
-  return (
-    <li data-rule={rule}>
-      <button type="button" onClick={() => onOpen(path, line)}>
-        <b>{locationOf(diagnostic)}</b> {text}
-      </button>
-      {guide && (
-        <a href={guide.href} target="_blank">
-          {guide.title}
-        </a>
-      )}
-    </li>
-  );
-}
-
-/** Counts the type errors and broken boundary rules of all files, and links to each. */
+/** Counts the type errors and broken boundary rules of all files, and links to the first. */
 export function TypeStatusBar({ typescript, onOpen }: TypeStatusBarProps): ReactElement {
   const status = useBlocState(typescript);
-  const [listed, setListed] = useState(false);
   const diagnostics = status.phase === 'checked' ? status.diagnostics : [];
   const first = diagnostics.find(({ rule }) => !rule) ?? diagnostics[0];
   const severity = first?.rule ? 'warnings' : 'errors';
 
   return (
-    <div
-      className="type-status"
-      data-types={first ? severity : status.phase}
-      onKeyDown={({ key }) => key === 'Escape' && setListed(false)}
-      // The list covers the editor's last lines, so it goes when the focus does.
-      onBlur={(event) => setListed(listed && event.currentTarget.contains(event.relatedTarget))}
-    >
+    <div className="type-status" data-types={first ? severity : status.phase}>
       <span aria-live="polite">{messageOf(status)}</span>
       {status.phase === 'failed' && (
         <button type="button" onClick={() => typescript.load()}>
@@ -83,20 +50,8 @@ export function TypeStatusBar({ typescript, onOpen }: TypeStatusBarProps): React
           title={first.message}
           onClick={() => onOpen(first.path, first.line)}
         >
-          {locationOf(first)}
+          {fileName(first.path)}:{first.line}
         </button>
-      )}
-      {first && (
-        <button type="button" aria-expanded={listed} onClick={() => setListed(!listed)}>
-          Details
-        </button>
-      )}
-      {first && listed && (
-        <ul aria-label="Problems" onClick={() => setListed(false)}>
-          {diagnostics.slice(0, maxListed).map((diagnostic, index) => (
-            <Row key={index} diagnostic={diagnostic} onOpen={onOpen} />
-          ))}
-        </ul>
       )}
     </div>
   );

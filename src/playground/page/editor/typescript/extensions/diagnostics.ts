@@ -6,19 +6,21 @@ import {
 } from '@codemirror/lint';
 import { StateEffect, type EditorState, type Extension, type Transaction } from '@codemirror/state';
 import { keymap, ViewPlugin } from '@codemirror/view';
+import { withBase } from '../../../../../shared/base.ts';
 import type { Diagnostic } from '../../../../protocol/worker-api.ts';
-import { parseRuleMessage } from '../rule-message.ts';
 import type { FileQueries } from './file-queries.ts';
 
 const typingDelay = 150;
 const recheck = StateEffect.define<null>();
 
+/** Links the guide that a rule's message ends with: "See the View guide (/guides/view/)." */
 function renderRuleMessage(message: string): Node {
-  const { text, guide } = parseRuleMessage(message);
+  const [, text = message, title, address] =
+    /^(.*) See the ([\w -]+) \((\/[\w/#-]+)\)\.$/s.exec(message) ?? [];
   const element = document.createElement('span');
   element.append(text);
-  if (guide) {
-    const attributes = { textContent: guide.title, href: guide.href, target: '_blank' };
+  if (address) {
+    const attributes = { textContent: title, href: withBase(address), target: '_blank' };
     element.append(' See the ', Object.assign(document.createElement('a'), attributes), '.');
   }
   return element;

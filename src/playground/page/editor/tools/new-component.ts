@@ -2,7 +2,6 @@ import type { Kind } from '@de-comp/cli/generator';
 import { withBase } from '../../../../shared/base.ts';
 import { downloadJson } from '../../../../shared/download.ts';
 import type { Files } from '../../../../shared/example.ts';
-import { packageEntry, packageGroups } from '../../../../shared/packages.ts';
 import type { EditorTools } from './editor-tools.ts';
 
 const kinds = { list: 'List', form: 'Form', blank: 'Blank' } satisfies Record<Kind, string>;
@@ -30,33 +29,6 @@ export function promptForComponent(tools: EditorTools): void {
       );
       files.replace(generated.files, `${packageName} was added. Render <${viewName} /> to see it.`);
       tools.jump(viewPath);
-    },
-  });
-}
-
-/** Adds a package with an empty entry file. */
-export function promptForPackage(tools: EditorTools): void {
-  const { files } = tools.session;
-  const groups = ['data', ...packageGroups.filter((group) => group !== 'data')];
-  tools.prompt({
-    label: 'Name of the new package',
-    value: '',
-    verb: 'Create',
-    hint: 'Other files can import what its index.ts exports.',
-    choices: {
-      legend: 'Folder',
-      options: Object.fromEntries(groups.map((group) => [group, `@${group}`])),
-    },
-    submit(name, group) {
-      if (!/^[a-z][a-z\d-]{0,63}$/.test(name)) {
-        throw new Error('Use up to 64 small letters, digits and hyphens, and start with a letter.');
-      }
-      const directory = `${group}/${name}/`;
-      if (Object.keys(files.state.files).some((path) => path.toLowerCase().startsWith(directory))) {
-        throw new Error(`@${group}/${name} already exists.`);
-      }
-      files.write(directory + packageEntry, 'export {};\n');
-      tools.jump(directory + packageEntry);
     },
   });
 }
