@@ -48,7 +48,7 @@ const checkResult = v.object({
 });
 
 /** An array whose length is refused before its items are read. */
-function list<Item extends v.GenericSchema>(
+export function list<Item extends v.GenericSchema>(
   item: Item,
   max: number,
 ): v.GenericSchema<unknown, v.InferOutput<Item>[]> {
