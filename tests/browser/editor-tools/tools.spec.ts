@@ -156,7 +156,7 @@ test('files are opened by name, and text is found and replaced, without TypeScri
   await root.getByLabel('Text to find').fill('My (app)');
   await keyboard.press('Tab');
   await keyboard.type('Your $1');
-  await expect(root.locator('.pg-result-list ins').first()).toHaveText('Your app');
+  await expect(root.locator('.pg-result-list mark').first()).toHaveText('My app');
   expect(await axeViolations(page)).toEqual([]);
   await playground.button('Replace all').click();
   await expect(preview.getByRole('heading', { name: 'Your app' })).toBeVisible();

@@ -102,7 +102,7 @@ test('undo follows the edits across files, and Reset can be taken back later', a
   await keyboard.press('ControlOrMeta+Shift+h');
   await root.getByLabel('Text to find').fill('Counter');
   await root.getByLabel('Replace with').fill('Tally');
-  await root.locator('.pg-result-list ins').first().waitFor();
+  await root.locator('.pg-result-list mark').first().waitFor();
   await playground.button('Replace all').click();
   const end = await playground.files();
   await keyboard.press('ControlOrMeta+z');

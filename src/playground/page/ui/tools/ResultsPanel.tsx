@@ -10,16 +10,13 @@ import { Button } from '../Button.tsx';
 
 const maxListed = 300;
 
-/** With `insert`, the row also shows the replacement. */
-type Result = FileSpan & { insert?: string };
-
 export function countResults(results: readonly FileSpan[]): string {
   if (results.length === 0) return 'No results';
   return `${plural(results.length, 'result')} in ${plural(groupByPath(results).size, 'file')}`;
 }
 
-function Excerpt({ text, result }: { text: string; result: Result }): ReactNode {
-  const { from, to, insert } = result;
+function Excerpt({ text, result }: { text: string; result: FileSpan }): ReactNode {
+  const { from, to } = result;
   const lines = text.slice(0, from).split('\n');
   const before = (lines.at(-1) ?? '').trimStart();
   const match = text.slice(from, Math.min(to, from + 100));
@@ -28,14 +25,7 @@ function Excerpt({ text, result }: { text: string; result: Result }): ReactNode 
       <small>{lines.length}</small>{' '}
       <code>
         {before.length > 12 ? `…${before.slice(-11)}` : before}
-        {insert === undefined ? (
-          <mark>{match}</mark>
-        ) : (
-          <>
-            <del>{match}</del>
-            <ins>{insert}</ins>
-          </>
-        )}
+        <mark>{match}</mark>
         {text.slice(to, to + 100).split('\n')[0]}
       </code>
     </>
@@ -57,7 +47,7 @@ interface ResultsPanelProps {
   title: string;
   status: string;
   files: Files;
-  results: readonly Result[];
+  results: readonly FileSpan[];
   onClose(): void;
   children?: ReactNode;
   ref?: Ref<HTMLElement>;

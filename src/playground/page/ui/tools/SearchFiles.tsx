@@ -14,7 +14,7 @@ interface SearchFilesProps {
 
 /** Find and replace in all files. */
 export function SearchFiles({ tools, request, onClose }: SearchFilesProps): ReactNode {
-  const { search, showsReplace } = useBlocState(tools);
+  const { search } = useBlocState(tools);
   const { files } = useBlocState(tools.session.files);
   const result = useSearch(files, search);
   const matches = result?.matches ?? [];
@@ -30,7 +30,7 @@ export function SearchFiles({ tools, request, onClose }: SearchFilesProps): Reac
       title="Find in files"
       status={result?.error ?? (result && search.search ? countResults(matches) : '')}
       files={files}
-      results={showsReplace ? matches : matches.map(({ path, from, to }) => ({ path, from, to }))}
+      results={matches}
       onClose={onClose}
     >
       <SearchFields

@@ -2,16 +2,13 @@ import { Compartment, type Extension } from '@codemirror/state';
 import { ViewPlugin } from '@codemirror/view';
 
 export interface LazyExtension {
-  /** Called when an editor is focused, or the mouse rests on it. */
+  /** Called when an editor is focused. */
   onUse(): void;
   /** Returns undefined until what it needs has loaded. */
   create(): Extension | undefined;
   /** Calls `listener` when `create` is worth trying again. */
   subscribe(listener: () => void): () => void;
 }
-
-/** A mouse that only crosses the editor should not start a large download. */
-const hoverDelayMs = 400;
 
 export function loadOnFirstUse({ onUse, create, subscribe }: LazyExtension): Extension {
   const compartment = new Compartment();
@@ -20,7 +17,6 @@ export function loadOnFirstUse({ onUse, create, subscribe }: LazyExtension): Ext
   const loader = ViewPlugin.define(
     (view) => {
       let destroyed = false;
-      let timer: ReturnType<typeof setTimeout> | undefined;
       // In a microtask, because CodeMirror forbids a dispatch during an update.
       const install = (): void =>
         queueMicrotask(() => {
@@ -34,28 +30,13 @@ export function loadOnFirstUse({ onUse, create, subscribe }: LazyExtension): Ext
       const unsubscribe = subscribe(install);
       install();
       return {
-        watchMouse(isOver: boolean): void {
-          clearTimeout(timer);
-          if (isOver) timer = setTimeout(onUse, hoverDelayMs);
-        },
         destroy(): void {
           destroyed = true;
-          clearTimeout(timer);
           unsubscribe();
         },
       };
     },
-    {
-      eventObservers: {
-        focus: () => onUse(),
-        mousemove() {
-          this.watchMouse(true);
-        },
-        mouseleave() {
-          this.watchMouse(false);
-        },
-      },
-    },
+    { eventObservers: { focus: () => onUse() } },
   );
 
   return [compartment.of([]), loader];
