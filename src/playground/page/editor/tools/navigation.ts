@@ -6,7 +6,7 @@ import { renderDescription } from '../typescript/extensions/description.ts';
 import type { EditorTools } from './editor-tools.ts';
 import { showMessage } from './message.ts';
 
-const noName = 'Put the caret on a name first.';
+export const noName = 'Put the caret on a name first.';
 
 /** The word at the caret. */
 export function wordAtCaret({ view }: EditorTools): string {

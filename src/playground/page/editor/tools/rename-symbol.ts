@@ -2,7 +2,7 @@ import { isTypeScript } from '../../../protocol/worker-api.ts';
 import { applyEdits, groupByPath } from '../../../protocol/edits.ts';
 import { plural } from '../plural.ts';
 import type { EditorTools } from './editor-tools.ts';
-import { wordAtCaret } from './navigation.ts';
+import { noName, wordAtCaret } from './navigation.ts';
 
 /** The prompt opens before TypeScript has answered, so that no key meant for it lands in the code. */
 export function promptForRename(tools: EditorTools): void {
@@ -10,7 +10,7 @@ export function promptForRename(tools: EditorTools): void {
   const { path, from } = tools.selection();
   const oldName = wordAtCaret(tools);
   if (!isTypeScript(path)) throw new Error('That works only in a TypeScript file.');
-  if (!oldName) throw new Error('Put the caret on a name first.');
+  if (!oldName) throw new Error(noName);
   const before = files.state.files;
   typescript.load();
 
