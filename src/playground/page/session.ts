@@ -127,6 +127,7 @@ export class Session {
         this.parts.show();
         return this.inspector.reset();
       case 'console':
+        if (message.clear) this.console.clear();
         if (message.dropped > 0 && this.console.state.dropped === 0) this.#warnOfFlood();
         return this.console.add(message.lines, message.dropped);
       case 'parts':

@@ -48,7 +48,7 @@ const checkResult = v.object({
 });
 
 /** An array whose length is refused before its items are read. */
-export function list<Item extends v.GenericSchema>(
+function list<Item extends v.GenericSchema>(
   item: Item,
   max: number,
 ): v.GenericSchema<unknown, v.InferOutput<Item>[]> {
@@ -97,6 +97,8 @@ const frameMessage = v.variant('type', [
     type: v.literal('console'),
     lines: list(consoleLine, limits.consoleLinesPerSecond * 2),
     dropped: count,
+    /** The code called `console.clear()` before these lines. */
+    clear: v.optional(v.boolean()),
   }),
   v.object({
     type: v.literal('storage'),

@@ -1,16 +1,16 @@
 import { expect, test } from '../../support/test.ts';
 import { openMinimal, showing } from './programs.ts';
 
-test('the console shows each kind of call, afresh for each run', async ({ page }) => {
+test('the console shows groups, counts and assertions, afresh for each run', async ({ page }) => {
   const playground = await openMinimal(page);
   await playground.button('Console').click();
-  const calls = 'console.table([{ cups: 2 }]); console.count();';
+  const calls = "console.log('gone'); console.clear(); console.group('Tea'); console.count();";
   for (const word of ['hot', 'cold']) {
     await playground.setCode(showing('Up', calls, `console.assert(false, '${word}');`));
     await expect(playground.root.locator('.pg-line')).toHaveText([
-      '[{ cups: 2 }]',
-      'console.count() is not supported in the playground.',
-      `Assertion failed: ${word}`,
+      '▾ Tea',
+      'default: 1',
+      `Assertion failed: ${word}main.tsx:3`,
     ]);
   }
   await playground.expectStatus('ready');

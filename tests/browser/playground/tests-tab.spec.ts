@@ -12,7 +12,7 @@ async function finishedTests({ root }: Playground) {
   return panel;
 }
 
-test('the testing guide reruns its tests on an edit, with a diff and a link to the test', async ({
+test('the testing guide reruns its tests on an edit, with the diff at the failing line', async ({
   page,
 }) => {
   await withoutTypeScript(page);
@@ -28,12 +28,12 @@ test('the testing guide reruns its tests on an edit, with a diff and a link to t
   await expect(playground.preview.getByRole('button', { name: 'Order 1' })).toBeVisible();
 
   await panel.getByRole('button', { name: 'failed counts the items' }).click();
-  await expect.poll(() => playground.activePath()).toContain('.test.ts');
-  await expect(panel.locator('[data-sign="+"]').first()).toContainText('items: 2');
+  await expect(playground.editor.locator('.pg-problem-line')).toHaveCount(1);
+  await expect(playground.editor.locator('[data-side=received]').first()).toContainText('items: 2');
 
   await playground.button('Reset').click();
   await expect(panel.getByRole('status')).toHaveText('7 passed');
-  await expect(panel.locator('.pg-diff')).toHaveCount(0);
+  await expect(playground.editor.locator('.pg-diff')).toHaveCount(0);
 });
 
 test('a small playground has no Tests button, and downloads no test runner', async ({ page }) => {
@@ -63,9 +63,7 @@ test('the corpus gets the verdicts that it gets in a download', async ({ page },
   expect(Object.keys(expected).sort()).toEqual(Object.keys(testCorpus));
   const { playground, file, row, named } = await runTests(page, testCorpus);
   for (const [name, verdicts] of Object.entries(expected)) {
-    await expect
-      .soft(file(name).locator('.pg-test'), name)
-      .toHaveCount(verdicts.length, { timeout: 100 });
+    await expect.soft(file(name).locator('.pg-test'), name).toHaveCount(verdicts.length, { timeout: 100 });
     for (const verdict of verdicts)
       expect.soft(await file(name).locator(named(verdict)).count(), verdict).toBe(1);
   }

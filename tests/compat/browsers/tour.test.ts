@@ -70,9 +70,9 @@ describe.each(Object.entries(browsers))('%s', (_, launch) => {
   test('typing runs the code and checks its types', async () => {
     await openFresh(minimal);
     await reader.write(main, showing('Up', ''));
-    await reader.type("const cups: number = 'two'; console.log(cups, 1);");
+    await reader.type("const cups: number = 'two'; console.count(String(cups));");
     await reader.press('Console');
-    await eventually(() => textOf(reader.driver.page, '.pg-log')).toContain('two 1');
+    await eventually(() => textOf(reader.driver.page, '.pg-log')).toContain('two: 1');
     await eventually(() => textOf(reader.driver.page, '.cm-lintRange-error')).toBe('cups');
   });
 

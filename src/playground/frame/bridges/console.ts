@@ -2,13 +2,11 @@ import { limits } from '../../protocol/limits.ts';
 import type { ConsoleLine, Post, Problem } from '../../protocol/messages.ts';
 import { nativeNow, nativeSetTimeout } from '../natives.ts';
 import { toProblem } from '../problems.ts';
-import { clip, formatArguments } from './format-value.ts';
+import { findSourceLocation } from '../source-locations.ts';
+import { createConsoleMethods, type ConsoleCall } from './console-methods.ts';
+import { clip } from './format-value.ts';
 
 const batchMs = 50;
-
-/** The methods that print a plain line. Groups are not indented, and a table is shown as a value. */
-const plainMethods = ['log', 'info', 'debug', 'dir', 'table', 'trace', 'group', 'groupCollapsed'];
-const unsupportedMethods = ['count', 'timeLog', 'timeEnd'];
 
 /** Copies the console to the page as text, in batches. Lines past the rate limit are only counted. */
 export class ConsoleBridge {
@@ -20,6 +18,7 @@ export class ConsoleBridge {
   readonly #native = { log: console.log, warn: console.warn, error: console.error };
   #lines: ConsoleLine[] = [];
   #dropped = 0;
+  #cleared = false;
   #linesLeft = 0;
   #refilledAt = 0;
   #isFlushScheduled = false;
@@ -29,20 +28,14 @@ export class ConsoleBridge {
     this.reset();
   }
 
-  /** Starts afresh for a new run: the full rate limit, and no method that the last run replaced. */
+  /** Starts afresh for a new run: no groups, counters or timers, and the full rate limit. */
   reset(): void {
     this.resetAllowance();
-    const log = (...values: unknown[]): void => this.#print('log', values);
-    for (const name of plainMethods) Reflect.set(console, name, log);
-    for (const name of unsupportedMethods) {
-      const text = `console.${name}() is not supported in the playground.`;
-      Reflect.set(console, name, () => this.#print('warn', [text]));
-    }
-    console.warn = (...values) => this.#print('warn', values);
-    console.error = (...values) => this.#print('error', values);
-    console.assert = (condition?: unknown, ...values: unknown[]) => {
-      if (!condition) this.#print('error', ['Assertion failed:', ...values]);
-    };
+    const methods = createConsoleMethods({
+      print: (call) => this.#print(call),
+      clear: () => this.#clear(),
+    });
+    Object.assign(console, methods);
   }
 
   /** Allows a full second's worth of lines from now. */
@@ -57,19 +50,20 @@ export class ConsoleBridge {
   }
 
   flush(): void {
-    if (this.#lines.length > 0 || this.#dropped > 0) {
-      this.#post({ type: 'console', lines: this.#lines, dropped: this.#dropped });
+    if (this.#lines.length > 0 || this.#dropped > 0 || this.#cleared) {
+      const batch = { lines: this.#lines, dropped: this.#dropped, clear: this.#cleared };
+      this.#post({ type: 'console', ...batch });
     }
     this.#lines = [];
     this.#dropped = 0;
+    this.#cleared = false;
   }
 
-  #print(level: ConsoleLine['level'], values: unknown[]): void {
+  #print({ level, format, error, showsCaller }: ConsoleCall): void {
     if (!this.#takeLine()) return;
-    const error = level === 'error' && values.find((each) => each instanceof Error);
-    const problem = error ? toProblem(error) : undefined;
-    const text = values.length > 0 ? formatArguments(values) : '';
-    this.#add({ level, text, file: problem?.file, line: problem?.line });
+    const problem = error && toProblem(error);
+    const { file, line } = problem ?? findSourceLocation(showsCaller && new Error().stack);
+    this.#add({ level, text: format(), file, line });
     if (problem?.file) this.onLoggedError?.(problem);
   }
 
@@ -77,6 +71,13 @@ export class ConsoleBridge {
     this.#lines.push(line);
     // As text, because the browser's console would keep the objects, and so the run, alive.
     this.#native[line.level](line.text);
+  }
+
+  #clear(): void {
+    if (this.muted) return;
+    this.#scheduleFlush();
+    this.#lines = [];
+    this.#cleared = true;
   }
 
   #takeLine(): boolean {

@@ -14,7 +14,6 @@ import {
   type Snapshot,
 } from '@de-comp/runtime/devtools/host';
 import * as v from 'valibot';
-import { list } from '../../protocol/messages.ts';
 
 function isText(value: unknown): boolean {
   return typeof value === 'string' && value.length <= snapshotLimits.text;
@@ -39,18 +38,24 @@ function isSnapshot(root: unknown, mostValues: number): boolean {
   return check(root, 0);
 }
 
+/** A schema's `array` checks every item before it looks at the length. */
+function listOf<Item>(item: v.GenericSchema<Item>, most: number): v.GenericSchema<Item[]> {
+  const short = v.custom<Item[]>((list) => Array.isArray(list) && list.length <= most);
+  return v.pipe(short, v.array(item));
+}
+
 const text = v.custom<string>(isText);
 const id = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const bloc = v.object({ id, name: text });
 const value = v.custom<Snapshot>((input) => isSnapshot(input, snapshotLimits.values));
 const side = v.optional(v.custom<Snapshot>((input) => isSnapshot(input, diffLimits.valuesPerSide)));
 
-const differences = list(
+const differences = listOf(
   v.object({ path: text, before: side, after: side }),
   diffLimits.differences,
 );
 
-const batchSchema = list(
+const batchSchema = listOf(
   v.object({
     id,
     time: v.pipe(v.number(), v.finite()),
@@ -96,13 +101,13 @@ const testFile = v.object({
   beside: text,
   code,
   fixture: v.optional(v.object({ fileName: fixtureName, code })),
-  notes: list(text, testLimits.notes),
+  notes: listOf(text, testLimits.notes),
 });
 
 const requestsSchema = v.object({
   mode: v.picklist(replyModes),
-  requests: list(request, requestLimits.requests),
-  blocs: list(v.object({ id, label: text }), requestLimits.blocs),
+  requests: listOf(request, requestLimits.requests),
+  blocs: listOf(v.object({ id, label: text }), requestLimits.blocs),
   test: v.optional(v.union([testFile, v.object({ refusal: text })])),
 });
 

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { fileName, splitPath } from '../../../shared/paths.ts';
-import type { TestFailure, TestResult } from '../../protocol/messages.ts';
+import type { TestResult } from '../../protocol/messages.ts';
 import type { Session } from '../session.ts';
 import { Icon } from '../ui/Button.tsx';
 import { LocationLink } from '../ui/LocationLink.tsx';
 import { countResults, describeCounts } from './count-results.ts';
+import { failureLines } from './failure-lines.ts';
 import type { FileOutcome } from './tests-cubit.ts';
 
 const statusIcons = { passed: 'check', failed: 'close', skipped: 'minus' } as const;
@@ -14,20 +15,6 @@ function StatusIcon({ status }: Pick<TestResult, 'status'>): ReactNode {
     <span className="pg-test-status" data-test-status={status} role="img" aria-label={status}>
       <Icon name={statusIcons[status]} />
     </span>
-  );
-}
-
-/** A failure's message and diff. blocTest has its diff in the message, indented. */
-function Diff({ failure: { message, diff = '' } }: { failure: TestFailure }): ReactNode {
-  const text = `${message.replace(/^(Assertion)?Error: /, '')}\n\n${diff}`.trimEnd();
-  return (
-    <div className="pg-diff">
-      {text.split('\n').map((line, index) => (
-        <div key={index} data-sign={/^(?: {2})?([-+]) /.exec(line)?.[1]}>
-          {line}
-        </div>
-      ))}
-    </div>
   );
 }
 
@@ -41,7 +28,13 @@ function Test({ session, result }: { session: Session; result: TestResult }): Re
       </button>
       {failures.map((failure, index) => (
         <div key={index} className="pg-test-failure">
-          <Diff failure={failure} />
+          <div className="pg-diff">
+            {failureLines(failure).map(({ text, side }, number) => (
+              <div key={number} data-side={side}>
+                {text}
+              </div>
+            ))}
+          </div>
           <LocationLink session={session} file={failure.file} line={failure.line} />
         </div>
       ))}

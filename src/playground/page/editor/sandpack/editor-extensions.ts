@@ -10,6 +10,7 @@ import { EditorView, keymap, ViewPlugin } from '@codemirror/view';
 import { highlighter } from '../../../../shared/syntax.ts';
 import type { Span } from '../../../protocol/worker-api.ts';
 import type { Reveal } from '../../files/tabs-cubit.ts';
+import { testFailures } from '../../tests/editor-failures.ts';
 import { matchMarks } from '../marks.ts';
 import { replaceText } from '../text-change.ts';
 import { commands, runCommand } from '../tools/commands.ts';
@@ -118,6 +119,7 @@ export function editorExtensions(
     noTabTrap,
     EditorView.domEventObservers({ focus: () => tools.update({ isInUse: true }) }),
     problemLine(session.preview, path),
+    testFailures(session.tests, path),
     indentOnInput(),
     syntaxHighlighting(highlighter),
     loadOnFirstUse(session.typescript.lazyExtension(path)),
