@@ -1,6 +1,6 @@
 // Builds dist/ as ES modules, which Node and bundlers load for `import` and `require` alike, and
 // dist/cjs/ as CommonJS, for tools that cannot require an ES module, such as Jest.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
@@ -57,3 +57,10 @@ for (const { types } of Object.values(
   const target = posix.relative(posix.dirname(path), `cjs/${path.replace(/\.d\.ts$/, '.js')}`);
   write(path, `export * from '${target.startsWith('.') ? target : `./${target}`}';\n`);
 }
+
+// TanStack Query does have two sets, so an ES module's QueryClient fits only declarations that are
+// an ES module too. This entry point declares no class, so it can have both.
+cpSync(join(dist, 'cjs/query'), join(dist, 'query'), {
+  recursive: true,
+  filter: (path) => !path.endsWith('.js'),
+});

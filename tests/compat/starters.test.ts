@@ -1,8 +1,8 @@
 // The larger Vite starters. tests/install has the small ones, and next/ has the Next.js starter.
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { starters } from '../../src/shared/starters/catalogue.ts';
 import { useBrowser } from '../install/support/browser.ts';
-import { useScratchFolder } from '../install/support/host.ts';
+import { serve, useScratchFolder } from '../install/support/host.ts';
 import { expectStarterWorks, smallStarters } from '../install/support/starters.ts';
 
 const scratch = useScratchFolder();
@@ -10,5 +10,11 @@ const visit = useBrowser();
 
 test.each(starters.filter(({ name, template }) => !template && !smallStarters.includes(name)))(
   'the $name starter installs, passes its checks and runs',
-  ({ name }) => expectStarterWorks(name, scratch, visit),
+  async ({ name }) => {
+    const project = await expectStarterWorks(name, scratch, visit);
+    if (name !== 'conduit') return;
+    const reply = await fetch(`${await serve(project, 'npm run api', { PORT: '0' })}/tags`);
+    expect(reply.headers.get('Access-Control-Allow-Origin')).toBe('*');
+    expect((await reply.json()).tags).toContain('baking');
+  },
 );

@@ -58,4 +58,5 @@ export async function expectStarterWorks(name: string, folder: string, visit: Vi
 
   await visit(await serve(project, `npm run preview ${onFreePort}`), flows[name]!);
   await visit(await serve(project, `npm run dev ${onFreePort}`), flows[name]!);
+  return project;
 }
