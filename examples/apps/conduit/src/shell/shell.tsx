@@ -1,11 +1,16 @@
 import { ConduitRepository, Session } from '@data/conduit-repository';
 import { RepositoryProvider, useBloc, useBlocState } from '@de-comp/runtime/react';
 import { Avatar, Button } from '@shared/conduit/ui';
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { Link, NavLink, Outlet, ScrollRestoration, useMatch } from 'react-router';
 import { usesSampleApi } from '../backend';
 import { pathTo, useSignIn } from '../links';
 import { pages as text } from '../localization/pages';
+
+/** The second click of a double click would follow whatever link the first put under the pointer. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.preventDefault();
+}
 
 export function Shell(): ReactNode {
   const { status, user } = useBlocState(Session);
@@ -44,7 +49,7 @@ export function Shell(): ReactNode {
           <Button onClick={signIn}>{text.signInAgain}</Button>
         </div>
       )}
-      <main className="container">
+      <main className="container" onClickCapture={ignoreSecondClick}>
         <Outlet />
       </main>
       <footer className="site-footer">
