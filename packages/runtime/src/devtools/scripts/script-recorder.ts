@@ -62,6 +62,8 @@ export class ScriptRecorder {
   onListChange: (() => void) | undefined;
   readonly #scripts = new WeakMap<AnyBloc, Script>();
   readonly #classes = new WeakMap<object, ClassDetails>();
+  /** The states that blocs have had. A render may still hold an earlier one. */
+  readonly #states = new WeakSet<object>();
   readonly #counts = new Map<string, number>();
   /** The scripts that hold something to test, the most recently used first. */
   #used: Script[] = [];
@@ -77,6 +79,7 @@ export class ScriptRecorder {
     observePassively({
       onCreate: (bloc) => this.#start(bloc),
       onChange: (bloc, { nextState }) => {
+        this.#states.add(Object(nextState));
         const script = this.#scripts.get(bloc);
         // A test subscribes only after the constructor, but gets the constructor's replies later.
         const isFirst =
@@ -169,6 +172,7 @@ export class ScriptRecorder {
     });
     script.wasHotReloaded = !Object.is(bloc.state, getInitialState(bloc) ?? bloc.state);
     this.#scripts.set(bloc, script);
+    this.#states.add(Object(bloc.state));
     this.#building = {
       caller: { script, work: { kind: 'method', bloc, cause: 'constructor' } },
       within: getWorkStack(),
@@ -206,13 +210,14 @@ export class ScriptRecorder {
       script.add({ kind: 'input', method, args });
       const run = (): unknown => original.apply(bloc, args);
       const result = method === 'add' ? run() : runAs({ kind: 'method', bloc, cause: method }, run);
+      // A method that returns nothing may have set a timer, unless it was asked about a state.
       const isQuery =
-        result !== undefined &&
+        (result !== undefined || args.some((arg) => this.#states.has(arg as object))) &&
         !(result instanceof Promise) &&
         script.steps.slice(start + 1).every(({ kind }) => kind === 'read');
       // A Widget calls a method such as `explain(failure)` in every render, and it changes nothing.
       if (isQuery) {
-        script.steps.length = start;
+        script.removeFrom(start);
         return result;
       }
       this.#markUsed(script);

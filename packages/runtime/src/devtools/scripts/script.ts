@@ -115,6 +115,12 @@ export class Script {
     if (happening.kind === 'reply' && !untraced) this.#owner.onReply();
   }
 
+  /** Takes back the steps from `index` on, as if they had not happened. */
+  removeFrom(index: number): void {
+    const [first] = this.steps.splice(index);
+    if (first) this.#isSync = first.isSync;
+  }
+
   #endSyncSoon(): void {
     this.#isSync = true;
     void Promise.resolve().then(() => (this.#isSync = false));

@@ -141,6 +141,37 @@ test('an event that the bloc may have added from a timer is marked', async () =>
   ]);
 });
 
+test('a method that only reads the state is left out, even when it returns nothing', async () => {
+  class DraftCubit extends Cubit<{ id?: string; problem?: string }> {
+    constructor() {
+      super({});
+    }
+    openSoon() {
+      setTimeout(() => this.emit({ id: crypto.randomUUID() }), 10);
+    }
+    problemOf(state: this['state']) {
+      return state.problem;
+    }
+  }
+  const cubit = new DraftCubit();
+  const first = cubit.state;
+  cubit.openSoon();
+  await wait(20);
+  cubit.problemOf(first);
+  cubit.problemOf(cubit.state);
+  const file = copy('DraftCubit');
+  expect(file.code.match(/(?<=bloc\.)\w+/g)).toEqual(['openSoon']);
+  await run(file, { DraftCubit });
+});
+
+test('a method that is left out does not take the pause before it along', async () => {
+  const cubit = new ValueCubit();
+  await wait(100);
+  cubit.describe();
+  cubit.set(1);
+  expect(copy().code).toMatch(/advanceTimersByTimeAsync\(100\);\s+bloc\.set/);
+});
+
 test('constructor arguments are marked gaps, whatever their names', async () => {
   class OrdersBloc extends Bloc<{ type: 'opened' }, unknown> {
     constructor(clientId: string, repository: { load(id: string): Promise<string> }) {
