@@ -29,11 +29,14 @@ export async function runChecks(
   const results: CheckResult[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
 
+  const isInReadersCode = ({ file = '' }: Problem): boolean =>
+    Object.hasOwn(readersProgram.files, file);
+
   /** An error from the reader's code gets its type and its line. A check's own is a sentence. */
   function explain(error: unknown): Problem {
     const problem = toProblem(error);
-    const isReaders = Object.hasOwn(readersProgram.files, problem.file ?? '');
-    if (isReaders || problem.kind !== 'thrown' || !(error instanceof Error)) return problem;
+    if (isInReadersCode(problem) || problem.kind !== 'thrown' || !(error instanceof Error))
+      return problem;
     const { file, line } = error.cause instanceof Error ? explain(error.cause) : ({} as Problem);
     return { kind: 'thrown', message: clip(error.message), file, line };
   }
@@ -68,8 +71,15 @@ export async function runChecks(
       nativeClearTimeout(timer);
       // Each later check would probably take as long to say the same.
       if (problem?.kind === 'runaway' || problem === timedOut) return { results: [], problem };
-      const { message, file, line } = problem ?? {};
-      results.push({ name: clip(check.name), passed: !problem, message, file, line });
+      // The reader cannot open a check's own file.
+      const place = problem &&
+        isInReadersCode(problem) && { file: problem.file, line: problem.line };
+      results.push({
+        name: clip(check.name),
+        passed: !problem,
+        message: problem?.message,
+        ...place,
+      });
     }
     return { results };
   } catch (error) {
