@@ -26,5 +26,5 @@ test.each([
   ['cyclic instances', loop(), loop(), false, true],
 ])('%s', (_, a, b, asData, byFields) => {
   expect(isSameData(a, b)).toBe(asData);
-  expect(isSameData(a, b, (instance) => ({ ...instance }))).toBe(byFields);
+  expect(isSameData(a, b, (instance) => [instance.constructor, { ...instance }])).toBe(byFields);
 });

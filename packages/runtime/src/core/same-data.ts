@@ -21,11 +21,11 @@ export function isSameData(
     if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || depth > maxDepth)
       return false;
     // A pair that is met again is part of a cycle, or has been found equal already.
-    if (visited.has(a) && visited.get(a) === b) return true;
+    if (visited.get(a) === b) return true;
     visited.set(a, b);
-    if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
+    if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
     if ((a instanceof Map && b instanceof Map) || (a instanceof Set && b instanceof Set)) {
-      return a.size === b.size && compare(Array.from<unknown>(a), Array.from<unknown>(b), depth);
+      return compare([...a], [...b], depth);
     }
     if (Array.isArray(a) && Array.isArray(b)) {
       const differsAt = (item: unknown, index: number): boolean =>
@@ -34,8 +34,7 @@ export function isSameData(
     }
     if (Array.isArray(a) || Array.isArray(b)) return false;
     if (!isPlain(a) || !isPlain(b)) {
-      if (!readInstance || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
-      return compare(readInstance(a), readInstance(b), depth);
+      return !!readInstance && compare(readInstance(a), readInstance(b), depth);
     }
     const keys = Reflect.ownKeys(a) as string[];
     return (

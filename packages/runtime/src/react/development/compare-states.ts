@@ -2,11 +2,12 @@ import { isSameData } from '../../core/same-data.js';
 
 /** Compares by content, class instances included. Functions are compared by identity. */
 export function looksEqual(a: unknown, b: unknown): boolean {
-  return isSameData(a, b, (instance) =>
+  return isSameData(a, b, (instance) => [
+    instance.constructor,
     [RegExp, URL, Error].some((type) => instance instanceof type)
       ? String(instance)
       : { ...instance },
-  );
+  ]);
 }
 
 /** Whether each field of `state` has the value that it has in `first` or the one in `second`. */
