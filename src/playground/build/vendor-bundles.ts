@@ -87,6 +87,11 @@ async function bundleLibraries(): Promise<Bundle[]> {
     outdir: 'vendor',
     loader: { '.css': 'text' },
     plugins: [sharedReact],
+    // micromark's browser build of this needs `document` as it loads, which a test may not have.
+    alias: {
+      'decode-named-character-reference':
+        './node_modules/decode-named-character-reference/index.js',
+    },
   });
   return Promise.all(
     outputFiles.map(async ({ path, text }) => {
