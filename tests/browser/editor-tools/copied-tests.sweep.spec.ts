@@ -1,6 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from '../../support/test.ts';
-import { openRequests, runCopiedTests } from './copied-tests.ts';
+import { copyTest, listBlocs, openRequests, runCopiedTests } from './copied-tests.ts';
 
 test.use({
   permissions: ['clipboard-read', 'clipboard-write'],
@@ -55,3 +55,61 @@ for (const [example, tour] of Object.entries(tours)) {
     await runCopiedTests(opened.playground);
   });
 }
+
+/** Conduit does not record its requests, so this adds what the devtools guide asks for. */
+async function recordConduit({ playground }: Opened) {
+  const files = await playground.files();
+  const session = 'data/conduit-repository/src/session.ts';
+  const builders = ['Feed', 'Article', 'Profile'].map((name) => {
+    const lower = name.toLowerCase();
+    return `import { ${name}Bloc } from '@components/conduit-${lower}';
+import { ${lower}Localization } from './localization/components';
+export const build${name}Bloc = (repository: never) => new ${name}Bloc(repository, ${lower}Localization);`;
+  });
+  const recorded = files[session]!.replace(
+    'new ConduitRepository(api)',
+    "recordRequests($&, { builders: 'src/builders.ts' })",
+  );
+  await playground.replaceFiles({
+    ...files,
+    'apps/conduit/src/builders.ts': builders.join('\n'),
+    // The first call starts the recording before the Session is built.
+    [session]: `import { recordRequests } from '@de-comp/runtime/devtools';\nrecordRequests({});\n${recorded}`,
+  });
+}
+
+test('conduit: a test passes, or says what is left to do', async ({ page }) => {
+  const opened = await openRequests(page, 'conduit');
+  const { playground, preview, row } = opened;
+  await recordConduit(opened);
+  await expect(row('tags')).toBeVisible();
+  await preview.getByRole('link', { name: 'Sign in', exact: true }).click();
+  await preview.getByLabel('Email').fill('john@example.com');
+  await preview.getByLabel('Password').fill('password');
+  await preview.getByRole('button', { name: 'Sign in' }).click();
+  await preview.getByRole('link', { name: 'New Article' }).click();
+  await preview.getByLabel('Title').fill('A draft');
+  await preview.getByRole('link', { name: 'conduit', exact: true }).click();
+  await preview.getByRole('link', { name: /How to find a creak/ }).click();
+  await preview.getByRole('button', { name: /avorite Article/ }).click();
+  await preview.getByLabel('Your comment').fill('Posted');
+  await preview.getByRole('button', { name: 'Post Comment' }).click();
+  await expect(row('addComment')).toContainText('Done');
+  await preview.getByRole('link', { name: 'johndoe' }).first().click();
+  await preview.getByRole('link', { name: 'Edit Profile Settings' }).waitFor();
+  await expect.poll(() => listBlocs(playground)).toContain('ProfileBloc');
+
+  const labels = await listBlocs(playground);
+  expect(new Set(labels.map((label) => label.replace(/(Bloc)?( \d+)?$/, '')))).toEqual(
+    new Set(['Account', 'Article', 'Comments', 'Editor', 'Feed', 'Profile', 'Session']),
+  );
+  const built = labels.filter((label) => /^(Feed|Profile)Bloc/.test(label));
+  for (const label of labels.filter((each) => !built.includes(each))) {
+    const { code, close } = await copyTest(playground, label);
+    // Marking a favourite is optimistic, so the article's stream replies within the handler.
+    const note = label.startsWith('Article') ? 'article replied while' : 'In build, fill in';
+    expect(code, label).toMatch(new RegExp(`^// Note: .*${note}`, 'm'));
+    await close();
+  }
+  await runCopiedTests(playground, built);
+});

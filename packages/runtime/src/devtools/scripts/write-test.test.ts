@@ -172,6 +172,26 @@ test('a method that is left out does not take the pause before it along', async 
   expect(copy().code).toMatch(/advanceTimersByTimeAsync\(100\);\s+bloc\.set/);
 });
 
+test('a reply that comes in the middle of a handler is marked', async () => {
+  const likes = new rxjs.BehaviorSubject(0);
+  const real = { watch: () => likes.asObservable(), like: async () => likes.next(1) };
+  class LikesBloc extends Bloc<{ type: 'opened' } | { type: 'liked' }, number> {
+    constructor(repository: typeof real) {
+      super(-1);
+      this.on('opened', (_, { forEach }) => forEach(repository.watch(), Number));
+      this.on('liked', () => repository.like());
+    }
+  }
+  const bloc = new LikesBloc(recordRequests(real, { builders }));
+  bloc.add({ type: 'opened' });
+  await wait(10);
+  expect(copy('buildLikesBloc').notes).toEqual([]);
+  bloc.add({ type: 'liked' });
+  await wait(10);
+  expect(copy('buildLikesBloc').notes).toEqual([expect.stringMatching(/^watch replied while/)]);
+  await bloc.close();
+});
+
 test('constructor arguments are marked gaps, whatever their names', async () => {
   class OrdersBloc extends Bloc<{ type: 'opened' }, unknown> {
     constructor(clientId: string, repository: { load(id: string): Promise<string> }) {

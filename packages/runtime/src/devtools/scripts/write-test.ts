@@ -66,9 +66,13 @@ function writeFile(script: Script, exports?: ProjectExports): WrittenTest {
     `await blocTest({\n${indent(options.join(',\n'))},\n});`,
   ].join('\n');
   const cutShort = script.isCutShort ? [`It covers only the first ${stepLimit} steps.`] : [];
-  const notes = [...cutShort, ...values.notes, ...script.notes, ...noteUntraced(script)].map(
-    (note) => clip(note),
-  );
+  const notes = [
+    ...cutShort,
+    ...values.notes,
+    ...script.notes,
+    ...noteUntraced(script),
+    ...noteEarlyReplies(steps),
+  ].map((note) => clip(note));
   if (notes.length > testLimits.notes)
     notes.splice(testLimits.notes - 1, Infinity, 'There are more notes than can be listed.');
 
@@ -110,6 +114,23 @@ function noteUntraced({ steps, repliedTo }: Script): string[] {
       ? `Calls of ${method} were not traced, as after a timer. The test includes them, because a reply made this bloc emit.`
       : `Calls of ${method} were not traced, and are left out. If this bloc made them, add them.`,
   );
+}
+
+/** An optimistic write makes an open stream reply in the middle of a handler. A test cannot. */
+function noteEarlyReplies(steps: readonly Step[]): Set<string> {
+  const notes = new Set<string>();
+  let input = -1;
+  steps.forEach((step, index) => {
+    if (step.kind === 'input') input = index;
+    if (step.kind !== 'reply') return;
+    const isEarlier = steps.findIndex((each) => 'call' in each && each.call === step.call) < input;
+    if (isEarlier && steps.slice(input + 1, index + 1).every(({ isSync }) => isSync)) {
+      notes.add(
+        `${step.call.method} replied while the bloc was handling an input. The test replies after it, so correct the states if their order differs.`,
+      );
+    }
+  });
+  return notes;
 }
 
 function joinBlocks(blocks: readonly (string | false | undefined)[]): string {
