@@ -1,5 +1,13 @@
 // Adds pages to the Next.js starter. Each is a Server Component that uses something we ship.
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { listFolders, readSources } from '../../../src/build/catalog/examples/index.ts';
 import { run } from '../../install/support/host.ts';
@@ -17,18 +25,22 @@ function writePage(project: string, route: string, imports: string, content: str
   writeRoute(project, `${route}/page.tsx`, `${imports}\n${page}`);
 }
 
+/** Gives the project a package of this checkout and its dependencies, without asking a registry. */
+function copyPackage(project: string, name: string) {
+  const installed = join(project, 'node_modules', name);
+  if (existsSync(installed)) return;
+  const source = realpathSync(join('node_modules', name));
+  const isWorkspace = /^@(components|shared)\//.test(name);
+  const folder = isWorkspace ? join(project, name.slice(1)) : installed;
+  cpSync(source, folder, { recursive: true, filter: (path) => basename(path) !== 'node_modules' });
+  if (isWorkspace) symlinkSync(folder, installed, 'junction');
+  const { dependencies = {} } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
+  for (const dependency of Object.keys(dependencies)) copyPackage(project, dependency);
+}
+
 /** `/indexes` lists what each example component exports. */
 function addIndexes(project: string) {
-  for (const name of components) {
-    const folder = join(project, 'components', name);
-    if (existsSync(folder)) continue;
-    cpSync(`examples/components/${name}`, folder, {
-      recursive: true,
-      filter: (path) => basename(path) !== 'node_modules',
-    });
-    // The link that `npm install` would make, without asking a registry.
-    symlinkSync(folder, join(project, 'node_modules/@components', name), 'junction');
-  }
+  for (const name of components) copyPackage(project, `@components/${name}`);
   writePage(
     project,
     'indexes',
