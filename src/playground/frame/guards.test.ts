@@ -49,6 +49,10 @@ test('a slow machine, a busy library and work that pauses are no loops', async (
   expect(await work(Infinity, 0.01, 'library')).toBeLessThan(slowLimitMs + 100);
 });
 
+test('a loop inside a library is stopped at the short limit too', async () => {
+  expect((await setUp().work(Infinity, 0.0001, 'library')) / limits.busyMs).toBeCloseTo(1, 1);
+});
+
 test('after a stop, work of another size still runs, and later any work within the limit', async () => {
   const { work, onRunaway } = setUp();
   await work(Infinity);

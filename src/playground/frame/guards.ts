@@ -7,7 +7,7 @@ import { findSourceLocation } from './source-locations.ts';
 export interface Guards {
   loop(): void;
   call(): void;
-  /** Counts no step, because a library takes millions for one query or one diff. */
+  /** Counts a tenth of a step, because a library takes millions for one query or one diff. */
   library(): void;
 }
 
@@ -117,6 +117,6 @@ export function createGuards(
   return {
     loop: () => void (steps++, --countdown <= 0 && check('A loop', 0)),
     call: () => void (steps++, --countdown <= 0 && check('This code', callGraceMs)),
-    library: () => void (--countdown <= 0 && check('This code', callGraceMs)),
+    library: () => void ((steps += 0.1), --countdown <= 0 && check('This code', callGraceMs)),
   };
 }
