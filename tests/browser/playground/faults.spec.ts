@@ -28,7 +28,7 @@ test('an endless loop is stopped and not run again on reload; a long one runs', 
 
   await playground.openFile('src/main.tsx');
   await playground.replace('+ 400', '+ 1500');
-  await playground.button('Allow 8 seconds').click();
+  await playground.button('Allow more time').click();
   await playground.expectStatus('ready');
 });
 

@@ -5,4 +5,3 @@ export type { WeatherCity, WeatherState } from './domain/weather-state';
 export type { WeatherLocalization } from './localization/weather-localization';
 export { weatherContract } from './ui/weather-contract';
 export { WeatherWidget } from './ui/weather-widget';
-export { withRecent } from './domain/recent-cities';

@@ -1,6 +1,5 @@
 import { useBlocState } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
-import { limits } from '../../protocol/limits.ts';
 import type { Problem } from '../../protocol/messages.ts';
 import type { Session } from '../session.ts';
 import { Button } from './Button.tsx';
@@ -42,7 +41,7 @@ export function ProblemCard({ session }: { session: Session }): ReactNode {
           className="pg-button pg-action"
           onClick={() => session.preview.restart({ allowLongWork: true })}
         >
-          Allow {limits.longBusyMs / 1000} seconds
+          Allow more time
         </button>
       )}
     </div>

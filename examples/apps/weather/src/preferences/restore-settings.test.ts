@@ -1,4 +1,4 @@
-import { withRecent } from '@components/weather';
+import { withRecent } from '@components/weather/recent-cities';
 import { samplePlace } from '@data/sample-weather-api';
 import { observeBlocs } from '@de-comp/runtime';
 import { memoryStorage } from '@de-comp/runtime/persistence';

@@ -1,4 +1,6 @@
-import { withRecent } from '@components/weather';
+// Not from the index: main.tsx would then import the blocs, and editing one would
+// reload the page.
+import { withRecent } from '@components/weather/recent-cities';
 import { persist, type StateStorage } from '@de-comp/runtime/persistence';
 import { LanguageCubit, languages } from '@shared/i18n';
 import * as v from 'valibot';

@@ -1,3 +1,5 @@
+'use client';
+
 import { useRef, type MouseEventHandler } from 'react';
 
 /**
