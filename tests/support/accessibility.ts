@@ -28,6 +28,7 @@ export async function axeViolations(page: Page, rules?: string[]): Promise<strin
 export function sidewaysScroll(page: Page): Promise<number> {
   return page.evaluate(() => {
     const { scrollWidth, clientWidth } = document.documentElement;
-    return scrollWidth - clientWidth;
+    // A reserved scroll bar gutter makes the page narrower than the window.
+    return Math.max(0, scrollWidth - clientWidth);
   });
 }
