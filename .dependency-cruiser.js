@@ -36,7 +36,11 @@ const rules = [
   {
     name: 'entry-points-only',
     comment: "Import a package by its name, through an entry point in its package.json's exports.",
-    from: { path: '^(packages/[^/]+|src|examples|scripts|bench)/' },
+    from: {
+      path: '^(packages/[^/]+|src|examples|scripts|bench)/',
+      // It checks the site against the runtime's own table of messages.
+      pathNot: 'find-message\\.test\\.ts$',
+    },
     to: {
       path: '^packages/',
       pathNot: ['^$1/', '/test-support/'],

@@ -63,7 +63,9 @@ test('the corpus gets the verdicts that it gets in a download', async ({ page },
   expect(Object.keys(expected).sort()).toEqual(Object.keys(testCorpus));
   const { playground, file, row, named } = await runTests(page, testCorpus);
   for (const [name, verdicts] of Object.entries(expected)) {
-    await expect.soft(file(name).locator('.pg-test'), name).toHaveCount(verdicts.length, { timeout: 100 });
+    await expect
+      .soft(file(name).locator('.pg-test'), name)
+      .toHaveCount(verdicts.length, { timeout: 100 });
     for (const verdict of verdicts)
       expect.soft(await file(name).locator(named(verdict)).count(), verdict).toBe(1);
   }

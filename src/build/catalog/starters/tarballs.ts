@@ -19,9 +19,7 @@ export const ownPackages = Object.keys(otherInputs) as OwnPackage[];
 function fingerprint(name: OwnPackage): string {
   const inputs = [
     ...[`packages/${name}`, ...otherInputs[name]].map((folder) => readFolder(folder, root)),
-    ...['tsconfig.json', 'package-lock.json'].map((file) =>
-      readText(file, root),
-    ),
+    ...['tsconfig.json', 'package-lock.json'].map((file) => readText(file, root)),
   ];
   return createHash('sha256').update(JSON.stringify(inputs)).digest('hex').slice(0, 16);
 }

@@ -20,7 +20,13 @@ test.each([
   async (button, title) => {
     const todos = new TodosRepository(new MemoryTodosApi(sampleTodos));
     const list = fakeBloc(OverviewBloc, {
-      state: { status: 'ready', todos: sampleTodos, filter: 'all', deleted: [], unconfirmed: [] },
+      state: {
+        status: 'ready',
+        todos: sampleTodos,
+        filter: 'all',
+        deleted: [],
+        unconfirmed: [],
+      },
     });
     render(
       <RepositoryProvider of={TodosRepository} value={todos}>
