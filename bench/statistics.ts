@@ -37,7 +37,7 @@ export async function mediansOfLaunches(
   launch: () => Promise<Record<string, number>>,
 ): Promise<Record<string, number>> {
   const runs: Record<string, number>[] = [];
-  while (runs.length < 9) runs.push(await launch());
+  while (runs.length < 5) runs.push(await launch());
   return Object.fromEntries(
     Object.keys(runs[0]!).map((name) => [name, median(runs.map((run) => run[name]!))]),
   );

@@ -37,7 +37,7 @@ async function compare(
 }
 
 function compareTimes(workload: Job['workload'], sizes: Sizes): Promise<Record<string, number>> {
-  return mediansOfLaunches(() => compare(workload, sizes, 21));
+  return mediansOfLaunches(() => compare(workload, sizes, 7));
 }
 
 /** Nanoseconds for one synchronous event. */
