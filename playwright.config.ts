@@ -4,6 +4,7 @@ import { sitePort, siteUrl } from './tests/support/site.ts';
 
 const everyPage = '**/every-page.spec.ts';
 const everyExercise = '**/every-exercise.spec.ts';
+const everyExample = '**/every-example.spec.ts';
 const sweeps = '**/*.sweep.spec.ts';
 
 export default defineConfig({
@@ -22,8 +23,9 @@ export default defineConfig({
     // The audit skips styles that it has already checked, so one worker takes every page.
     { name: 'pages', testMatch: everyPage, fullyParallel: false },
     { name: 'exercises', testMatch: everyExercise },
+    { name: 'examples', testMatch: everyExample },
     { name: 'sweep', testMatch: sweeps },
-    { name: 'flows', testIgnore: [everyPage, everyExercise, sweeps] },
+    { name: 'flows', testIgnore: [everyPage, everyExercise, everyExample, sweeps] },
   ],
   webServer: { command: 'node tests/support/serve.ts', port: sitePort },
 });
