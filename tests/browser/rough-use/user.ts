@@ -24,6 +24,12 @@ export class User {
       reducedMotion: 'reduce',
     });
     await serveSite(page.context(), site);
+    // A request to a live service is never answered. Its failure would take real time, and so
+    // reach one user before the other.
+    await page.route(
+      ({ origin }) => origin !== new URL(siteUrl).origin,
+      () => {},
+    );
     await page.clock.install({ time: start - 3_600_000 });
     await page.clock.pauseAt(start);
     await page.addInitScript(seedRandom);
