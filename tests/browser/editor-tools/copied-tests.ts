@@ -27,7 +27,12 @@ export async function copyTest(playground: Playground, label: string) {
   await expect(shown.getByRole('status')).toHaveText('Copied');
   const code = await root.page().evaluate<string>('navigator.clipboard.readText()');
   expect(code.split('\n').length, `lines for ${label}`).toBeLessThan(150);
-  return { code, close: () => shown.getByRole('button', { name: 'Back' }).click() };
+  async function close() {
+    await shown.getByRole('button', { name: 'Back' }).click();
+    // The preview closes it, a moment later. Until then it still says "Copied".
+    await expect(shown).toBeHidden();
+  }
+  return { code, close };
 }
 
 /** Copies each bloc (by default, all that are listed) as a test, makes those the only tests, and runs them. */
