@@ -1,4 +1,6 @@
 import { findActions } from './project/actions.js';
+import { matchPattern } from './project/aliases.js';
+import { declaredRange } from './project/packages.js';
 import { absolute } from './project/paths.js';
 import { Project } from './project/project.js';
 import { findGlobalUses } from './syntax/globals.js';
@@ -7,11 +9,33 @@ import { indexNodes } from './syntax/nodes.js';
 
 /** @typedef {ReturnType<typeof analyse>} Analysis */
 
+const isComponent = (found) =>
+  found?.group === 'components' && declaredRange(found, '@de-comp/runtime') !== undefined;
+
+/** Resolves an import. What `ui` names counts as a library, however the import spells it. */
+function resolveWithUiKit(project, ui, cwd, specifier) {
+  const target = project.resolve(specifier);
+  if (!target.package || project.owner.group !== 'components') return target;
+  const matches = (pattern, text) => text && matchPattern({ [pattern]: '' }, text);
+  const isUiKit = ui.some(
+    (pattern) =>
+      (!specifier.startsWith('.') && matches(pattern, specifier)) ||
+      matches(project.pathOfAlias(pattern) ?? absolute(cwd, pattern), target.path),
+  );
+  return isUiKit ? { library: specifier, isUiKit } : target;
+}
+
 /** Everything that the rules ask about one file: where it is, what it imports and what it uses. */
-export function analyse({ sourceCode, filename, cwd, settings, languageOptions }, files) {
-  const path = absolute(cwd ?? '/', filename);
-  const project = new Project(files, path, settings['de-comp']?.structure);
+export function analyse({ sourceCode, filename, cwd = '/', settings, languageOptions }, files) {
+  const { structure, ui = [], gradual = false } = settings['de-comp'] ?? {};
+  const path = absolute(cwd, filename);
+  const project = new Project(files, path, structure);
   const nodes = indexNodes(sourceCode);
+  const isMoved = !gradual || isComponent(project.owner);
+  const imports = findImports(sourceCode, nodes).map((found) => ({
+    ...found,
+    target: resolveWithUiKit(project, ui, cwd, found.specifier),
+  }));
 
   return {
     path,
@@ -20,10 +44,9 @@ export function analyse({ sourceCode, filename, cwd, settings, languageOptions }
     owner: project.owner,
     /** The file's path inside its package. */
     localPath: path.slice(project.owner.folder.length).replace(/^\//, ''),
-    imports: findImports(sourceCode, nodes).map((found) => ({
-      ...found,
-      target: project.resolve(found.specifier),
-    })),
+    /** False for code that `gradual` leaves alone. Only its imports of components are listed. */
+    isMoved,
+    imports: imports.filter(({ target }) => isMoved || isComponent(target.package)),
     globals: findGlobalUses(sourceCode),
     sourceFolder: project.sourceFolder,
     /** What the source files in a folder say about Actions. */

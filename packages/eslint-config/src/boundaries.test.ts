@@ -48,6 +48,21 @@ const rules: Record<string, { guide: string; passes: Case[]; fails: Case[] }> = 
       [widget, `void import('@tanstack/react-router');`],
     ],
   },
+  'no-store-imports': {
+    guide: 'repository',
+    passes: [
+      [view, `import { useStore } from 'react-redux';`],
+      [widget, `import './redux'; import 'reduxless';`],
+    ],
+    fails: [
+      [widget, `import { useSelector } from 'react-redux';`],
+      [widget, `import { useQuery } from '@tanstack/react-query';`],
+      [widget, `import useSWR from 'swr/immutable';`],
+      [bloc, `import type { Store } from '@reduxjs/toolkit';`],
+      [bloc, `import { createStore } from 'zustand/vanilla';`],
+      [bloc, `import '@de-comp/runtime/query';`],
+    ],
+  },
   'no-data-imports': {
     guide: 'repository',
     passes: [

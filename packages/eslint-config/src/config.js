@@ -19,6 +19,7 @@ const componentRules = [
   'no-app-imports',
   'no-router-imports',
   'no-data-imports',
+  'no-store-imports',
   'no-fetch',
   'no-storage',
   'no-navigation',
@@ -98,11 +99,20 @@ const structures = {
 };
 
 /** @param {import('./index.d.ts').BoundaryOptions} options */
-export function createConfig(plugin, { root = '.', structure = 'packages' } = {}) {
+export function createConfig(plugin, options = {}) {
+  const { root = '.', structure = 'packages', ui = [], gradual = false } = options;
   if (!Object.hasOwn(structures, structure)) {
     throw new TypeError(
       `boundaries: structure is ${JSON.stringify(structure)}. Choose "packages" or "folders".`,
     );
+  }
+  if (!Array.isArray(ui) || !ui.every((pattern) => /^[^*]+\*?[^*]*$/.test(pattern))) {
+    throw new TypeError(
+      `boundaries: ui is ${JSON.stringify(ui)}. Give a list of imports, each with at most one *, such as ["@/components/ui/*"].`,
+    );
+  }
+  if (gradual && structure === 'folders') {
+    throw new TypeError('boundaries: gradual needs packages, to tell what has been moved.');
   }
   const inRoot = (globs) => globs.map((glob) => join(root, glob));
 
@@ -111,7 +121,7 @@ export function createConfig(plugin, { root = '.', structure = 'packages' } = {}
     files: inRoot(files),
     ignores: [...tests, ...inRoot(ignores)],
     plugins: { 'de-comp': plugin },
-    settings: { 'de-comp': { structure } },
+    settings: { 'de-comp': { structure, ui, gradual } },
     rules: Object.fromEntries(rules.map((rule) => [`de-comp/${rule}`, severity])),
   }));
 }

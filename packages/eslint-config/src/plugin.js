@@ -10,6 +10,7 @@ import {
   noDataImports,
   noPrivateImports,
   noRouterImports,
+  noStoreImports,
   noUndeclaredImports,
 } from './rules/packages.js';
 import { noReactInDomain } from './rules/react-in-domain.js';
@@ -18,6 +19,7 @@ import { noUnhandledActions } from './rules/unhandled-actions.js';
 const rules = {
   'no-app-imports': noAppImports,
   'no-router-imports': noRouterImports,
+  'no-store-imports': noStoreImports,
   'no-data-imports': noDataImports,
   'no-component-imports': noComponentImports,
   'no-private-imports': noPrivateImports,
@@ -37,6 +39,7 @@ const rules = {
  * @typedef {object} Boundary One rule, before it is wrapped for ESLint.
  * @property {string} message What is wrong, and what to do. ESLint fills in its `{{names}}`.
  * @property {[title: string, slug: string]} guide The page of the site that explains it.
+ * @property {boolean} [checksUse] It also checks how code that has not been moved uses a component.
  * @property {(file: import('./analysis.js').Analysis) => { node: object, data?: object }[]} find
  */
 
@@ -63,7 +66,7 @@ export function createPlugin(getFiles) {
   }
 
   /** @param {Boundary} boundary */
-  const toRule = ({ message, guide: [title, slug], find }) => ({
+  const toRule = ({ message, guide: [title, slug], checksUse, find }) => ({
     meta: {
       type: 'problem',
       schema: [],
@@ -72,7 +75,7 @@ export function createPlugin(getFiles) {
     create: (context) => ({
       Program() {
         const analysis = analysisOf(context);
-        if (!analysis) return;
+        if (!analysis || !(analysis.isMoved || checksUse)) return;
         const reported = new Set();
         for (const { node, data } of find(analysis)) {
           if (!reported.has(node)) context.report({ node, data, messageId: 'crossed' });

@@ -6,7 +6,7 @@ import { Linter } from 'eslint';
 import typescript from 'typescript-eslint';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { inMemory } from './browser.js';
-import { boundaries } from './index.js';
+import { boundaries, type BoundaryOptions } from './index.js';
 
 type Files = Record<string, string>;
 
@@ -223,4 +223,61 @@ test('a run reads each package.json once, and a later run sees changes', () => {
   expect(fromDisk(files, widget, cwd)).toHaveLength(1);
   now.mockReturnValue(performance.now() + 1001);
   expect(fromDisk(files, widget, cwd)).toEqual([]);
+});
+
+describe('an app that is moving to DeComp', () => {
+  const app: Files = {
+    'package.json': json({ name: 'blog', dependencies: { '@acme/cart': 'link:components/cart' } }),
+    'tsconfig.json': paths({ '@/*': ['./src/*'] }),
+    ...cart({ peerDependencies: { '@de-comp/runtime': '*' } }),
+    'components/legacy/package.json': json({ name: 'legacy' }),
+    'shared/money/package.json': json({ name: 'money' }),
+  };
+  const bloc = 'components/cart/src/cart-bloc.ts';
+  const lint = (file: string, code: string, options: BoundaryOptions) => {
+    const config = [parsing, ...inMemory(() => ({ ...app, [file]: code }))(options)];
+    return new Linter({ cwd: '/' }).verify(code, config, `/${file}`);
+  };
+  const rulesBroken = (...args: Parameters<typeof lint>) =>
+    lint(...args).map(({ ruleId }) => ruleId?.replace('de-comp/', ''));
+
+  test.each([
+    ['components/legacy/src/list.tsx', `import 'react-redux'; import '@acme/cart/src/x';`, 1],
+    ['components/legacy/src/list.tsx', `fetch(url); <p>Total</p>;`, 0],
+    ['shared/money/index.ts', `import '../../components/legacy/src/list';`, 0],
+    ['src/main.tsx', `import '../shared/money/index';`, 0],
+    ['src/main.tsx', `import '../components/cart/src/cart-bloc';`, 1],
+    [widget, `import 'react-redux'; fetch(url);`, 2],
+  ])('gradual checks what was moved, and its use: %s: %s', (file, code, count) => {
+    expect(lint(file, code, { gradual: true })).toHaveLength(count);
+    expect(lint(file, code, {})).not.toEqual([]);
+  });
+
+  test.each(['@/components/*', 'src/components/*', './src/components/Spinner'])(
+    'ui: %s allows the UI kit in any spelling, and no other code of the app',
+    (pattern) => {
+      const options = { ui: [pattern] };
+      for (const spelling of ['@/components/Spinner', '../../../../src/components/Spinner']) {
+        expect(rulesBroken(widget, `import '${spelling}';`, options)).toEqual([]);
+      }
+      expect(rulesBroken(widget, `import '@/app/hooks';`, options)).toEqual(['no-private-imports']);
+      expect(rulesBroken(bloc, `import '@/components/Spinner';`, options)).toEqual([
+        'no-react-in-domain',
+      ]);
+    },
+  );
+
+  test('the message for an unnamed UI kit says how to name it', () => {
+    expect(lint(widget, `import '@/components/Spinner';`, {})).toMatchObject([
+      { message: expect.stringContaining('boundaries({ ui })') },
+    ]);
+  });
+
+  test.each([
+    [{ ui: '@/ui/*' }, 'Give a list'],
+    [{ ui: ['src/**/*'] }, 'at most one *'],
+    [{ gradual: true, structure: 'folders' }, 'needs packages'],
+  ])('%j is refused', (options, message) => {
+    expect(() => boundaries(options as never)).toThrow(message);
+  });
 });

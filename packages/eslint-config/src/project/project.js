@@ -15,6 +15,8 @@ import { absolute, ancestors, basename, dirname, isInside, join } from './paths.
  * @property {string} [library] A module from outside the project, by its real name: `rxjs/ajax`.
  * @property {string} [file] A file of the importing package, by its path inside that package.
  * @property {import('./packages.js').Package} [package] Another package of the project.
+ * @property {string} [path] Where a path or an alias leads, if that is in another package.
+ * @property {boolean} [isUiKit] It is in the app's UI kit, which counts as a library.
  * @property {boolean} [isPrivate] The import goes around that package's name or its `exports`.
  * @property {boolean} [isUndeclared] The importing package's package.json does not list it.
  */
@@ -74,12 +76,17 @@ export class Project {
       ? expandPackageAlias(this.#files, this.#folder, specifier)
       : {};
     if (alias.name) return this.#byName(alias.name);
-    const path = alias.path ?? expandCompilerAlias(this.#files, this.#folder, specifier);
+    const path = alias.path ?? this.pathOfAlias(specifier);
     if (!path) return this.#byName(specifier);
 
     // An alias that only points a package's own name at its source is an import by name.
     const isOwnName = packageOf(this.#files, path).name === splitSpecifier(specifier).name;
     return isOwnName ? this.#byName(specifier) : this.#byPath(path);
+  }
+
+  /** The path that a tsconfig's alias stands for, if the text starts with one. */
+  pathOfAlias(text) {
+    return expandCompilerAlias(this.#files, this.#folder, text);
   }
 
   #byPath(path) {
@@ -90,7 +97,7 @@ export class Project {
     if (target.folder === this.owner.folder) {
       return { file: path.slice(target.folder.length).replace(/^\//, '') };
     }
-    return { package: target, isPrivate: true };
+    return { package: target, path, isPrivate: true };
   }
 
   #packageOfTarget(path) {

@@ -1,4 +1,5 @@
 // Which package may import which, and how.
+import { isInside } from '../project/paths.js';
 
 /** The imports of a library whose name, without any sub-path after it, matches. */
 export function importsOfLibrary({ imports }, names) {
@@ -52,17 +53,31 @@ export const noRouterImports = {
   find: (file) => importsOfLibrary(file, routers),
 };
 
+const stores =
+  /redux|react-redux|@reduxjs|redux-(saga|observable|thunk)|zustand|jotai|recoil|valtio|mobx(-react(-lite)?|-state-tree)?|effector(-react)?|nanostores|@nanostores|@xstate\/(store|react)|@legendapp\/state|@tanstack\/(react-)?store/;
+const queryLibraries =
+  /@tanstack\/(react-query|query-core)|react-query|@de-comp\/runtime\/query|swr|urql|@urql|react-relay|relay-runtime|@trpc/;
+
+export const noStoreImports = {
+  message:
+    "A component must not use a store or a query library, since the next app may have another. Describe the data in its repository contract, and read the store in the app's implementation.",
+  guide: ['Repository', 'repository'],
+  find: (file) => [stores, queryLibraries].flatMap((names) => importsOfLibrary(file, names)),
+};
+
 export const noPrivateImports = {
   message: '"{{specifier}}" {{problem}}',
   guide: ['Organising a repo', 'organising-a-repo'],
+  checksUse: true,
   find: (file) =>
     allowedImports(file)
       .filter(({ target }) => target.isPrivate)
       .map(({ node, specifier, target: { package: target } }) => {
+        const holdsFile = target.folder !== undefined && isInside(target.folder, file.path);
         const problem =
-          target.name && !target.manifest?.workspaces
+          target.name && !target.manifest?.workspaces && !holdsFile
             ? `reaches into the files of another package. Import "${target.name}" by its name, and export what you need from there.`
-            : 'leaves this package. Move that code into a package, and import it by its name.';
+            : `leaves this package. Move that code into a package, and import it by its name. If it is the app's UI kit, name it in boundaries({ ui }).`;
         return { node, data: { specifier, problem } };
       }),
 };
@@ -71,6 +86,7 @@ export const noUndeclaredImports = {
   message:
     'This package uses "{{name}}" but does not list it, so it breaks when it is installed alone. Add it to "dependencies" in its package.json.',
   guide: ['Organising a repo', 'organising-a-repo'],
+  checksUse: true,
   find: (file) =>
     allowedImports(file)
       .filter(({ target }) => target.isUndeclared && !target.isPrivate)

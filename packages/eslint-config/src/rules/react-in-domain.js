@@ -13,6 +13,7 @@ export const noReactInDomain = {
     ...importsOfLibrary(file, /react|react-dom|react-native|@de-comp\/runtime\/react/),
     ...file.imports.filter(
       ({ target, names }) =>
+        target.isUiKit ||
         isUiFile(target.file ?? '') ||
         (!target.library && names.some((name) => /Widget$/.test(name))),
     ),

@@ -4,6 +4,7 @@ export const noUnhandledActions = {
   message:
     'Nothing in this app handles the Actions of {{name}}. Call useActions({{name}}, { … }) in its Coordinator. To ignore an Action, give it an empty handler.',
   guide: ['Coordinator', 'coordinator'],
+  checksUse: true,
   find({ nodes, sourceCode, imports, sourceFolder, actionsIn }) {
     const folders = [
       sourceFolder,
