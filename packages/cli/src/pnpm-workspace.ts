@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseDocument } from 'yaml';
-import { normalizeGlob } from './generator/manifest.ts';
+import { isSeq, parseDocument } from 'yaml';
+import { listedFolders, normalizeGlob } from './generator/manifest.ts';
 import { UserError } from './user-error.ts';
 
 /** The `packages` of a folder's pnpm-workspace.yaml, or `undefined` if it has no such file. */
@@ -20,4 +20,18 @@ export function readPnpmGlobs(folder: string): string[] | undefined {
     throw new UserError(`${path} has "packages" that are not a list of folders.`);
   }
   return globs.map(normalizeGlob);
+}
+
+/** The text of pnpm-workspace.yaml with every package in the folder `group` listed. */
+export function listForPnpm(text: string, group: string): string {
+  const document = parseDocument(text);
+  const packages = document.get('packages');
+  const globs = isSeq(packages) ? (packages.toJSON() as string[]).map(normalizeGlob) : [];
+  if (listedFolders(globs).includes(group)) return text;
+  if (isSeq(packages)) packages.add(`${group}/*`);
+  else document.set('packages', [`${group}/*`]);
+  // The root was a single package, in which "pnpm add" has to go on working.
+  if (globs.every((glob) => glob === '')) document.set('ignoreWorkspaceRootCheck', true);
+  const edited = document.toString({ lineWidth: 0 });
+  return text.includes('\r\n') ? edited.replace(/\r?\n/g, '\r\n') : edited;
 }

@@ -17,7 +17,12 @@ export interface Workspace {
 }
 
 /** The files at the root that show which package manager the project uses. */
-const packageManagerFiles = ['pnpm-workspace.yaml', '.yarnrc.yml', 'link-workspaces.cjs'];
+const packageManagerFiles = [
+  'pnpm-workspace.yaml',
+  '.yarnrc',
+  '.yarnrc.yml',
+  'link-workspaces.cjs',
+];
 
 export function isInside(folder: string, path: string): boolean {
   const steps = relative(folder, path);
@@ -84,6 +89,11 @@ export function findWorkspace(start: string): Workspace {
     components: folderOf('components'),
     apps: apps.length > 0 ? [...new Set(apps)] : [root],
   };
+}
+
+/** The folder for packages of a kind. The three are siblings, so `../../data/x` holds anywhere. */
+export function groupFolder({ components }: Workspace, group: string): string {
+  return join(dirname(components), group);
 }
 
 function readText(path: string): string {

@@ -10,9 +10,13 @@ export interface Manifest {
   readonly text: string;
   readonly fields: {
     readonly name?: string;
+    readonly private?: boolean;
+    readonly packageManager?: string;
     readonly workspaces?: string[] | { packages?: string[] };
     readonly dependencies?: Dependencies;
     readonly devDependencies?: Dependencies;
+    readonly peerDependencies?: Dependencies;
+    readonly peerDependenciesMeta?: Record<string, unknown>;
   };
 }
 
@@ -29,8 +33,10 @@ function syntaxProblem(json: string): string | undefined {
 
 function shapeProblem(fields: unknown): string | undefined {
   if (!isObject(fields)) return 'does not hold a JSON object';
-  const { workspaces, dependencies = {} } = fields;
-  if (!isObject(dependencies)) return 'has "dependencies" that are not an object';
+  for (const list of ['dependencies', 'devDependencies']) {
+    if (list in fields && !isObject(fields[list])) return `has "${list}" that are not an object`;
+  }
+  const { workspaces } = fields;
   const globs = isObject(workspaces) ? workspaces.packages : workspaces;
   const isList = Array.isArray(globs) && globs.every((glob) => typeof glob === 'string');
   return isList || globs === undefined
@@ -43,6 +49,10 @@ export function parseManifest(path: string, text: string): Manifest {
   const problem = syntaxProblem(json) ?? shapeProblem(JSON.parse(json));
   if (problem) throw new UserError(`${path} ${problem}. Fix it, then try again.`);
   return { path, text, fields: JSON.parse(json) as Manifest['fields'] };
+}
+
+export function allDependencies({ fields }: Manifest): Dependencies {
+  return { ...fields.devDependencies, ...fields.dependencies };
 }
 
 export const normalizeGlob = (glob: string): string => joinPath(glob.replaceAll('\\', '/'));

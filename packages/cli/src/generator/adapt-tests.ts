@@ -1,0 +1,78 @@
+// Our tests are written for Vitest. A project gets those that it can run and type-check.
+import { joinPath, type Files } from './files.ts';
+import type { Tools } from './tools.ts';
+
+const isTestCode = (path: string): boolean => /\.test\.tsx?$|(^|\/)test-support[/.]/.test(path);
+
+const importsOf = (text: string): string[] =>
+  [...text.matchAll(/^(?:import|export|\} from)(?:.* from)? '([^']+)';/gm)].map(
+    ([, name]) => name!,
+  );
+
+/** Jest has these too, with the same behaviour and types. */
+const sharedWithJest = /^(test|it|expect|describe|(before|after)(Each|All))$/;
+
+function runsInJest(text: string): boolean {
+  const names = /import \{([^}]*)\} from 'vitest'/.exec(text)?.[1]?.match(/\w+/g) ?? [];
+  return (
+    names.every((name) => sharedWithJest.test(name)) &&
+    !/\b(test\.for|expect\.poll|import\.meta|toHaveBeenCalled\w*Once\w*)\b/.test(text)
+  );
+}
+
+/** Why the project cannot run a file, as the end of a sentence. */
+function obstacle(text: string, { testRunner, dependencies }: Tools): string | undefined {
+  if (!testRunner) return 'the project has neither Vitest nor Jest';
+  if (testRunner === 'jest' && !runsInJest(text)) return 'they use features that only Vitest has';
+  const needed = importsOf(text).filter((name) => name.startsWith('@testing-library/'));
+  if (text.includes('@vitest-environment jsdom')) {
+    needed.push(testRunner === 'jest' ? 'jest-environment-jsdom' : 'jsdom');
+  }
+  const missing = needed.find((name) => dependencies && !(name in dependencies));
+  return missing && `the project does not have ${missing}`;
+}
+
+/** Whether an import in the file `from` means the file `path`. */
+function refersTo(specifier: string, from: string, path: string): boolean {
+  const target = path.replace(/(\/index)?\.tsx?$/, '');
+  if (specifier.startsWith('.')) {
+    return joinPath(from, '..', specifier).replace(/\.tsx?$/, '') === target;
+  }
+  const [, name, entry] = specifier.split('/');
+  return entry !== undefined && `/${target}`.endsWith(`/${name}/src/${entry}`);
+}
+
+const forJest = (text: string): string =>
+  text
+    .replace("from 'vitest'", "from '@jest/globals'")
+    .replace('// @vitest-environment jsdom', '/** @jest-environment jsdom */');
+
+/** `notes` has a sentence for each reason why tests were left out. */
+export function adaptTests(files: Files, tools: Tools): { files: Files; notes: string[] } {
+  const tests = Object.keys(files).filter(isTestCode);
+  const reasons = new Map<string, string>();
+  for (const path of tests) {
+    const reason = obstacle(files[path]!, tools);
+    if (reason) reasons.set(path, reason);
+  }
+  // A file that imports one that is left out goes too. This loop also visits what it adds.
+  for (const [gone, reason] of reasons) {
+    for (const path of tests.filter((path) => !reasons.has(path))) {
+      const needsIt = importsOf(files[path]!).some((name) => refersTo(name, path, gone));
+      if (needsIt) reasons.set(path, reason);
+    }
+  }
+
+  const kept = Object.entries(files)
+    .filter(([path]) => !reasons.has(path))
+    .map(([path, text]) => [
+      path,
+      tools.testRunner === 'jest' && isTestCode(path) ? forJest(text) : text,
+    ]);
+  const notes = [...new Set(reasons.values())].map((reason) =>
+    reasons.size === tests.length
+      ? `No test was written, because ${reason}.`
+      : `Some tests were left out, because ${reason}.`,
+  );
+  return { files: Object.fromEntries(kept) as Files, notes };
+}

@@ -1,0 +1,16 @@
+/** `yarn` is Yarn 1, and `yarn-berry` every later one. */
+export type PackageManager = 'npm' | 'pnpm' | 'yarn' | 'yarn-berry' | 'bun';
+
+export type TestRunner = 'vitest' | 'jest';
+
+/** What a project uses, as far as that changes the files that it gets. */
+export interface Tools {
+  readonly manager: PackageManager;
+  /** Whether a `file:` dependency on a folder is a link. Otherwise it is a copy, and goes stale. */
+  readonly linksFolders: boolean;
+  readonly testRunner: TestRunner | undefined;
+  /** The range of each dependency that the new files can import. Unknown in the playground. */
+  readonly dependencies?: Readonly<Record<string, string>>;
+}
+
+export const starterTools: Tools = { manager: 'npm', linksFolders: true, testRunner: 'vitest' };

@@ -1,0 +1,94 @@
+// Puts packages into a project. Each is a member of the root's workspace, so it is linked, never
+// copied, and it finds React and the runtime in the root's node_modules, as the app does.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathExists, type Change } from './changes.ts';
+import { adaptFiles, addDependencies } from './generator/dependencies.ts';
+import { joinPath, type Files } from './generator/files.ts';
+import { appendJson } from './generator/json-edit.ts';
+import { listedFolders, parseManifest, workspaceGlobs } from './generator/manifest.ts';
+import type { PackageManager } from './generator/tools.ts';
+import { listForPnpm } from './pnpm-workspace.ts';
+import { readTools } from './tools.ts';
+import { readFiles, type Workspace } from './workspace.ts';
+
+const manifestFile = 'package.json';
+const pnpmFile = 'pnpm-workspace.yaml';
+
+/** The edits to the root's own files that make every package in the folder `group` a member. */
+export function listGroup(files: Files, group: string, manager: PackageManager): Files {
+  const edited = { ...files };
+  const manifest = parseManifest(manifestFile, files[manifestFile]!);
+  const { workspaces, private: isPrivate } = manifest.fields;
+  if (manager === 'pnpm' || pnpmFile in files) {
+    edited[pnpmFile] = listForPnpm(files[pnpmFile] ?? '', group);
+  }
+  if (manager === 'pnpm' && !workspaces) return edited;
+  if (listedFolders(workspaceGlobs(manifest)).includes(group)) return edited;
+
+  let { text } = manifest;
+  if (manager === 'yarn' && !workspaces) {
+    // Yarn 1 has workspaces only in a private package, and "yarn add" has to go on working in it.
+    if (isPrivate === undefined) text = appendJson(text, [], { private: true });
+    edited['.yarnrc'] =
+      `${files['.yarnrc']?.replace(/(?<=.)(?<!\n)$/, '\n') ?? ''}` +
+      '--add.ignore-workspace-root-check true\n--remove.ignore-workspace-root-check true\n';
+  }
+  const location = Array.isArray(workspaces ?? []) ? ['workspaces'] : ['workspaces', 'packages'];
+  return { ...edited, [manifestFile]: appendJson(text, location, [`${group}/*`]) };
+}
+
+/** The changes that turn `before`, as it was read, into `after`. Paths are from the root. */
+export function changesBetween({ root }: Workspace, before: Files, after: Files): Change[] {
+  return Object.entries(after)
+    .filter(([path, content]) => content !== before[path])
+    .map(([path, content]) =>
+      before[path] === undefined
+        ? { kind: 'create', path: join(root, path), content }
+        : { kind: 'edit', path: join(root, path), content, before: before[path] },
+    );
+}
+
+export interface PackagesPlan {
+  readonly changes: Change[];
+  /** The packages' files as they are written. */
+  readonly files: Files;
+  /** Sentences for the user, such as why there is no test. */
+  readonly notes: string[];
+  /** Whether the packages need a library that is not installed yet. */
+  readonly needsInstall: boolean;
+}
+
+/**
+ * Every change that new packages need: their files, adapted to the project's tools, their place in
+ * the workspace, and the links that an install would make.
+ *
+ * @param source The packages' files, by their path from the root.
+ * @param libraries Ranges of libraries that they import. The root gets those that it lacks.
+ */
+export function planPackages(
+  workspace: Workspace,
+  source: Files,
+  libraries: Readonly<Record<string, string>> = {},
+): PackagesPlan {
+  const { root } = workspace;
+  const tools = readTools(root);
+  const { files, notes } = adaptFiles(source, tools);
+  const before = readFiles(workspace);
+
+  let own = addDependencies(before, manifestFile, libraries);
+  const needsInstall = own !== before;
+  const links: Change[] = [];
+  for (const path of Object.keys(files).filter((path) => path.endsWith('/package.json'))) {
+    own = listGroup(own, joinPath(path, '../..'), tools.manager);
+    const link = join(root, 'node_modules', parseManifest(path, files[path]!).fields.name!);
+    if (existsSync(join(root, 'node_modules')) && !pathExists(link)) {
+      links.push({ kind: 'link', path: link, target: join(root, path, '..') });
+    }
+  }
+  const changes = [
+    ...changesBetween(workspace, {}, files),
+    ...changesBetween(workspace, before, own),
+  ];
+  return { changes: [...changes, ...links], files, notes, needsInstall };
+}

@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { allDependencies } from './generator/manifest.ts';
+import type { Tools } from './generator/tools.ts';
+import { readManifest } from './manifest.ts';
+import { detectPackageManager } from './package-manager.ts';
+
+/** The tools for files in a package of the project, or, given `app`, for files in that app. */
+export function readTools(root: string, app = root): Tools {
+  const manager = detectPackageManager(root);
+  const dependencies = Object.fromEntries(
+    [root, app]
+      .map((folder) => join(folder, 'package.json'))
+      .filter((path) => existsSync(path))
+      .flatMap((path) => Object.entries(allDependencies(readManifest(path)))),
+  );
+  return {
+    manager,
+    linksFolders: manager === 'npm' || existsSync(join(root, 'link-workspaces.cjs')),
+    testRunner: (['vitest', 'jest'] as const).find((name) => name in dependencies),
+    dependencies,
+  };
+}
