@@ -50,3 +50,16 @@ test.each([
   ).toThrow(reason);
   expect(readTree(folder)).toEqual(before);
 });
+
+test('a file is removed only if it still holds what the plan found', () => {
+  const folder = project();
+  const path = join(folder, 'package.json');
+
+  expect(() => applyChanges([{ kind: 'remove', path, before: 'older' }], false)).toThrow(
+    'changed while this command ran',
+  );
+  expect(readTree(folder)).toEqual({ 'package.json': 'before' });
+
+  applyChanges([{ kind: 'remove', path, before: Buffer.from('before') }], false);
+  expect(readTree(folder)).toEqual({});
+});

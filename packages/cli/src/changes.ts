@@ -2,10 +2,13 @@ import fs from 'node:fs';
 import { dirname, relative } from 'node:path';
 import { UserError } from './user-error.ts';
 
-/** One step of a command. Paths are absolute. */
+export type Content = string | Uint8Array;
+
+/** One step of a command. Paths are absolute, and `before` is what the plan found in the file. */
 export type Change =
-  | { kind: 'create'; path: string; content: string | Uint8Array }
-  | { kind: 'edit'; path: string; content: string; before: string }
+  | { kind: 'create'; path: string; content: Content }
+  | { kind: 'edit'; path: string; content: Content; before: Content }
+  | { kind: 'remove'; path: string; before: Content }
   | { kind: 'link'; path: string; target: string };
 
 type Undo = (() => void)[];
@@ -29,7 +32,7 @@ function makeFolder(path: string, undo: Undo): void {
   undo.push(() => fs.readdirSync(path).length === 0 && fs.rmdirSync(path));
 }
 
-function create(path: string, content: string | Uint8Array, undo: Undo): void {
+function create(path: string, content: Content, undo: Undo): void {
   const file = fs.openSync(path, 'wx');
   undo.push(() => fs.rmSync(path, { force: true }));
   try {
@@ -39,13 +42,23 @@ function create(path: string, content: string | Uint8Array, undo: Undo): void {
   }
 }
 
+/** Where an edit's new text waits until every change is ready. */
+export const lockOf = (path: string): string => `${fs.realpathSync(path)}.lock`;
+
+function refuseIfChanged({ path, before }: { path: string; before: Content }): void {
+  const found = fs.readFileSync(path);
+  if (typeof before === 'string' ? found.toString() !== before : !found.equals(before)) {
+    throw new Error(`${displayPath(path)} changed while this command ran. Try again`);
+  }
+}
+
 /**
  * Writes an edit's new text beside the file, and returns the step that puts it in place. A full
  * disk then cannot truncate the original, and the new file is a lock against other commands.
  */
 function prepareEdit(edit: Extract<Change, { kind: 'edit' }>, undo: Undo): () => void {
   const path = fs.realpathSync(edit.path);
-  const lock = `${path}.lock`;
+  const lock = lockOf(path);
   try {
     create(lock, edit.content, undo);
   } catch (error) {
@@ -55,9 +68,7 @@ function prepareEdit(edit: Extract<Change, { kind: 'edit' }>, undo: Undo): () =>
       { cause: error },
     );
   }
-  if (fs.readFileSync(path, 'utf8') !== edit.before) {
-    throw new Error(`${displayPath(path)} changed while this command ran. Try again`);
-  }
+  refuseIfChanged(edit);
   fs.chmodSync(lock, fs.statSync(path).mode);
   return () => {
     fs.renameSync(lock, path);
@@ -65,7 +76,20 @@ function prepareEdit(edit: Extract<Change, { kind: 'edit' }>, undo: Undo): () =>
   };
 }
 
-function add(change: Exclude<Change, { kind: 'edit' }>, undo: Undo): void {
+function prepareRemoval(removal: Extract<Change, { kind: 'remove' }>, undo: Undo): () => void {
+  refuseIfChanged(removal);
+  return () => {
+    fs.unlinkSync(removal.path);
+    undo.push(() => fs.writeFileSync(removal.path, removal.before));
+  };
+}
+
+type Addition = Extract<Change, { kind: 'create' | 'link' }>;
+
+const isAddition = (change: Change): change is Addition =>
+  change.kind === 'create' || change.kind === 'link';
+
+function add(change: Addition, undo: Undo): void {
   makeFolder(dirname(change.path), undo);
   if (change.kind === 'create') return create(change.path, change.content, undo);
   fs.symlinkSync(relative(dirname(change.path), change.target), change.path, 'junction');
@@ -81,9 +105,11 @@ function performAll(changes: readonly Change[]): void {
   const undo: Undo = [];
   for (const signal of endingSignals) process.on(signal, ignore);
   try {
-    const edits = changes.filter((change) => change.kind === 'edit');
-    const commits = edits.map((edit) => prepareEdit(edit, undo));
-    for (const change of changes) if (change.kind !== 'edit') add(change, undo);
+    const commits = changes.flatMap((change) => {
+      if (isAddition(change)) return [];
+      return change.kind === 'edit' ? prepareEdit(change, undo) : prepareRemoval(change, undo);
+    });
+    for (const change of changes.filter(isAddition)) add(change, undo);
     for (const commit of commits) commit();
   } catch (cause) {
     for (const step of undo.reverse()) step();
@@ -95,7 +121,7 @@ function performAll(changes: readonly Change[]): void {
 
 /** Makes every change or none, and never overwrites a file. A dry run only checks. */
 export function applyChanges(changes: readonly Change[], dryRun: boolean): void {
-  const existing = changes.filter(({ kind, path }) => kind !== 'edit' && pathExists(path));
+  const existing = changes.filter((change) => isAddition(change) && pathExists(change.path));
   if (existing.length > 0) {
     const list = existing.map(({ path }) => `\n  ${displayPath(path)}`).join('');
     throw new UserError(`Nothing was written, because these already exist:${list}`);
