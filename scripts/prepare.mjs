@@ -26,5 +26,6 @@ if (isForPackage) {
   } else {
     run('build');
   }
-  run('build --workspace packages/runtime --workspace packages/cli');
+  run('build:runtime');
+  run('build:command');
 }

@@ -6,6 +6,6 @@ const built = new URL('../dist/main.js', import.meta.url);
 if (existsSync(built)) {
   await import(built);
 } else {
-  console.error('de-comp: The command has not been built. Run "npm run build -w packages/cli".');
+  console.error('de-comp: The command has not been built. Run "npm run build:command".');
   process.exitCode = 1;
 }

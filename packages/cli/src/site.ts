@@ -4,14 +4,14 @@ import { fileURLToPath } from 'node:url';
 import { readManifest } from './manifest.ts';
 import { UserError } from './user-error.ts';
 
-/** Finds the built site, which holds the starters. It is dist/ in a clone and in the package. */
+/** Finds the built site. It is dist/ in a clone and in the package. */
 export function findSite(): string {
   const root = fileURLToPath(new URL('../../..', import.meta.url));
   const manifest = join(root, 'package.json');
   if (!existsSync(manifest) || readManifest(manifest).fields.name !== 'de-comp') {
     throw new UserError(
-      'This copy of the command came with a starter, and has only "generate". For "new" and ' +
-        '"docs", install the whole package from its repository (see /reference/command/).',
+      'This copy of the command came without the documentation site. For "docs", ' +
+        'install the whole package from its repository (see /reference/command/).',
     );
   }
   const site = join(root, 'dist');

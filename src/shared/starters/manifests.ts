@@ -95,10 +95,10 @@ export function rootManifest(
     importedPackages(from).filter((name) => Object.hasOwn(libraries, name) && !(name in listed));
   const pinned = (names: string[]): Dependencies =>
     sorted(
-      names.map((name) => [
-        name,
-        listed[name]?.startsWith('file:') ? listed[name] : pins[`node_modules/${name}`]!.version!,
-      ]),
+      names.map((name) => {
+        const { resolved, version } = pins[`node_modules/${name}`]!;
+        return [name, listed[name] === 'file:' ? (resolved as string) : version!];
+      }),
     );
 
   const isTest = /\.test(-d)?\.tsx?$|\/test-support\//;

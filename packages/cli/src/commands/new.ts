@@ -1,7 +1,6 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { strFromU8, unzipSync } from 'fflate';
 import { isStrayFile } from '../stray-files.ts';
 import {
   applyChanges,
@@ -11,9 +10,12 @@ import {
   type Change,
 } from '../changes.ts';
 import { isDryRun, type Command } from '../command.ts';
+import type { Files } from '../generator/index.ts';
+import { integrityOf } from '../library-file.ts';
+import { readLibrary } from '../library.ts';
 import { askChoice, askText } from '../prompts.ts';
 import { quote, UserError } from '../user-error.ts';
-import { findSite } from '../site.ts';
+import { planVendor } from '../vendor.ts';
 
 const help = `Usage: de-comp new <dir> --template <name> [--dry-run]
 
@@ -23,37 +25,20 @@ Options:
   -t, --template <name>   minimal, component, weather, todos, conduit or next
   --dry-run               List the files and write none`;
 
-interface Starter {
-  readonly name: string;
-  readonly files: Map<string, Uint8Array>;
-  readonly manifest: { description?: string };
-}
-
-/** The starters are the site's own downloads, so the two cannot differ. Smallest first. */
-function readStarters(): Starter[] {
-  const downloads = join(findSite(), 'downloads');
-  return readdirSync(downloads)
-    .filter((file) => file.endsWith('.zip'))
-    .map((file) => {
-      const entries = Object.entries(unzipSync(readFileSync(join(downloads, file))));
-      const files = new Map(entries.map(([path, bytes]) => [path.replace(/^[^/]+\//, ''), bytes]));
-      const manifest = JSON.parse(strFromU8(files.get('package.json')!)) as Starter['manifest'];
-      return { name: basename(file, '.zip'), files, manifest };
-    })
-    .sort((a, b) => a.files.size - b.files.size);
-}
-
-async function chooseStarter(starters: Starter[], given?: string): Promise<Starter> {
-  const choices = `Choose with --template: ${starters.map(({ name }) => name).join(', ')}.`;
+async function chooseStarter(given?: string): Promise<string> {
+  const { starters } = readLibrary();
+  const choices = `Choose with --template: ${Object.keys(starters).join(', ')}.`;
   const name =
     given ??
     (await askChoice(
       { message: 'Which starter?', nonInteractiveError: `No starter was named. ${choices}` },
-      starters.map(({ name, manifest }) => ({ value: name, hint: manifest.description })),
+      Object.entries(starters).map(([value, files]) => ({
+        value,
+        hint: (JSON.parse(files['package.json']!) as { description: string }).description,
+      })),
     ));
-  const starter = starters.find((candidate) => candidate.name === name);
-  if (!starter) throw new UserError(`There is no starter ${quote(name)}. ${choices}`);
-  return starter;
+  if (Object.hasOwn(starters, name)) return name;
+  throw new UserError(`There is no starter ${quote(name)}. ${choices}`);
 }
 
 function emptyFolder(input: string): string {
@@ -74,19 +59,32 @@ function packageNameFor(folder: string): string {
   return plain.match(/[a-z\d]+/g)?.join('-') ?? 'my-app';
 }
 
-/** A package.json or package-lock.json with another name for the project. */
-function renamed(bytes: Uint8Array, name: string): string {
-  const json = JSON.parse(strFromU8(bytes)) as { packages?: Record<string, { name?: string }> };
-  if (json.packages?.['']) json.packages[''].name = name;
-  return `${JSON.stringify({ ...json, name }, null, 2)}\n`;
+interface Lock {
+  readonly packages: Record<string, { name?: string; integrity?: string }>;
 }
 
-function plan({ files }: Starter, folder: string): Change[] {
-  return [...files].map(([path, bytes]) => ({
+const print = (json: object): string => `${JSON.stringify(json, null, 2)}\n`;
+
+function plan(starter: Files, folder: string): Change[] {
+  const name = packageNameFor(folder);
+  const vendor = planVendor(folder);
+  const lock = JSON.parse(starter['package-lock.json']!) as Lock;
+  lock.packages['']!.name = name;
+  // The library cannot know the hash of the tarball that holds it.
+  for (const { name, tarball } of vendor.packages) {
+    lock.packages[`node_modules/${name}`]!.integrity = integrityOf(tarball);
+  }
+  const files = {
+    ...starter,
+    'package.json': print({ ...(JSON.parse(starter['package.json']!) as object), name }),
+    'package-lock.json': print({ ...lock, name }),
+  };
+  const created = Object.entries(files).map(([path, content]): Change => ({
     kind: 'create',
     path: join(folder, path),
-    content: /^package(-lock)?\.json$/.test(path) ? renamed(bytes, packageNameFor(folder)) : bytes,
+    content,
   }));
+  return [...created, ...vendor.changes];
 }
 
 /** Vite reads these characters in a path as parts of a URL or a pattern, and shows a blank page. */
@@ -107,15 +105,14 @@ async function run(args: string[]): Promise<void> {
   if (positionals.length > 1) {
     throw new UserError(`Give one folder, in quotes if it has spaces.\n\n${help}`);
   }
-  const starters = readStarters();
   const question = {
     message: 'Which folder should the project go in?',
     nonInteractiveError: `Give a folder.\n\n${help}`,
   };
   const folder = emptyFolder(positionals[0] ?? (await askText(question, emptyFolder)));
-  const starter = await chooseStarter(starters, values.template);
+  const starter = await chooseStarter(values.template);
 
-  const changes = plan(starter, folder);
+  const changes = plan(readLibrary().starters[starter]!, folder);
   const dryRun = isDryRun(values);
   applyChanges(changes, dryRun);
   warnOfUnservablePath(folder);
@@ -126,7 +123,7 @@ async function run(args: string[]): Promise<void> {
   console.log(
     dryRun
       ? `${describeChanges(changes)}\n\n${dryRunNotice}`
-      : `Wrote the ${starter.name} starter (${changes.length} files). Next:\n\n` +
+      : `Wrote the ${starter} starter (${changes.length} files). Next:\n\n` +
           `  cd ${quoted}\n  npm install\n  npm run dev`,
   );
 }

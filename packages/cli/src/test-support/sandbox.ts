@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { afterAll, beforeAll } from 'vitest';
+import { decodeLibrary, libraryPath } from '../library-file.ts';
 
 export type Tree = Record<string, string | Uint8Array>;
 
@@ -26,22 +27,27 @@ export function readTree(folder: string) {
   return Object.fromEntries(entries);
 }
 
-/** Builds the command into a temporary package that is laid out like the real one. */
+/**
+ * Builds the command into a temporary package that is laid out like the real one. Its library is
+ * the real one, but the runtime's and the lint rules' tarballs hold only a package.json.
+ */
 export function useBuiltCommand() {
   const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'de-comp-')));
   const installed = join(scratch, 'package');
-  const main = join(installed, 'packages/cli/dist/main.js');
+  const cli = join(installed, 'packages/cli');
+  const main = join(cli, 'dist/main.js');
 
   beforeAll(() => {
     writeTree(installed, { 'package.json': '{ "name": "de-comp", "type": "module" }' });
     fs.symlinkSync(resolve('node_modules'), join(installed, 'node_modules'), 'junction');
-    execFileSync(process.execPath, ['packages/cli/build.js', main]);
-  }, 60_000);
+    execFileSync(process.execPath, ['scripts/build-command.ts', cli, '--manifests-only']);
+  }, 120_000);
   afterAll(() => fs.rmSync(scratch, { recursive: true }));
 
   return {
     installed,
     main,
+    library: () => decodeLibrary(fs.readFileSync(join(cli, libraryPath))),
     folder(files: Tree = {}) {
       const folder = fs.mkdtempSync(join(scratch, 'project-'));
       writeTree(folder, files);

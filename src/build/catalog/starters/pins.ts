@@ -1,5 +1,6 @@
 // The pins are the tested version of every library that a starter or a download may install.
 import { readFileSync } from 'node:fs';
+import { ownPackages } from '@de-comp/cli/library-file';
 import semver from 'semver';
 import { listPackages, readFolder } from '../examples/index.ts';
 import { vendorNames } from '../../../playground/protocol/vendor-names.ts';
@@ -9,7 +10,6 @@ import {
   packageNameOf,
   type Manifest,
 } from '../../../shared/starters/manifests.ts';
-import { ownPackages } from './tarballs.ts';
 import { readManifest, readTemplate } from './templates.ts';
 
 export const pinsFolder = 'templates/pins';

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
+import { integrityOf, ownPackages, vendorPath, type OwnPackage } from '@de-comp/cli/library-file';
 import { listPackages, readFolder, readSources } from '../examples/index.ts';
 import type { Kit, KitPackage } from '../../../shared/starters/kit.ts';
 import { lockEntryOf, type LockEntry } from '../../../shared/starters/lock.ts';
 import { assertPinned, listRequirements, pinsFolder, readLockEntries } from './pins.ts';
-import { ownPackages, readTarball, type OwnPackage } from './tarballs.ts';
+import { readTarball } from './tarballs.ts';
 import { readManifest, readTemplate } from './templates.ts';
 
 export function readPackages(): KitPackage[] {
@@ -26,18 +26,18 @@ export async function readKit(
   const tarballs = await Promise.all(ownPackages.map(pack));
   const vendor: Record<string, Uint8Array> = {};
   for (const [index, folder] of ownPackages.entries()) {
-    const path = `vendor/de-comp-${folder}.tgz`;
-    const tarball = (vendor[path] = tarballs[index]!);
     const {
       name,
       version,
       devDependencies: _notInstalled,
       ...fields
     } = lockEntryOf(readManifest(`packages/${folder}`));
+    const path = vendorPath(folder, version!);
+    const tarball = (vendor[path] = tarballs[index]!);
     pins[`node_modules/${name}`] = {
       version,
       resolved: `file:${path}`,
-      integrity: `sha512-${createHash('sha512').update(tarball).digest('base64')}`,
+      integrity: integrityOf(tarball),
       ...fields,
     };
   }
