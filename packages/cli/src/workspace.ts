@@ -1,10 +1,11 @@
 // Finds the user's project on disk, and reads what the generator needs from it.
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import type { Files } from './generator/index.ts';
 import { listedFolders, workspaceGlobs, type Manifest } from './generator/manifest.ts';
 import { readManifest } from './manifest.ts';
 import { readPnpmGlobs } from './pnpm-workspace.ts';
+import { isStrayFile } from './stray-files.ts';
 import { UserError } from './user-error.ts';
 
 /** Paths are absolute. */
@@ -64,8 +65,31 @@ function findManifests(start: string): { nearest: Manifest; root: Manifest } {
   );
 }
 
-const canBeApp = (folder: string): boolean =>
-  !['components', 'data', 'shared'].includes(basename(dirname(folder)));
+const groups = ['components', 'data', 'shared'];
+
+const canBeApp = (folder: string): boolean => !groups.includes(basename(dirname(folder)));
+
+/** Where an app keeps its code. A Next.js app may have app/ or pages/ at its top, and no src/. */
+export function sourceFolder(app: string): string {
+  const has = (name: string): boolean => existsSync(join(app, name));
+  return !has('src') && (has('app') || has('pages')) ? app : join(app, 'src');
+}
+
+function holdsOnlyPackages(folder: string): boolean {
+  if (!existsSync(folder)) return true;
+  if (!statSync(folder).isDirectory()) return false;
+  const names = readdirSync(folder).filter((name) => !name.startsWith('.') && !isStrayFile(name));
+  return names.length === packagesIn(folder).length;
+}
+
+/** The folder for the groups of packages, in a project that lists none: the first that is free. */
+function chooseHome(root: string): string {
+  // Where an app's code is at the root, components/ is its own, or shadcn/ui will make it so.
+  const homes = [...(sourceFolder(root) === root ? [] : [root]), join(root, 'packages')];
+  const isFree = (home: string): boolean =>
+    groups.every((group) => holdsOnlyPackages(join(home, group)));
+  return homes.find(isFree) ?? join(root, 'de-comp');
+}
 
 export function findWorkspace(start: string): Workspace {
   const manifests = findManifests(start);
@@ -73,20 +97,20 @@ export function findWorkspace(start: string): Workspace {
   const current = dirname(manifests.nearest.path);
   const globs = [...workspaceGlobs(manifests.root), ...(readPnpmGlobs(root) ?? [])];
   const listed = listedFolders(globs).map((folder) => join(root, folder));
-  const folderOf = (group: string): string =>
-    listed.find((folder) => basename(folder) === group) ?? join(root, group);
+  const folderOf = (group: string): string | undefined =>
+    listed.find((folder) => basename(folder) === group);
   const membersOf = (folder: string): string[] =>
     packagesIn(folder).map((name) => join(folder, name));
 
-  const apps = membersOf(folderOf('apps'));
+  const apps = membersOf(folderOf('apps') ?? join(root, 'apps'));
   // With no `apps/`, a root that has source is the app. Otherwise any of its packages may be.
-  if (apps.length === 0 && !existsSync(join(root, 'src'))) {
+  if (apps.length === 0 && !existsSync(sourceFolder(root))) {
     apps.push(...listed.flatMap(membersOf).filter(canBeApp));
   }
   if (current !== root && canBeApp(current)) apps.push(current);
   return {
     root,
-    components: folderOf('components'),
+    components: folderOf('components') ?? join(chooseHome(root), 'components'),
     apps: apps.length > 0 ? [...new Set(apps)] : [root],
   };
 }

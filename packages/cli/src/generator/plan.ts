@@ -2,7 +2,7 @@ import { UserError } from '../user-error.ts';
 import { compactComponent, compactView } from './compact.ts';
 import { filesIn, joinPath, relativePath, type Files } from './files.ts';
 import { appendJson } from './json-edit.ts';
-import { listedFolders, parseManifest, workspaceGlobs } from './manifest.ts';
+import { parseManifest } from './manifest.ts';
 import { parseName, withoutLastWord, type Name } from './name.ts';
 import { fillTemplate, templateOf, type Kind } from './templates.ts';
 
@@ -43,21 +43,6 @@ function componentFolder({ components = 'components' }: Project, name: Name): st
   return joinPath(components, name.kebab);
 }
 
-/** Adds the components' folder to the root's `workspaces`, if they lack it. */
-function planWorkspaces({ files, components = 'components' }: Project): FileChange[] {
-  const path = 'package.json';
-  if (files[path] === undefined) return [];
-  const manifest = parseManifest(path, files[path]);
-  const { workspaces } = manifest.fields;
-  const usesOnlyPnpm = workspaces === undefined && 'pnpm-workspace.yaml' in files;
-  if (usesOnlyPnpm || listedFolders(workspaceGlobs(manifest)).includes(components)) return [];
-
-  const location = Array.isArray(workspaces ?? []) ? ['workspaces'] : ['workspaces', 'packages'];
-  return [
-    { kind: 'edit', path, content: appendJson(manifest.text, location, [`${components}/*`]) },
-  ];
-}
-
 /** A new package in `components/`. */
 export function planComponent(
   project: Project,
@@ -70,7 +55,7 @@ export function planComponent(
   }
   const split = templateOf(project.templates, options.kind ?? 'list', 'component');
   const files = fillTemplate(options.compact ? compactComponent(split) : split, name);
-  return [...createAll(project, folder, files), ...planWorkspaces(project)];
+  return createAll(project, folder, files);
 }
 
 /** Infers a component's kind from its exports. Throws if it lacks one that the View imports. */

@@ -139,11 +139,12 @@ test("a pnpm workspace is found from inside an app, and gets pnpm's kind of depe
     'pnpm-workspace.yaml': 'packages:\n  - apps/*\n',
     'apps/shop/package.json': '{}',
   });
-  expect(generate(join(project, 'apps/shop'), 'component', 'cart')).toContain('Add "components/*"');
+  generate(join(project, 'apps/shop'), 'component', 'cart');
   generate(project, 'view', 'cart');
 
   expect(readTree(project)).toMatchObject({
     'package.json': '{}',
+    'pnpm-workspace.yaml': 'packages:\n  - apps/*\n  - components/*\n',
     'apps/shop/package.json': '{"dependencies":{"@components/cart":"workspace:*"}}',
   });
 });
@@ -155,13 +156,14 @@ test('pnpm-workspace.yaml says where things go, and a comment in it does not cou
       "\uFEFFpackages:\r\n  # - components/*\r\n  - 'web/apps/*'\r\n  - web/components/* # ours\r\n",
     'web/apps/shop/package.json': '{}',
   });
-  expect(generate(project, 'component', 'cart')).not.toContain('Add "');
+  expect(generate(project, 'component', 'cart')).not.toContain('pnpm-workspace.yaml');
   generate(project, 'view', 'cart');
   expect(readdirSync(project).sort()).toEqual(['package.json', 'pnpm-workspace.yaml', 'web']);
   expect(readTree(project)['web/apps/shop/package.json']).toContain('@components/cart');
 
   const commented = folder({ 'package.json': '{}', 'pnpm-workspace.yaml': '# - components/*' });
-  expect(generate(commented, 'component', 'cart')).toContain('Add "components/*"');
+  generate(commented, 'component', 'cart');
+  expect(readTree(commented)['pnpm-workspace.yaml']).toContain('packages:\n  - components/*');
 });
 
 test('an app need not be in apps/', () => {

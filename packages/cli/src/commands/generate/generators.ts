@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathExists, displayPath, type Change } from '../../changes.ts';
+import { adaptTests } from '../../generator/adapt-tests.ts';
 import {
   kinds,
   parseName,
@@ -13,10 +14,11 @@ import {
   type Kind,
   type Project,
 } from '../../generator/index.ts';
-import { listedFolders } from '../../generator/manifest.ts';
 import { withoutLastWord } from '../../generator/name.ts';
-import { readPnpmGlobs } from '../../pnpm-workspace.ts';
+import { deCompCommand, detectPackageManager, scriptCommand } from '../../package-manager.ts';
+import { changesBetween, planPackages } from '../../packages.ts';
 import { askChoice, askText } from '../../prompts.ts';
+import { readTools } from '../../tools.ts';
 import { quote, UserError } from '../../user-error.ts';
 import {
   componentPaths,
@@ -24,6 +26,7 @@ import {
   isInside,
   packagesIn,
   readFiles,
+  sourceFolder,
   type Workspace,
 } from '../../workspace.ts';
 import type { Options } from './options.ts';
@@ -55,6 +58,9 @@ function toChanges({ root }: Workspace, { files }: Project, planned: FileChange[
       : { kind, path: join(root, path), content },
   );
 }
+
+const filesOf = (planned: FileChange[]): Files =>
+  Object.fromEntries(planned.map(({ path, content }) => [path, content]));
 
 function askName(what: string): Promise<string> {
   const nonInteractiveError = `Give a name: de-comp generate ${what} <name>`;
@@ -122,28 +128,15 @@ const component: Generator = {
     if (pathExists(folder))
       throw new UserError(`${displayPath(folder)} already exists. Nothing was written.`);
 
-    const project = readProject(workspace);
-    const changes = toChanges(
-      workspace,
-      project,
-      planComponent(project, { name, kind: parseKind(kind), compact }),
-    );
-
-    // The link that `npm install` would make, so that the package can be imported at once.
-    const link = join(workspace.root, 'node_modules/@components', kebab);
-    if (existsSync(join(workspace.root, 'node_modules')) && !pathExists(link)) {
-      changes.push({ kind: 'link', path: link, target: folder });
-    }
-
-    const group = fromRoot(workspace, workspace.components);
-    const pnpmGlobs = readPnpmGlobs(workspace.root);
-    const isUnlisted = pnpmGlobs && !listedFolders(pnpmGlobs).includes(group);
+    const planned = planComponent(readProject(workspace), { name, kind: parseKind(kind), compact });
+    const { changes, notes } = planPackages(workspace, filesOf(planned));
+    const manager = detectPackageManager(workspace.root);
     const command =
-      process.env.npm_lifecycle_event === 'generate' ? 'npm run generate' : 'de-comp generate';
-    const nextStep =
-      (isUnlisted ? `Add "${group}/*" to the packages in pnpm-workspace.yaml.\n` : '') +
-      `Next, give it a View in the app:\n  ${command} view ${kebab}`;
-    return { changes, nextStep };
+      process.env.npm_lifecycle_event === 'generate'
+        ? scriptCommand(manager, 'generate')
+        : `${deCompCommand(manager)} generate`;
+    const nextStep = `Next, give it a View in the app:\n  ${command} view ${kebab}`;
+    return { changes, nextStep: [...notes, nextStep].join('\n\n') };
   },
 };
 
@@ -187,7 +180,7 @@ async function blocFolder(workspace: Workspace, kebab: string, options: Options)
   const current = components.find((name) => isInside(folderOf(name), process.cwd()));
   const name = options.component === undefined ? current : parseName(options.component).kebab;
   if (name === undefined || options.app !== undefined) {
-    return join(await chooseApp(workspace, options.app), 'src', kebab);
+    return join(sourceFolder(await chooseApp(workspace, options.app)), kebab);
   }
   if (!components.includes(name)) {
     throw new UserError(`There is no component at ${displayPath(folderOf(name))}.`);
@@ -204,13 +197,18 @@ const blocGenerator = (type: 'bloc' | 'cubit'): Generator => ({
     const { kebab, pascal } = withoutLastWord(name, type);
     const folder = await blocFolder(workspace, kebab, options);
     const project = { files: {}, templates: TEMPLATES };
-    const changes = planBloc(project, { type, name, folder: fromRoot(workspace, folder) });
+    const planned = planBloc(project, { type, name, folder: fromRoot(workspace, folder) });
+    const app = workspace.apps.find((app) => isInside(app, folder));
+    const { files, notes } = adaptTests(filesOf(planned), readTools(workspace.root, app));
 
     const className = pascal + (type === 'bloc' ? 'Bloc' : 'Cubit');
     const nextStep = isInside(workspace.components, folder)
       ? `Next, export ${className} from the component's index.ts, and add it to the View contract.`
       : `Next, provide it above the components that read it:\n  <BlocProvider of={${className}} create={() => new ${className}()}>`;
-    return { changes: toChanges(workspace, project, changes), nextStep };
+    return {
+      changes: changesBetween(workspace, {}, files),
+      nextStep: [...notes, nextStep].join('\n\n'),
+    };
   },
 });
 
