@@ -16,7 +16,7 @@ export type OwnPackage = (typeof ownPackages)[number];
 export interface Library {
   /** The version of all our packages. */
   readonly version: string;
-  /** Each starter's files, without vendor/, by its name. */
+  /** Each starter's files, with its record and without vendor/, by its name. */
   readonly starters: Readonly<Record<string, Files>>;
   /** In base64. */
   readonly tarballs: Readonly<Record<Exclude<OwnPackage, 'cli'>, string>>;

@@ -1,3 +1,4 @@
+import { recordFiles } from '@de-comp/cli/record';
 import { readExample, type Example, type Files } from '../examples/index.ts';
 import type { Starter } from '../../../shared/starters/catalogue.ts';
 import type { Kit } from '../../../shared/starters/kit.ts';
@@ -41,5 +42,7 @@ function withTemplate(kit: Kit, name: string): Kit {
 export async function readStarter(starter: Starter, kit?: Kit): Promise<Project> {
   kit ??= await readKit();
   const tooling = starter.template ? withTemplate(kit, starter.template.name) : kit;
-  return assembleProject(tooling, readStarterApp(starter), { slug: starter.name });
+  const { name, files } = assembleProject(tooling, readStarterApp(starter), { slug: starter.name });
+  const record = recordFiles({ kind: 'starter', name: starter.name }, files);
+  return { name, files: { ...files, ...record } };
 }
