@@ -50,22 +50,26 @@ export function scriptCommand(manager: PackageManager, script: string): string {
   return `${programOf(manager)}${manager === 'npm' || manager === 'bun' ? ' run' : ''} ${script}`;
 }
 
-/** How to run the project's own copy of this command: `npx de-comp`, `yarn de-comp`. */
+/** How to run the project's own copy of this command: `yarn de-comp`. */
 export function deCompCommand(manager: PackageManager): string {
-  return `${manager === 'npm' ? 'npx' : programOf(manager)} de-comp`;
+  // Before an install, plain npx would run whatever the registry has under that name.
+  return `${manager === 'npm' ? 'npx --offline' : programOf(manager)} de-comp`;
 }
 
 /** Installs, with the package manager's output on the terminal. Call it after writing the files. */
 export function install(root: string, manager: PackageManager): void {
   const command = installCommand(manager);
   console.log(`\nRunning "${command}"…\n`);
+  const env: NodeJS.ProcessEnv = { ...process.env, YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' };
+  // npx hands its own --offline down, which was not meant for the install.
+  if (env.npm_command === 'exec') delete env.npm_config_offline;
   // A shell, because on Windows a package manager is a script. Under CI, pnpm and Yarn would
   // refuse to update the lock file, which is the point of this install.
   const { status } = spawnSync(manager === 'pnpm' ? `${command} --no-frozen-lockfile` : command, {
     cwd: root,
     shell: true,
     stdio: 'inherit',
-    env: { ...process.env, YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' },
+    env,
   });
   if (status !== 0) {
     throw new UserError(

@@ -10,6 +10,7 @@ import { listedFolders, parseManifest, workspaceGlobs } from './generator/manife
 import type { PackageManager } from './generator/tools.ts';
 import { listForPnpm } from './pnpm-workspace.ts';
 import { readTools } from './tools.ts';
+import { UserError } from './user-error.ts';
 import { readFiles, type Workspace } from './workspace.ts';
 
 const manifestFile = 'package.json';
@@ -29,6 +30,11 @@ export function listGroup(files: Files, group: string, manager: PackageManager):
   let { text } = manifest;
   if (manager === 'yarn' && !workspaces) {
     // Yarn 1 has workspaces only in a private package, and "yarn add" has to go on working in it.
+    if (isPrivate === false) {
+      throw new UserError(
+        'package.json has "private": false, and Yarn 1 links packages only in a private project. Set it to true. Nothing was written.',
+      );
+    }
     if (isPrivate === undefined) text = appendJson(text, [], { private: true });
     edited['.yarnrc'] =
       `${files['.yarnrc']?.replace(/(?<=.)(?<!\n)$/, '\n') ?? ''}` +

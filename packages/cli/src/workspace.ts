@@ -65,7 +65,7 @@ function findManifests(start: string): { nearest: Manifest; root: Manifest } {
   );
 }
 
-const groups = ['components', 'data', 'shared'];
+export const groups = ['components', 'data', 'shared'];
 
 const canBeApp = (folder: string): boolean => !groups.includes(basename(dirname(folder)));
 

@@ -10,6 +10,7 @@ export interface Manifest {
   readonly text: string;
   readonly fields: {
     readonly name?: string;
+    readonly version?: string;
     readonly private?: boolean;
     readonly packageManager?: string;
     readonly workspaces?: string[] | { packages?: string[] };
