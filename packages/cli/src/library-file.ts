@@ -5,6 +5,7 @@ import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
 import { gzipSync } from 'fflate';
 import { createTar } from 'nanotar';
 import type { Files } from './generator/index.ts';
+import type { LibraryItem } from './sources/item.ts';
 
 export const libraryPath = 'dist/library.json.br';
 
@@ -18,6 +19,8 @@ export interface Library {
   readonly version: string;
   /** Each starter's files, with its record and without vendor/, by its name. */
   readonly starters: Readonly<Record<string, Files>>;
+  /** The packages that `add` copies. */
+  readonly items: readonly LibraryItem[];
   /** In base64. */
   readonly tarballs: Readonly<Record<Exclude<OwnPackage, 'cli'>, string>>;
   /** The other files of the command's own package, so that any copy can pack itself. */

@@ -1,5 +1,6 @@
 import manifest from '../package.json' with { type: 'json' };
 import type { Command } from './command.ts';
+import { add } from './commands/add.ts';
 import { docs } from './commands/docs.ts';
 import { generate } from './commands/generate/index.ts';
 import { newProject } from './commands/new.ts';
@@ -7,6 +8,7 @@ import { quote, UserError } from './user-error.ts';
 
 const commands = new Map<string, Command>([
   ['new', newProject],
+  ['add', add],
   ['generate', generate],
   ['docs', docs],
 ]);
@@ -15,6 +17,7 @@ const help = `Usage: de-comp <command> [options]
 
 Commands:
   new <dir> --template <name>   Write a starter project
+  add <name or path>            Copy a component from the site or another project
   generate component <name>     Write a component package
   generate view <name>          Write the app's files for a component
   generate bloc <name>          Write a bloc by itself, or a cubit

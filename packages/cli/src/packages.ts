@@ -71,18 +71,24 @@ export interface PackagesPlan {
  *
  * @param source The packages' files, by their path from the root.
  * @param libraries Ranges of libraries that they import. The root gets those that it lacks.
+ * @param testLibraries The same for their tests.
  */
 export function planPackages(
   workspace: Workspace,
   source: Files,
   libraries: Readonly<Record<string, string>> = {},
+  testLibraries: Readonly<Record<string, string>> = {},
 ): PackagesPlan {
   const { root } = workspace;
   const tools = readTools(root);
-  const { files, notes } = adaptFiles(source, tools);
+  const { files, notes } = adaptFiles(source, {
+    ...tools,
+    dependencies: { ...testLibraries, ...tools.dependencies },
+  });
   const before = readFiles(workspace);
 
   let own = addDependencies(before, manifestFile, libraries);
+  own = addDependencies(own, manifestFile, testLibraries, 'devDependencies');
   const needsInstall = own !== before;
   const links: Change[] = [];
   for (const path of Object.keys(files).filter((path) => path.endsWith('/package.json'))) {

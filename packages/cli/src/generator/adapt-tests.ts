@@ -2,7 +2,8 @@
 import { joinPath, type Files } from './files.ts';
 import type { Tools } from './tools.ts';
 
-const isTestCode = (path: string): boolean => /\.test\.tsx?$|(^|\/)test-support[/.]/.test(path);
+export const isTestCode = (path: string): boolean =>
+  /\.test\.tsx?$|(^|\/)test-support[/.]/.test(path);
 
 const importsOf = (text: string): string[] =>
   [...text.matchAll(/^(?:import|export|\} from)(?:.* from)? '([^']+)';/gm)].map(

@@ -6,6 +6,7 @@ import type { Library, OwnPackage } from '@de-comp/cli/library-file';
 import type { Files } from '../../../shared/example.ts';
 import { starters } from '../../../shared/starters/catalogue.ts';
 import { readText } from '../examples/disk.ts';
+import { buildItems } from '../items/items.ts';
 import { readKit } from './read-kit.ts';
 import { readStarter } from './read-starter.ts';
 import { readManifest } from './templates.ts';
@@ -47,6 +48,7 @@ export async function buildLibrary(
   return {
     version: readManifest(folder).version!,
     starters: Object.fromEntries(await Promise.all(projects)),
+    items: buildItems(),
     tarballs: { runtime: await base64('runtime'), 'eslint-config': await base64('eslint-config') },
     command: readCommand(scratch),
   };
