@@ -5,7 +5,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist', '**/.next', '**/next-env.d.ts', '.yarn', 'link-workspaces.cjs']),
+  globalIgnores(['**/dist', '**/.next', '**/next-env.d.ts', '.yarn', 'link-workspaces.cjs']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -20,6 +20,7 @@ Commands:
   add <name or path>            Copy a component from the site or another project
   generate component <name>     Write a component package
   generate view <name>          Write the app's files for a component
+  generate app <name>           Add an app to the workspace
   generate bloc <name>          Write a bloc by itself, or a cubit
   docs                          Serve the documentation on this machine
 

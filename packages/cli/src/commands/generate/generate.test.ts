@@ -233,7 +233,7 @@ test.each<[string, Tree, string[]]>([
   ['already uses viewContract', workspace, ['component', 'view']],
   ['in quotes if it has spaces', workspace, ['component', 'City', 'Picker']],
   ['Give a name', workspace, ['component']],
-  ['Choose component, view, bloc or cubit', workspace, ['widget', 'cart']],
+  ['Choose component, view, app, bloc or cubit', workspace, ['widget', 'cart']],
   ['Choose with --kind: blank, list, form', workspace, ['component', 'cart', '--kind', 'toString']],
   ['has no --app', workspace, ['component', 'cart', '--app', 'shop']],
   ['has no --kind', withCart, ['view', 'cart', '--kind', 'form']],

@@ -29,6 +29,7 @@ import {
   sourceFolder,
   type Workspace,
 } from '../../workspace.ts';
+import { planApp } from './app.ts';
 import type { Options } from './options.ts';
 
 /** The files of templates/generator, put here by build.js. */
@@ -212,9 +213,16 @@ const blocGenerator = (type: 'bloc' | 'cubit'): Generator => ({
   },
 });
 
+const app: Generator = {
+  hint: 'one more app in this workspace',
+  options: [],
+  plan: async (workspace, given) => planApp(workspace, TEMPLATES, given ?? (await askName('app'))),
+};
+
 export const generators = new Map<string, Generator>([
   ['component', component],
   ['view', view],
+  ['app', app],
   ['bloc', blocGenerator('bloc')],
   ['cubit', blocGenerator('cubit')],
 ]);

@@ -9,11 +9,13 @@ import { parseArguments, type Options } from './options.ts';
 
 const help = `Usage: de-comp generate component <name> [--kind <kind>] [--compact]
        de-comp generate view <component> [--name <name>] [--compact] [--app <app>]
+       de-comp generate app <name>
        de-comp generate bloc <name> [--component <component> | --app <app>]
        de-comp generate cubit <name> [--component <component> | --app <app>]
 
   component     A package in components/, with a View contract and a test
   view          The app's View, Coordinator, repository and localization for it
+  app           One more Vite app in apps/, with scripts to run and build it
   bloc, cubit   One class and its test, in an app or a component
 
 "City Picker", city-picker and CityPicker are the same name.
@@ -56,7 +58,9 @@ async function run(args: string[]): Promise<void> {
   const what = given ?? (await askWhat());
   const generator = generators.get(what);
   if (!generator) {
-    throw new UserError(`Cannot generate ${quote(what)}. Choose component, view, bloc or cubit.`);
+    throw new UserError(
+      `Cannot generate ${quote(what)}. Choose component, view, app, bloc or cubit.`,
+    );
   }
   refuseOtherOptions(what, options);
 
