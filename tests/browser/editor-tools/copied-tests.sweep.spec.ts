@@ -63,7 +63,7 @@ async function recordConduit({ playground }: Opened) {
   const builders = ['Feed', 'Article', 'Profile'].map((name) => {
     const lower = name.toLowerCase();
     return `import { ${name}Bloc } from '@components/conduit-${lower}';
-import { ${lower}Localization } from './localization/components';
+import { ${lower}Localization } from './localization/${lower}';
 export const build${name}Bloc = (repository: never) => new ${name}Bloc(repository, ${lower}Localization);`;
   });
   const recorded = files[session]!.replace(

@@ -7,7 +7,7 @@ import {
 import { useActions, View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { accountLocalization } from '../localization/components';
+import { accountLocalization } from '../localization/account';
 
 interface Props {
   repository: AccountRepository;

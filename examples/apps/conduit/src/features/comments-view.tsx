@@ -9,7 +9,7 @@ import { useActions, useBloc, useBlocState, View } from '@de-comp/runtime/react'
 import type { ReactNode } from 'react';
 import * as v from 'valibot';
 import { AuthorLink, useSignIn } from '../links';
-import { commentsLocalization } from '../localization/components';
+import { commentsLocalization } from '../localization/comments';
 
 function commentsRepository(session: Session): CommentsRepository {
   const { repository } = session;

@@ -9,7 +9,7 @@ import { useActions, useRepository, View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { ArticleLink, AuthorLink, useSignIn } from '../links';
-import { feedLocalization } from '../localization/components';
+import { feedLocalization } from '../localization/feed';
 
 // #region view
 export function FeedView({

@@ -20,3 +20,6 @@ export const common: CommonLocalization = {
       ? failure.messages
       : [failures[failure.type]],
 };
+
+export const follow = (isOn: boolean, username: string): string =>
+  `${isOn ? 'Unfollow' : 'Follow'} ${username}`;

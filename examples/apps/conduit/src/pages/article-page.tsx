@@ -9,7 +9,7 @@ import type { ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import { CommentsView } from '../features/comments-view';
 import { AuthorLink, EditorLink, useSignIn } from '../links';
-import { articleLocalization } from '../localization/components';
+import { articleLocalization } from '../localization/article';
 import { pages as text } from '../localization/pages';
 
 export { ArticlePage as Component };

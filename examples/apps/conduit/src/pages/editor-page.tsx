@@ -10,7 +10,7 @@ import type { ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import * as v from 'valibot';
 import { pathTo } from '../links';
-import { editorLocalization } from '../localization/components';
+import { editorLocalization } from '../localization/editor';
 import { pages as text } from '../localization/pages';
 import { Sheet } from '../shell/sheet';
 

@@ -9,7 +9,7 @@ import type { ReactNode } from 'react';
 import { Link, useMatch, useParams } from 'react-router';
 import { FeedView } from '../features/feed-view';
 import { pathTo, useSignIn } from '../links';
-import { profileLocalization } from '../localization/components';
+import { profileLocalization } from '../localization/profile';
 import { pages as text } from '../localization/pages';
 import { Tab } from '../shell/tab';
 

@@ -1,0 +1,14 @@
+import type { AccountLocalization } from '@components/conduit-account';
+import { common } from './common';
+
+export const accountLocalization = (submit: string): AccountLocalization => ({
+  ...common,
+  labels: {
+    image: 'Address of your picture',
+    username: 'Username',
+    bio: 'About you',
+    email: 'Email',
+    password: 'Password',
+  },
+  submit,
+});

@@ -1,0 +1,1 @@
+export { english as chatLocalization } from '../../../examples/recipes/chat/src/app/english';

@@ -1,0 +1,14 @@
+import type { AccountLocalization } from '@components/conduit-account';
+import { common } from '../../../examples/apps/conduit/src/localization/common';
+
+export const accountLocalization: AccountLocalization = {
+  ...common,
+  labels: {
+    image: 'Address of your picture',
+    username: 'Username',
+    bio: 'About you',
+    email: 'Email',
+    password: 'Password',
+  },
+  submit: 'Sign in',
+};

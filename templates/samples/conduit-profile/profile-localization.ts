@@ -1,0 +1,1 @@
+export * from '../../../examples/apps/conduit/src/localization/profile';

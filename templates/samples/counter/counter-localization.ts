@@ -1,0 +1,1 @@
+export * from '../../../examples/apps/minimal/src/features/counter/counter-localization';

@@ -1,0 +1,1 @@
+export { english as formLocalization } from '../../../examples/recipes/dependent-form/src/app/english';

@@ -1,0 +1,1 @@
+export { english as feedLocalization } from '../../../examples/recipes/infinite-list/src/app/english';

@@ -1,0 +1,1 @@
+export * from '../../../examples/recipes/issue-tracker/src/app/english';

@@ -1,0 +1,30 @@
+import { createContext, useContext, type PropsWithChildren, type ReactNode } from 'react';
+
+/** The list, the form for a new issue, or an issue's id. */
+export type Screen = 'list' | 'new' | number;
+
+/** Opens a screen. It stands in for your router, as do the links below. */
+export const Navigate = createContext<(screen: Screen) => void>(() => {});
+
+function Link({ to, children }: PropsWithChildren<{ to: Screen }>): ReactNode {
+  const navigate = useContext(Navigate);
+  return (
+    <a
+      href={`#${to}`}
+      onClick={(event) => {
+        event.preventDefault();
+        navigate(to);
+      }}
+    >
+      {children}
+    </a>
+  );
+}
+
+export function ListLink({ children }: PropsWithChildren): ReactNode {
+  return <Link to="list">{children}</Link>;
+}
+
+export function IssueLink({ id, children }: PropsWithChildren<{ id: number }>): ReactNode {
+  return <Link to={id}>{children}</Link>;
+}

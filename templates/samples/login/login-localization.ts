@@ -1,0 +1,1 @@
+export { english as loginLocalization } from '../../../examples/recipes/login/src/app/english';

@@ -1,0 +1,1 @@
+export { sampleServer as loginRepository } from '../../../examples/recipes/login/src/app/sample-server';

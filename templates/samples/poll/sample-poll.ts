@@ -1,0 +1,1 @@
+export * from '../../../examples/apps/poll/src/features/poll/poll-repository';

@@ -1,0 +1,1 @@
+export { english as searchLocalization } from '../../../examples/recipes/search/src/app/english';

@@ -1,0 +1,1 @@
+export { sampleMenu as searchRepository } from '../../../examples/recipes/search/src/app/sample-menu';

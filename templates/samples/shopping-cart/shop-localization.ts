@@ -1,0 +1,1 @@
+export * from '../../../examples/recipes/shopping-cart/src/app/english';

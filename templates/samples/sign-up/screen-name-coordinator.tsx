@@ -1,0 +1,1 @@
+export { SignUpCoordinator as ScreenNameCoordinator } from '../../../examples/recipes/sign-up/src/app/sign-up-coordinator';

@@ -1,0 +1,1 @@
+export * from '../../../examples/recipes/sign-up/src/app/english';

@@ -1,0 +1,1 @@
+export * from '../../../examples/recipes/counter/src/app/english';

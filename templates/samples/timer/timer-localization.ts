@@ -1,0 +1,1 @@
+export { english as timerLocalization } from '../../../examples/recipes/timer/src/app/english';

@@ -1,0 +1,1 @@
+export { systemClock as timerRepository } from '../../../examples/recipes/timer/src/app/system-clock';

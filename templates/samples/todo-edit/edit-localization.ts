@@ -1,0 +1,1 @@
+export { editText as editLocalization } from '../../../examples/apps/dashboard/src/features/edit/edit-localization';

@@ -1,0 +1,1 @@
+export { english as assistantLocalization } from '../../../examples/recipes/voice-assistant/src/app/english';
