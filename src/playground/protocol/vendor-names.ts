@@ -12,6 +12,7 @@ export const libraryNames = [
   '@de-comp/runtime',
   '@de-comp/runtime/react',
   '@de-comp/runtime/testing',
+  '@de-comp/runtime/testing/react',
   '@de-comp/runtime/persistence',
   '@de-comp/runtime/replay',
   '@de-comp/runtime/query',

@@ -11,6 +11,7 @@ import type { AnyBloc, Message, OfType } from '../core/bloc-types.js';
 import type { Run } from '../core/handler.js';
 import { allowUnhandledActions } from '../core/unhandled-actions.js';
 import { isSameData } from '../core/same-data.js';
+import { explorerHooks } from './development/explorer-hooks.js';
 import type { Slot } from './provider.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -74,6 +75,7 @@ export function useInitialize(
   const bloc = slot.get()[0] as AnyBloc;
   if (slot.create && !isSameData(slot.sent, data)) {
     if (!slot.isMounted) {
+      if (process.env.NODE_ENV !== 'production') explorerHooks.beforeCleanUpTimer?.();
       setTimeout(() => {
         slot.isGivenUp = !slot.isMounted;
         if (slot.isGivenUp) discard(bloc);
@@ -122,6 +124,7 @@ function updatePreview(slot: Slot, bloc: AnyBloc, data: object): void {
   const copy = buildCopy(bloc, slot.create!);
   if (!copy) return;
   storeOf(copy).state = bloc.state;
+  if (process.env.NODE_ENV !== 'production') explorerHooks.beforeCleanUpTimer?.();
   setTimeout(discard, commitTimeoutMs, copy);
   send(copy, data);
   previewed.add(bloc);

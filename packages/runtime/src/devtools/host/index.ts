@@ -19,3 +19,4 @@ export {
   type RequestsState,
   type TestFile,
 } from '../requests/request.js';
+export type { ViewReport } from '../../testing/react/report.js';

@@ -14,6 +14,7 @@ import {
   type Predecessor,
 } from './carry-state.js';
 import { fallBackIfUnsupported } from './dev-servers.js';
+import { explorerHooks } from './explorer-hooks.js';
 import { getAncestors, getRenderingFiber, wasRefreshed, type Fiber } from './fibers.js';
 import { noteMount, noteMountAttempt } from './suspense-loop.js';
 
@@ -55,7 +56,10 @@ class ProviderDevelopment {
     ) {
       throw new Error(`The provider of ${of.name} was given ${result?.constructor.name} instead.`);
     }
-    if (slot.create && isBloc(result)) warnIfProvidedAbove(result, parent);
+    if (slot.create && isBloc(result)) {
+      warnIfProvidedAbove(result, parent);
+      explorerHooks.onBuilt?.(result, slot);
+    }
     return result;
   }
 

@@ -1,3 +1,5 @@
+import type { Explorer } from './scenario.js';
+
 const explanations = {
   callback: (name: string) =>
     `${name} answered through a callback, which cannot be held. Control a repository that returns a promise or an Observable instead.`,
@@ -9,8 +11,8 @@ const explanations = {
     `The reply to ${name} was changed while it was held, which can hide a stale reply. Have the fake return a copy, such as structuredClone(value).`,
   slow: (name: string) =>
     `${name} had no reply ready when a timer fired, so it was never tried before that timer. Have the fake answer at once.`,
-  uncontrolled: (name: string) =>
-    `${name} awaited something that was not held. If that is a repository, wrap it in build: control(repository). If it is the bloc's own work, no order was missed.`,
+  uncontrolled: (name: string, { builder }: Explorer) =>
+    `${name} awaited something that was not held. If that is a repository, wrap it in ${builder}: control(repository). If it is the bloc's own work, no order was missed.`,
 };
 
 export type EscapeKind = keyof typeof explanations;
@@ -20,14 +22,20 @@ const maxListed = 10;
 /** What an exploration could not hold. Any of it means that some orders were never tried. */
 export class Escapes {
   readonly #sentences = new Set<string>();
+  readonly #explorer: Explorer;
+
+  constructor(explorer: Explorer) {
+    this.#explorer = explorer;
+  }
 
   add(kind: EscapeKind, name: string): void {
-    if (this.#sentences.size < maxListed) this.#sentences.add(explanations[kind](name));
+    if (this.#sentences.size < maxListed)
+      this.#sentences.add(explanations[kind](name, this.#explorer));
   }
 
   get warning(): string | undefined {
     if (this.#sentences.size === 0) return undefined;
-    const heading = 'exploreBloc could not try every order, so isExhaustive is false:';
+    const heading = `${this.#explorer.name} could not try every order, so isExhaustive is false:`;
     return [heading, ...this.#sentences].join('\n- ');
   }
 }

@@ -1,7 +1,7 @@
 import type { AnyBloc } from '../../core/bloc-types.js';
 import { BlocSubject } from './bloc-subject.js';
 import { explore, type Exploration } from './explore.js';
-import { checkOptions, type ExploreOptions } from './options.js';
+import { checkOptions, isFunction, type ExploreOptions } from './options.js';
 
 /**
  * Runs a bloc under every order of steps, replies, failures and pauses, each with a fresh bloc.
@@ -35,6 +35,17 @@ import { checkOptions, type ExploreOptions } from './options.js';
 export async function exploreBloc<Instance extends AnyBloc>(
   options: ExploreOptions<Instance>,
 ): Promise<Exploration> {
-  checkOptions(options);
-  return explore(options, (order) => new BlocSubject(options, order));
+  const need = checkOptions('exploreBloc', options);
+  need(isFunction(options.build), 'build: a function that returns a new bloc');
+  need(
+    Array.isArray(options.steps) && options.steps.every(isFunction),
+    'steps: an array of functions',
+  );
+  return explore(options, {
+    name: 'exploreBloc',
+    noun: 'bloc',
+    builder: 'build',
+    defaultLimit: 2000,
+    createSubject: (order) => new BlocSubject(options, order),
+  });
 }

@@ -1,6 +1,7 @@
 import type { ActionOf, AnyBloc } from '../../core/bloc-types.js';
 import type { RepositoryCall } from '../control/call.js';
 import type { Control } from '../control/create-control.js';
+import type { Explorer, SearchOptions } from './scenario.js';
 
 /** What happened in one order, for `verify`. */
 export interface OrderRecord<Instance extends AnyBloc> {
@@ -54,23 +55,17 @@ export interface ExploreOptions<Instance extends AnyBloc> {
   only?: string;
 }
 
-export function checkOptions<Instance extends AnyBloc>(options: ExploreOptions<Instance>): void {
-  const {
-    build,
-    steps,
-    failWith,
-    errors = [],
-    limit = 1,
-    seed = 1,
-    timeLimit = 0,
-    only = '',
-  } = options;
+export const isFunction = (value: unknown): boolean => typeof value === 'function';
+
+/** Checks the options that both explorers have, and returns the function that checks one more. */
+export function checkOptions(
+  name: Explorer['name'],
+  options: SearchOptions,
+): (isMet: unknown, what: string) => void {
+  const { failWith, errors = [], limit = 1, seed = 1, timeLimit = 0, only = '' } = options;
   const need = (isMet: unknown, what: string): void => {
-    if (!isMet) throw new TypeError(`exploreBloc needs ${what}.`);
+    if (!isMet) throw new TypeError(`${name} needs ${what}.`);
   };
-  const isFunction = (value: unknown): boolean => typeof value === 'function';
-  need(isFunction(build), 'build: a function that returns a new bloc');
-  need(Array.isArray(steps) && steps.every(isFunction), 'steps: an array of functions');
   need(
     !failWith || isFunction(failWith),
     'failWith to be a function that throws or returns a failure',
@@ -83,4 +78,5 @@ export function checkOptions<Instance extends AnyBloc>(options: ExploreOptions<I
   need(Number.isInteger(seed), `a seed that is a whole number, not ${seed}`);
   need(timeLimit >= 0, `a timeLimit from 0 up, not ${timeLimit}`);
   need(typeof only === 'string', 'only to be the text from a failure, such as "step 1, reply 1"');
+  return need;
 }

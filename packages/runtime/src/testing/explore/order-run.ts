@@ -4,6 +4,7 @@ import { flushFromMicrotask, flushPromises } from '../real-time.js';
 import { createMove, type Chooser, type Move } from './move.js';
 import { OrderControl } from './order-control.js';
 import { awaitsFirstReply, OrderWaits } from './order-waits.js';
+import { OrderRendering } from './order-rendering.js';
 import type { Scenario, Subject } from './scenario.js';
 import { describeOrigin } from './sentences.js';
 import { Trace, type TraceEntry } from './trace.js';
@@ -23,6 +24,7 @@ export class OrderRun {
   readonly #control: OrderControl;
   readonly #waits: OrderWaits;
   readonly #subject: Subject;
+  readonly #rendering: OrderRendering | undefined;
   /** The steps that returned a promise which has not settled. */
   readonly #runningSteps = new Set<number>();
   #timeLimit: number;
@@ -32,24 +34,29 @@ export class OrderRun {
   constructor(scenario: Scenario) {
     this.#scenario = scenario;
     this.#timeLimit = scenario.options.timeLimit ?? Infinity;
-    this.#trace = new Trace(scenario.options.errors);
-    this.#clock = new VirtualClock(scenario.startTime);
+    const { noun } = scenario.explorer;
+    this.#trace = new Trace(noun, scenario.options.errors);
+    this.#clock = new VirtualClock(scenario.startTime, noun === 'screen');
     this.#control = new OrderControl(scenario, this.#trace, this.#clock);
     this.#waits = new OrderWaits(scenario, this.#trace, this.#clock, this.#control.calls);
-    this.#subject = scenario.createSubject({
+    this.#subject = scenario.explorer.createSubject({
       trace: this.#trace,
+      clock: this.#clock,
       checkAlways: (assert) => {
         const { reads } = this.#clock;
         this.#control.runAs('assertion', () => this.#trace.check('always', assert));
         this.#clock.reads = reads;
       },
     });
+    const { renderer } = this.#subject;
+    this.#rendering =
+      renderer && new OrderRendering(renderer, this.#trace, this.#clock, this.#waits);
   }
 
   /** @param choose Also called with no moves, when the order is complete. */
   async run(choose: Chooser): Promise<Trace> {
     const trace = this.#trace;
-    let isComplete: boolean;
+    let isComplete = false;
     let rejections: unknown[];
     this.#clock.install();
     try {
@@ -61,7 +68,7 @@ export class OrderRun {
         trace.check('verify', () => this.#subject.verify(this.#control.record));
       if (trace.checks.length > 0) await this.#waits.finishChecks();
     } finally {
-      await this.#close();
+      await this.#close(isComplete);
       rejections = await this.#scenario.rejections.take();
     }
     // In an order that was cut short, a handler might still have come.
@@ -73,9 +80,12 @@ export class OrderRun {
   async #makeMoves(choose: Chooser): Promise<boolean> {
     const trace = this.#trace;
     const { calls } = this.#control;
-    this.#subject.build(this.#control.wrap);
+    const rendering = this.#rendering;
+    const build = (): void => this.#subject.build(this.#control.wrap);
+    if (rendering) await rendering.settle(build);
+    else build();
     for (let move: Move | undefined; ;) {
-      const { effects } = trace.entries[trace.entries.length - 1] as TraceEntry;
+      const { effects } = trace.lastEntry;
       const earlyCount = effects.length;
       const wasRepositoryBusy = (!move || move.kind === 'step') && calls.some(awaitsFirstReply);
       const { changeCount } = trace;
@@ -93,6 +103,7 @@ export class OrderRun {
       }
       if (calls.some(awaitsFirstReply)) await this.#waits.prepareReplies();
       if (!move) this.#initialCallCount = calls.length;
+      this.#subject.renderer?.onSettled();
 
       let moves = this.#possibleMoves(move);
       if (moves.length === 0 && !trace.failure && this.#busyWith().length > 0)
@@ -102,7 +113,7 @@ export class OrderRun {
       if (moves.length === 0) this.#checkNothingIsLeft();
       if (!move) return moves.length === 0;
       // Most moves are synchronous, and each `await` here is a good part of a move's cost.
-      const making = this.#make(move);
+      const making = rendering ? this.#makeOnScreen(move, rendering) : this.#make(move);
       if (making) await making;
     }
   }
@@ -111,7 +122,7 @@ export class OrderRun {
     const { options, pauses } = this.#scenario;
     const { calls, failedCalls } = this.#control;
     const step = this.#stepsDone;
-    const hasStep = step < options.steps.length;
+    const hasStep = step < options.steps.length && this.#canRunStep(step);
     const moves = hasStep ? [createMove('step', step)] : [];
     // A pause is the time just before a step.
     if (last?.kind === 'pause' || last?.kind === 'long pause') return moves;
@@ -140,14 +151,30 @@ export class OrderRun {
     return moves;
   }
 
-  #make(move: Move): Promise<void> | undefined {
+  #canRunStep(index: number): boolean {
+    if (!this.#subject.canRunStep) return true;
+    if (this.#trace.failure) return false;
+    return this.#control.runAs('assertion', () => this.#subject.canRunStep?.(index) === true);
+  }
+
+  async #makeOnScreen(move: Move, rendering: OrderRendering): Promise<void> {
+    if (move.kind !== 'step') return rendering.settle(() => this.#make(move));
+    this.#begin(move);
+    return rendering.runStep(move.index, () => this.#startStep());
+  }
+
+  #begin(move: Move): TraceEntry {
     if (this.#trace.entries.length > maxMoves) {
       throw new Error(
         `${this.#trace.subjectName} was still busy after ${maxMoves} steps, replies and timers. ` +
           'If it polls or ticks, pass timeLimit. If it calls the repository in a loop, end the loop.',
       );
     }
-    const entry = this.#trace.begin(move);
+    return this.#trace.begin(move);
+  }
+
+  #make(move: Move): Promise<void> | undefined {
+    const entry = this.#begin(move);
     const { kind, call } = move;
     if (call && kind === 'fail') return this.#fail(call, entry);
     if (call) entry.reply = this.#control.deliver(call);
@@ -164,10 +191,16 @@ export class OrderRun {
     return undefined;
   }
 
-  #runStep(): void {
+  #startStep(): unknown {
     const index = this.#stepsDone++;
+    this.#scenario.stepsReached = Math.max(this.#scenario.stepsReached, this.#stepsDone);
+    return this.#subject.runStep(index);
+  }
+
+  #runStep(): void {
+    const index = this.#stepsDone;
     try {
-      const result = this.#subject.runStep(index);
+      const result = this.#startStep();
       // A Cubit's method waits for a held reply, so awaiting it would never end.
       if (!isThenable(result)) return;
       this.#runningSteps.add(index);
@@ -232,6 +265,8 @@ export class OrderRun {
       if (wasUseful || !this.#mayBeWaitingByDesign()) this.#addUncontrolled(`in ${busy[0]}`);
       await flushPromises();
       await this.#waits.prepareReplies();
+      if (this.#rendering) await this.#rendering.catchUp();
+      if (wasUseful) this.#subject.renderer?.onSettled();
       if (!wasUseful || this.#possibleMoves().length > 0) break;
     }
     return this.#possibleMoves();
@@ -249,7 +284,7 @@ export class OrderRun {
     if (silent) {
       throw new Error(
         `The repository never replied to ${describeOrigin(silent.origin)}. ` +
-          'exploreBloc holds real replies, so give control a repository that answers, from memory.',
+          `${this.#scenario.explorer.name} holds real replies, so give control a repository that answers, from memory.`,
       );
     }
     if (this.#waits.hasResumedLate && !this.#control.isUsed) this.#addUncontrolled('after a timer');
@@ -258,10 +293,11 @@ export class OrderRun {
     }
   }
 
-  async #close(): Promise<void> {
+  async #close(isComplete: boolean): Promise<void> {
     try {
       this.#control.end();
-      this.#subject.close();
+      const closing = this.#subject.close(isComplete);
+      if (closing) await closing;
       await flushFromMicrotask();
     } finally {
       this.#clock.uninstall();

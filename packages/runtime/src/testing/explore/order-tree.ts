@@ -31,8 +31,8 @@ const isDone = (node: Node): boolean => node.isDone;
 export function notDeterministic(evidence: string, cause?: unknown): Error {
   return new Error(
     `This scenario is not deterministic: ${evidence}\n` +
-      'Make the repository and all other data inside build, so that no order sees what an earlier one did. ' +
-      'Keep Math.random() and real I/O from deciding what the bloc does.',
+      'Make the repository and all other data inside build or render, so that no order sees what an earlier one did. ' +
+      'Keep Math.random() and real I/O from deciding what happens.',
     cause === undefined ? undefined : { cause },
   );
 }
@@ -76,6 +76,8 @@ export class OrderTree {
         const parent = path[depth] as Node;
         if (!parent.children?.every(isDone)) return;
         parent.isDone = true;
+        // No order comes this way again.
+        parent.children = undefined;
       }
     }
     return { choose, end };

@@ -28,6 +28,13 @@ export class OrderWaits {
     this.#calls = calls;
   }
 
+  /** Moves the clock to `timer`, and fires only that one. */
+  fireOne(timer: Timer): Promise<void> {
+    let isFired = false;
+    this.#clock.elapsed = Math.max(this.#clock.elapsed, timer.due);
+    return this.#fireAll((each) => each === timer && !isFired && (isFired = true));
+  }
+
   /** Moves the clock to `time`, and fires all the timers that are due then. */
   async passTimeUntil(time: number): Promise<void> {
     const unready = this.#calls.filter(
@@ -45,8 +52,17 @@ export class OrderWaits {
     }
   }
 
+  /** Fires the timers of 0 ms, but for a fake repository's. */
+  fireImmediateTimers(): Promise<void> {
+    return this.#fireAll(this.isImmediate);
+  }
+
+  readonly isImmediate = ({ due, owner }: Timer): boolean =>
+    due <= this.#clock.elapsed && owner === undefined;
+
   /** Lets the repository get its replies ready. */
   async prepareReplies(): Promise<void> {
+    if (!this.#calls.some(awaitsFirstReply)) return;
     // A fake repository's own delay is skipped, because the order decides when its reply arrives.
     await this.#fireAll(({ owner = -1 }) => awaitsFirstReply(this.#calls[owner]), true);
     for (const call of this.#calls) {

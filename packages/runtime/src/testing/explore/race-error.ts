@@ -1,8 +1,12 @@
-import { deepMarker } from './move.js';
-import { describeFailure, describeOrder } from './sentences.js';
-import type { Failure, TraceEntry } from './trace.js';
+import { describeFailure, describeOrder, describeScreen } from './sentences.js';
+import type { Failure, Trace } from './trace.js';
 
-/** What {@link exploreBloc} rejects with when an order fails. Its `cause` is the error in that order. */
+type FailedOrder = Pick<Trace, 'subjectName' | 'noun' | 'only' | 'entries'>;
+
+/** Kept beside the error, because a test runner prints all that an error holds. */
+export const failedOrders = new WeakMap<object, { order: FailedOrder; failure: Failure }>();
+
+/** What {@link exploreBloc} and `exploreView` reject with when an order fails. Its `cause` is the error in that order. */
 export class RaceError extends Error {
   /** Always `'RaceError'`. */
   override readonly name = 'RaceError';
@@ -12,21 +16,18 @@ export class RaceError extends Error {
   readonly orders: number;
 
   /** @internal */
-  constructor(
-    trace: { subjectName: string; hasDeepCalls: boolean; entries: readonly TraceEntry[] },
-    failure: Failure,
-    search: { orders: number; note: string },
-  ) {
-    const names = trace.entries.flatMap(({ move }) => move?.name ?? []);
-    const only = [...(trace.hasDeepCalls ? [deepMarker] : []), ...names].join(', ');
+  constructor(trace: FailedOrder, failure: Failure, search: { orders: number; note: string }) {
+    const { only } = trace;
     const paragraphs = [
       `${trace.subjectName} fails in this order${search.note}:`,
-      describeOrder(trace.entries),
+      describeOrder(trace.entries, trace.noun),
       describeFailure(failure),
+      ...describeScreen(trace.entries),
       `To run just this order, add this option:\n  only: '${only}',`,
     ];
     super(paragraphs.join('\n\n'), { cause: failure.error });
     this.only = only;
     this.orders = search.orders;
+    failedOrders.set(this, { order: trace, failure });
   }
 }

@@ -7,7 +7,7 @@ import { createStrategies, followExactly, followLoosely } from './strategies.js'
 import type { Trace } from './trace.js';
 
 /** What the search needs to know of an order that has been run. */
-type Order = Pick<Trace, 'moves' | 'entries' | 'failure' | 'subjectName' | 'hasDeepCalls'>;
+type Order = Pick<Trace, 'moves' | 'entries' | 'failure' | 'subjectName' | 'noun' | 'only'>;
 
 const namesOf = ({ moves }: Order): string[] => moves.map(({ name }) => name);
 const countFailures = ({ moves }: Order): number =>
@@ -32,7 +32,7 @@ export class Search {
 
   constructor(scenario: Scenario) {
     this.#scenario = scenario;
-    this.#limit = scenario.options.limit ?? 2000;
+    this.#limit = scenario.options.limit ?? scenario.explorer.defaultLimit;
     this.#nextStrategy = this.#createStrategies();
   }
 

@@ -1,11 +1,12 @@
 import type { HeldCall, Reply } from '../control/call.js';
 import { isThenable } from '../control/hold-result.js';
 import { matches } from '../matches.js';
-import type { Move } from './move.js';
+import { deepMarker, type Move } from './move.js';
+import type { Explorer } from './scenario.js';
 
 /** Something that followed from a move. */
 export type Effect =
-  | { readonly kind: 'event' | 'state' | 'action'; readonly value: unknown }
+  | { readonly kind: 'event' | 'state' | 'action'; readonly value: unknown; readonly bloc?: string }
   | { readonly kind: 'call' | 'cancel'; readonly call: HeldCall };
 
 /** One move and its effects. The first entry of a trace is the build, and has no move. */
@@ -14,11 +15,16 @@ export interface TraceEntry {
   readonly effects: Effect[];
   reply?: Reply;
   milliseconds?: number;
+  /** What a step did to a screen, such as `clicks "Save"`. */
+  gestures?: readonly string[];
+  /** The screen after the move. */
+  screen?: { readonly html: string; readonly text: string };
 }
 
 /** Why an order failed. */
 export interface Failure {
-  readonly source: 'always' | 'verify' | 'error' | 'rejection';
+  readonly source:
+    'always' | 'verify' | 'error' | 'rejection' | 'step' | 'render' | 'action' | 'leak';
   readonly error: unknown;
 }
 
@@ -32,14 +38,26 @@ export class Trace {
   /** How many events, states and Actions there have been. */
   changeCount = 0;
   failure: Failure | undefined;
+  readonly noun: Explorer['noun'];
   readonly #expectedErrors: readonly unknown[];
 
-  constructor(expectedErrors: readonly unknown[] = []) {
+  constructor(noun: Explorer['noun'], expectedErrors: readonly unknown[] = []) {
+    this.noun = noun;
     this.#expectedErrors = expectedErrors;
   }
 
   get moves(): Move[] {
     return this.entries.flatMap(({ move }) => move ?? []);
+  }
+
+  /** The moves so far, as the option `only` takes them. */
+  get only(): string {
+    const names = this.moves.map(({ name }) => name);
+    return (this.hasDeepCalls ? [deepMarker, ...names] : names).join(', ');
+  }
+
+  get lastEntry(): TraceEntry {
+    return this.entries[this.entries.length - 1] as TraceEntry;
   }
 
   begin(move: Move): TraceEntry {
@@ -50,11 +68,11 @@ export class Trace {
 
   add(effect: Effect): void {
     if ('value' in effect) this.changeCount++;
-    if (!this.failure) this.entries[this.entries.length - 1]?.effects.push(effect);
+    if (!this.failure) this.lastEntry.effects.push(effect);
   }
 
-  addError(error: unknown): void {
-    if (!this.#isExpected(error)) this.failure ??= { source: 'error', error };
+  addError(error: unknown, source: Failure['source'] = 'error'): void {
+    if (!this.#isExpected(error)) this.failure ??= { source, error };
   }
 
   /** A rejection is reported after `verify` has run, but it came first, and is the likelier cause. */

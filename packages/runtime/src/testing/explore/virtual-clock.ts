@@ -52,13 +52,20 @@ export class VirtualClock {
   reads = 0;
   /** Whether a timer was started while another ran, apart from those that have an owner. */
   hasOverlap = false;
+  /** The runtime's own timers that only clean up. They are no moves, and the subject runs them. */
+  readonly cleanUps: (() => void)[] = [];
+  /** Whether the next timer is one of those. */
+  expectsCleanUp = false;
   readonly #startTime: number;
+  readonly #isForScreen: boolean;
   readonly #timers = new Map<number, Timer>();
   #nextId = firstId;
   #uptime: number | undefined;
   #restores: (() => void)[] = [];
 
-  constructor(startTime: number) {
+  /** @param isForScreen React reads `performance.now` all the time, and a timer of 0 ms is no move. */
+  constructor(startTime: number, isForScreen: boolean) {
+    this.#isForScreen = isForScreen;
     this.#startTime = startTime;
   }
 
@@ -81,7 +88,7 @@ export class VirtualClock {
     };
     this.#restores = [
       replace(Date, { now }),
-      replace(performance, { now: () => uptime + elapsed() }),
+      replace(performance, { now: () => uptime + (this.#isForScreen ? this.elapsed : elapsed()) }),
       replace(AbortSignal, { timeout }),
       replace(globalThis, {
         setTimeout: (callback: Callback, delay?: number, ...args: unknown[]) =>
@@ -134,8 +141,14 @@ export class VirtualClock {
       period,
       owner: this.owner,
     });
-    this.hasOverlap ||=
-      this.owner === undefined && this.next(({ owner }) => owner === undefined) !== undefined;
+    if (this.expectsCleanUp) {
+      this.expectsCleanUp = false;
+      this.cleanUps.push(run);
+      return timer;
+    }
+    const isMove = ({ owner, due }: Timer): boolean =>
+      owner === undefined && (!this.#isForScreen || due > this.elapsed);
+    this.hasOverlap ||= isMove(timer) && this.next(isMove) !== undefined;
     this.#timers.set(timer.id, timer);
     return timer;
   }

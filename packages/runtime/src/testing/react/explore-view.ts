@@ -1,0 +1,82 @@
+import { explore, type Exploration } from '../explore/explore.js';
+import { checkOptions, isFunction } from '../explore/options.js';
+import type { ExploreViewOptions, ViewStep } from './options.js';
+import { getReportListener, reportFailure } from './report.js';
+import { ScreenList, type ExploredScreen } from './screen-list.js';
+import { ViewSubject } from './view-subject.js';
+
+/** What {@link exploreView} did, when no order failed. */
+export interface ViewExploration extends Exploration {
+  /** Each distinct screen that was reached, once, those with the fewest moves first. */
+  readonly screens: readonly ExploredScreen[];
+}
+
+const isStep = (step: ViewStep): boolean =>
+  typeof step === 'function' || (isFunction(step?.when) && isFunction(step.run));
+
+/**
+ * Renders a screen under every order of steps, replies, failures and pauses, each time afresh. It is
+ * `exploreBloc` for the races between blocs, Coordinators and the router.
+ *
+ * @param options The scenario, and what has to hold in it.
+ * @returns A promise of the screens that were reached. It rejects with a `RaceError`, which tells
+ *   the shortest failing order and the text on the screen at its end.
+ * @throws If a step's `when` was false in every order.
+ * @remarks
+ * - An order also fails on an error in rendering, even one that an error boundary catches, on an
+ *   Action that nothing listens to, and on a provider's bloc that still works after unmounting.
+ * - If there are more orders than `limit`, it runs a seeded sample. It keeps up to 500 screens.
+ * - It needs a DOM, `react-dom`, and React's development build.
+ * @example
+ * ```tsx
+ * function Echo({ echo }: { echo: (text: string) => Promise<string> }) {
+ *   const [heard, setHeard] = useState('');
+ *   return (
+ *     <>
+ *       <button id="os" onClick={() => echo('Os').then(setHeard)} />
+ *       <button id="oslo" onClick={() => echo('Oslo').then(setHeard)} />
+ *       <output>{heard}</output>
+ *     </>
+ *   );
+ * }
+ *
+ * // Rejects, because the reply to "Os" can come last.
+ * await exploreView({
+ *   render: (control) => <Echo echo={control(async (text: string) => text)} />,
+ *   steps: [
+ *     (container) => container.querySelector<HTMLElement>('#os')?.click(),
+ *     (container) => container.querySelector<HTMLElement>('#oslo')?.click(),
+ *   ],
+ *   verify: (container) => container.textContent === 'Oslo',
+ * });
+ * ```
+ */
+export async function exploreView(options: ExploreViewOptions): Promise<ViewExploration> {
+  const need = checkOptions('exploreView', options);
+  need(isFunction(options.render), 'render: a function that returns an element');
+  need(
+    Array.isArray(options.steps) && options.steps.every(isStep),
+    'steps: an array of functions, or of objects with the functions when and run',
+  );
+  need(typeof document !== 'undefined', 'a DOM: set the test environment to jsdom');
+
+  const listener = getReportListener();
+  const screens = new ScreenList(listener !== undefined);
+  try {
+    const { orders, isExhaustive } = await explore(options, {
+      name: 'exploreView',
+      noun: 'screen',
+      builder: 'render',
+      defaultLimit: 200,
+      createSubject: (order) => new ViewSubject(options, order, screens),
+    });
+    const { warning } = screens;
+    if (warning) console.warn(warning);
+    const result = { orders, isExhaustive: isExhaustive && !warning };
+    listener?.({ ...result, screens: screens.all });
+    return { ...result, screens: screens.all.map(({ html, order }) => ({ html, order })) };
+  } catch (error) {
+    listener?.({ isExhaustive: false, screens: screens.all, ...reportFailure(error) });
+    throw error;
+  }
+}

@@ -1,0 +1,131 @@
+import { storeOf } from '../../core/bloc-base.js';
+import type { AnyBloc, Message } from '../../core/bloc-types.js';
+import { observeBlocs } from '../../core/observer.js';
+import { allowUnhandledActions } from '../../core/unhandled-actions.js';
+import { explorerHooks } from '../../react/development/explorer-hooks.js';
+import type { Control } from '../control/create-control.js';
+import type { CallRecord, OrderContext, Renderer, Subject } from '../explore/scenario.js';
+import type { Failure } from '../explore/trace.js';
+import { busyEventTypes } from '../running-handlers.js';
+import { Gestures } from './gestures.js';
+import type { ExploreViewOptions } from './options.js';
+import type { ScreenList } from './screen-list.js';
+import { ScreenRoot } from './screen-root.js';
+
+/** The screen of one order. It writes what its blocs do into the trace, and checks `always`. */
+export class ViewSubject implements Subject {
+  readonly renderer: Renderer = {
+    act: (work) => this.#root.act(work),
+    catchUp: () => this.#root.catchUp(),
+    onSettled: () => this.#onSettled(),
+  };
+  readonly #options: ExploreViewOptions;
+  readonly #order: OrderContext;
+  readonly #screens: ScreenList;
+  readonly #root = new ScreenRoot((error, source) => this.#fail(error, source));
+  readonly #gestures = new Gestures();
+  readonly #stopObserving: () => void;
+  readonly #blocs: AnyBloc[] = [];
+  /** The provider of each bloc that one built. */
+  readonly #providers = new Map<AnyBloc, { readonly isMounted?: boolean }>();
+  readonly #waitingActions: { bloc: AnyBloc; action: Message }[] = [];
+  #phase: 'running' | 'closing' | 'abandoned' = 'running';
+
+  constructor(options: ExploreViewOptions, order: OrderContext, screens: ScreenList) {
+    this.#options = options;
+    this.#order = order;
+    this.#screens = screens;
+    order.trace.subjectName = 'The screen';
+    explorerHooks.onBuilt = (bloc, provider) => this.#providers.set(bloc, provider);
+    explorerHooks.beforeCleanUpTimer = () => (order.clock.expectsCleanUp = true);
+    this.#stopObserving = observeBlocs({
+      onCreate: (bloc) => {
+        allowUnhandledActions(bloc);
+        this.#blocs.push(bloc);
+      },
+      onEvent: (bloc, event) => this.#record(bloc, 'event', event),
+      // The screen shows the states, so they are only counted.
+      onChange: () => order.trace.changeCount++,
+      onAction: (bloc, action) => {
+        this.#record(bloc, 'action', action);
+        this.#waitingActions.push({ bloc, action });
+      },
+      onDelivery: (bloc, action) => {
+        const waiting = this.#waitingActions;
+        const index = waiting.findIndex((each) => each.bloc === bloc && each.action === action);
+        if (index >= 0) waiting.splice(index, 1);
+      },
+      onError: (_, error) => this.#fail(error, 'error'),
+    });
+  }
+
+  build(control: Control): void {
+    this.#root.render(this.#options.render(control));
+  }
+
+  canRunStep(index: number): boolean {
+    const step = this.#options.steps[index];
+    return typeof step !== 'object' || Boolean(step.when(document.body));
+  }
+
+  runStep(index: number): unknown {
+    const step = this.#options.steps[index];
+    this.#order.trace.lastEntry.gestures = this.#gestures.start();
+    return typeof step === 'object' ? step.run(document.body) : step?.(document.body);
+  }
+
+  busyWith(): string[] {
+    return this.#blocs.flatMap(busyEventTypes).map((type) => `the handler of "${type}"`);
+  }
+
+  verify(record: CallRecord): unknown {
+    const unheard = this.#waitingActions.find(({ bloc }) => !this.#isDiscarded(bloc));
+    if (!unheard) return this.#options.verify?.(document.body, record);
+    const { bloc, action } = unheard;
+    return this.#fail(`the "${action.type}" Action of ${bloc.constructor.name}`, 'action');
+  }
+
+  async close(isComplete: boolean): Promise<void> {
+    this.#phase = isComplete ? 'closing' : 'abandoned';
+    await this.#root.unmount();
+    for (const cleanUp of this.#order.clock.cleanUps) cleanUp();
+    const open = [...this.#providers.keys()].filter((bloc) => !bloc.isClosed);
+    // The bloc of a discarded render is never closed, which does no harm while it is idle.
+    const leaked = open.find((bloc) => !this.#isDiscarded(bloc) || storeOf(bloc).running?.size);
+    if (leaked) this.#fail(`a ${leaked.constructor.name} that a provider built`, 'leak');
+    for (const bloc of open) bloc.close();
+  }
+
+  disconnect(): void {
+    delete explorerHooks.onBuilt;
+    delete explorerHooks.beforeCleanUpTimer;
+    this.#stopObserving();
+    this.#gestures.stop();
+    this.#root.remove();
+  }
+
+  #onSettled(): void {
+    const { trace } = this.#order;
+    const { always } = this.#options;
+    // What the screen does by itself later is no part of the step.
+    this.#gestures.start();
+    trace.lastEntry.screen = this.#root.read();
+    this.#screens.add(trace.lastEntry.screen.html, trace);
+    if (always && !trace.failure) this.#order.checkAlways(() => always(document.body));
+  }
+
+  /** Whether the bloc was built in a render that React never committed. */
+  #isDiscarded(bloc: AnyBloc): boolean {
+    const provider = this.#providers.get(bloc);
+    return provider !== undefined && !provider.isMounted;
+  }
+
+  #record(bloc: AnyBloc, kind: 'event' | 'action', value: Message): void {
+    if (this.#phase === 'running')
+      this.#order.trace.add({ kind, value, bloc: bloc.constructor.name });
+  }
+
+  #fail(error: unknown, source: Failure['source']): void {
+    if (this.#phase !== 'abandoned') this.#order.trace.addError(error, source);
+  }
+}
