@@ -45,6 +45,11 @@ test("a recipe's folders become one import, and a file is copied once", () => {
   expect(sample).not.toHaveProperty(['english.ts']);
 });
 
+test('a copied class no longer names the contract, which the user may change', () => {
+  expect(samples['shopping-cart']!['sample-shop.ts']).toContain('export class SampleShop {');
+  expect(samples['shopping-cart']!['sample-shop.ts']).not.toMatch(/(Cart|Shelf)Repository/);
+});
+
 test('the todos samples share their todos', async () => {
   const { editRepository } = await load('todo-edit/edit-repository');
   const { statsRepository } = await load('todos-stats/stats-repository');

@@ -7,6 +7,8 @@ const reExport = /^export (?:\*|\{ (\w+) as (\w+) \}) from '([^']+)';\s*$/;
 const namedImport = /^import (type )?\{([^}]*)\} from '([^']+)';\n/gm;
 const recipeComponent = /^examples\/recipes\/[^/]+\/src\/(?!app\/)/;
 const regionMarker = /^ *\/\/ #(end)?region.*\n/gm;
+/** With this left in, a member that the user adds to a contract would break the sample's class. */
+const implementsClause = /(?<=^export class \w+) implements [\w, ]+(?= \{)/gm;
 
 /**
  * The sample data and English text that `generate view` brings, by item and file name. On disk, a
@@ -43,7 +45,8 @@ function readSample(root: string, item: string): Files {
   // The loop also visits the sources that are added while it runs.
   for (const [path, { name, text }] of sources) {
     if (name in files) throw new Error(`The sample ${item} has two files named ${name}.`);
-    files[name] = mapImports(text.replace(regionMarker, ''), (from) => specifierInCopy(path, from));
+    const code = text.replace(regionMarker, '').replace(implementsClause, '');
+    files[name] = mapImports(code, (from) => specifierInCopy(path, from));
   }
   return files;
 }
@@ -62,17 +65,24 @@ function rename(text: string, from: string, to: string): string {
   return text.replace(new RegExp(`^(export (?:const|function)) ${from}\\b`, 'm'), `$1 ${to}`);
 }
 
-/** Changes the specifiers, and joins the imports that now name one module. Packages come first. */
+/** Changes the specifiers, joins the imports that now name one module, and drops unused names. */
 function mapImports(text: string, map: (specifier: string) => string): string {
   const imports = [...text.matchAll(namedImport)];
+  const words = new Set(text.replace(namedImport, '').split(/\W+/));
+  const isUsed = (name: string): boolean => name !== '' && words.has(name.split(' ').at(-1)!);
   const modules = new Map<string, string[]>();
   for (const [, type = '', list, specifier] of imports) {
-    const names = list!.split(',').filter((name) => name.trim());
+    const names = list!
+      .split(',')
+      .map((name) => name.trim())
+      .filter(isUsed);
     const from = map(specifier!);
-    modules.set(from, [...(modules.get(from) ?? []), ...names.map((name) => type + name.trim())]);
+    modules.set(from, [...(modules.get(from) ?? []), ...names.map((name) => type + name)]);
   }
+  // Packages come first.
   const order = (specifier: string): string => specifier.replace(/^\./, '~');
   const lines = [...modules]
+    .filter(([, names]) => names.length > 0)
     .sort(([a], [b]) => (order(a) < order(b) ? -1 : 1))
     .map(([specifier, names]) => printImport(names, specifier));
   return text.replace(namedImport, (...match) =>
