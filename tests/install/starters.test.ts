@@ -22,7 +22,7 @@ test.each(smallStarters)('the %s starter installs, passes its checks and runs', 
   expectStarterWorks(name, scratch, visit),
 );
 
-test('a generated component and view pass the checks untouched, and render', async () => {
+test('a generated component, view and app pass the checks untouched, and render', async () => {
   // The test above installed it.
   const project = join(scratch, 'de-comp-minimal');
   await run(project, 'npm run generate component "City Picker"');
@@ -34,7 +34,16 @@ test('a generated component and view pass the checks untouched, and render', asy
     `import { CityPickerView } from './features/city-picker/city-picker-view';\n` +
       readFileSync(app, 'utf8').replace('<CounterView />', '<CounterView /><CityPickerView />'),
   );
+  await run(project, 'npx --offline de-comp generate app admin');
+  await run(project, 'npx --offline de-comp generate view CityPicker --app admin');
+  const admin = join(project, 'apps/admin/src/app.tsx');
+  writeFileSync(
+    admin,
+    `import { CityPickerView } from './features/city-picker/city-picker-view';\n` +
+      readFileSync(admin, 'utf8').replace('{/* Place your Views here. */}', '<CityPickerView />'),
+  );
   const tests = await expectHealthy(project);
+  expect(tests).toContain('✓ apps/admin/');
   expect(tests.match(/✓ components\/city-picker\//g)).toHaveLength(3);
 
   await visit(await serve(project, `npm run preview ${onFreePort}`), async (page) => {
@@ -45,8 +54,17 @@ test('a generated component and view pass the checks untouched, and render', asy
     ]);
   });
 
+  await visit(await serve(project, `npm run preview:admin ${onFreePort}`), async (page) => {
+    await page.getByRole('heading', { name: 'City picker' }).waitFor();
+    expect(await page.title()).toBe('Admin');
+    expect(await page.getByText('Room for a View').isVisible()).toBe(false);
+  });
+
+  // One problem shows that the second app's build is not linted.
   writeFileSync(join(project, 'components/city-picker/src/data/load.ts'), `fetch('/cities');\n`);
-  await expect(run(project, 'npm run lint components')).rejects.toThrow('de-comp/no-fetch');
+  await expect(run(project, 'npm run lint components')).rejects.toThrow(
+    /de-comp\/no-fetch\s+✖ 1 problem/,
+  );
 
   // In a teammate's fresh checkout, the new package resolves locally too.
   const checkout = join(scratch, 'checkout');

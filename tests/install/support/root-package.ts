@@ -5,7 +5,7 @@ import type { Visit } from './browser.ts';
 import { install, run, serve } from './host.ts';
 import { createApp } from './projects.ts';
 
-const { exports } = JSON.parse(readFileSync('packages/runtime/package.json', 'utf8'));
+const { exports, version } = JSON.parse(readFileSync('packages/runtime/package.json', 'utf8'));
 const entries = Object.keys(exports).filter((entry) => entry !== './package.json');
 
 /** A git repository of the working tree as it is now, committed or not. */
@@ -47,7 +47,11 @@ export async function expectInstalls(source: string, scratch: string, visit: Vis
   const command = `"${join(app, 'node_modules/.bin/de-comp')}"`;
   await run(app, `${command} new shop --template minimal`);
   await run(join(app, 'shop'), `${command} generate component cart`);
-  for (const file of ['.gitignore', 'vendor/de-comp-runtime.tgz', 'components/cart/src/index.ts']) {
+  for (const file of [
+    '.gitignore',
+    `vendor/de-comp-runtime-${version}.tgz`,
+    'components/cart/src/index.ts',
+  ]) {
     expect(existsSync(join(app, 'shop', file)), file).toBe(true);
   }
 
