@@ -21,6 +21,8 @@ export interface Library {
   readonly starters: Readonly<Record<string, Files>>;
   /** The packages that `add` copies. */
   readonly items: readonly LibraryItem[];
+  /** The sample data and English text that `generate view` brings, by item and file name. */
+  readonly samples: Readonly<Record<string, Files>>;
   /** In base64. */
   readonly tarballs: Readonly<Record<Exclude<OwnPackage, 'cli'>, string>>;
   /** The other files of the command's own package, so that any copy can pack itself. */

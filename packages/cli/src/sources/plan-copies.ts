@@ -13,7 +13,7 @@ import { adaptPackages, readPackage, textFiles } from './index.ts';
 import { readPackageFiles } from './package-files.ts';
 import type { PackageSource, SourcePackage } from './source-package.ts';
 
-function recordedSource({ root }: Workspace, folder: string): Source | undefined {
+export function recordedSource({ root }: Workspace, folder: string): Source | undefined {
   const path = join(root, recordPath(folder));
   if (!existsSync(path)) return undefined;
   return (JSON.parse(readFileSync(path, 'utf8')) as { source: Source }).source;

@@ -7,6 +7,7 @@ import type { Files } from '../../../shared/example.ts';
 import { starters } from '../../../shared/starters/catalogue.ts';
 import { readText } from '../examples/disk.ts';
 import { buildItems } from '../items/items.ts';
+import { readSamples } from '../samples.ts';
 import { readKit } from './read-kit.ts';
 import { readStarter } from './read-starter.ts';
 import { readManifest } from './templates.ts';
@@ -49,6 +50,7 @@ export async function buildLibrary(
     version: readManifest(folder).version!,
     starters: Object.fromEntries(await Promise.all(projects)),
     items: buildItems(),
+    samples: readSamples(),
     tarballs: { runtime: await base64('runtime'), 'eslint-config': await base64('eslint-config') },
     command: readCommand(scratch),
   };
