@@ -3,7 +3,7 @@ import { importedPackages, packageNameOf, type LibraryItem } from '@de-comp/cli/
 import type { Files } from '../../../shared/example.ts';
 import { listFolders, readFolder, readText } from '../examples/disk.ts';
 import { recipeName, recipeSource } from './recipe.ts';
-import { baseStyleFiles, baseStyles, withBaseStyles } from './styles.ts';
+import { baseStyleFiles, baseStyles, withOwnStyles } from './styles.ts';
 
 type Ranges = Record<string, string>;
 
@@ -29,7 +29,8 @@ function readGroup(group: string): [id: string, files: Files][] {
 
 /** Writes the package.json, which lists each of our packages that the files import. */
 function toItem(
-  { name, kind, files }: Pick<LibraryItem, 'name' | 'kind' | 'files'>,
+  { name, kind }: Pick<LibraryItem, 'name' | 'kind'>,
+  files: Files,
   fields: Fields,
   ranges: Ranges,
 ): LibraryItem {
@@ -63,33 +64,28 @@ export function buildItems(): LibraryItem[] {
   const root = parse(readText('package.json', '.'));
   const ranges = { ...root.dependencies, ...root.devDependencies };
 
-  const components = readGroup('components').map(([name, source]) => {
-    const files = withBaseStyles(source, 'component');
-    return toItem({ name, kind: 'component', files }, parse(source['package.json']), ranges);
+  const components = readGroup('components').map(([name, files]) => {
+    const item = { name, kind: 'component' } as const;
+    return toItem(item, withOwnStyles(files, item), parse(files['package.json']), ranges);
   });
   const recipes = readGroup('recipes').map(([id, source]) => {
-    const files = withBaseStyles(recipeSource(source), 'recipe');
+    const item = { name: recipeName(id), kind: 'recipe' } as const;
+    const files = withOwnStyles(recipeSource(source), item);
     const { description } = parse(source['example.json']);
     const peers = [runtime, 'react', 'rxjs'].filter((id) => importedPackages(files).includes(id));
     const peerDependencies = Object.fromEntries(peers.map((id) => [id, '*']));
-    const item = { name: recipeName(id), kind: 'recipe', files } as const;
-    return toItem(item, { description, peerDependencies }, ranges);
+    return toItem(item, files, { description, peerDependencies }, ranges);
   });
   const support = ['data', 'shared'].flatMap((group) =>
-    readGroup(group).map(([id, files]) =>
-      toItem(
-        { name: `@${group}/${id}`, kind: 'support', files },
-        parse(files['package.json']),
-        ranges,
-      ),
-    ),
+    readGroup(group).map(([id, source]) => {
+      const item = { name: `@${group}/${id}`, kind: 'support' } as const;
+      const files = id === 'theme' ? source : withOwnStyles(source, item);
+      return toItem(item, files, parse(source['package.json']), ranges);
+    }),
   );
   const sheets = baseStyleFiles(support.find(({ name }) => name === '@shared/theme')!.files);
   const entryPoints = Object.keys(sheets).map((path) => [path.replace('src', '.'), `./${path}`]);
-  const styles = toItem(
-    { name: baseStyles, kind: 'support', files: sheets },
-    { exports: Object.fromEntries(entryPoints) },
-    ranges,
-  );
+  const exports: unknown = Object.fromEntries(entryPoints);
+  const styles = toItem({ name: baseStyles, kind: 'support' }, sheets, { exports }, ranges);
   return [...components, ...recipes, ...support, styles];
 }
