@@ -3,11 +3,13 @@ import type { Command } from './command.ts';
 import { add } from './commands/add.ts';
 import { docs } from './commands/docs.ts';
 import { generate } from './commands/generate/index.ts';
+import { init } from './commands/init/index.ts';
 import { newProject } from './commands/new.ts';
 import { quote, UserError } from './user-error.ts';
 
 const commands = new Map<string, Command>([
   ['new', newProject],
+  ['init', init],
   ['add', add],
   ['generate', generate],
   ['docs', docs],
@@ -17,6 +19,7 @@ const help = `Usage: de-comp <command> [options]
 
 Commands:
   new <dir> --template <name>   Write a starter project
+  init                          Set up the app that you have
   add <name or path>            Copy a component from the site or another project
   generate component <name>     Write a component package
   generate view <name>          Write the app's files for a component

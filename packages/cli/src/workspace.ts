@@ -1,4 +1,5 @@
 // Finds the user's project on disk, and reads what the generator needs from it.
+import { isUtf8 } from 'node:buffer';
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import type { Files } from './generator/index.ts';
@@ -122,9 +123,9 @@ export function groupFolder({ components }: Workspace, group: string): string {
 
 function readText(path: string): string {
   if (path.endsWith(`${sep}package.json`)) return readManifest(path).text;
-  const text = readFileSync(path, 'utf8');
-  if (text.includes('\0')) throw new UserError(`${path} is not UTF-8. Save it as UTF-8.`);
-  return text;
+  const bytes = readFileSync(path);
+  if (isUtf8(bytes) && !bytes.includes(0)) return bytes.toString();
+  throw new UserError(`${path} is not UTF-8. Save it as UTF-8.`);
 }
 
 /** A component's package.json and its TypeScript source. */

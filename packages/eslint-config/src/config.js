@@ -98,6 +98,23 @@ const structures = {
     .concat(actionsIn('src')),
 };
 
+/** In an app that is moving, packages and Views may be in any folder. Each rule tells what was moved. */
+const gradualScopes = [
+  ...componentsIn('**/components/*/src'),
+  packagesIn('**/components', ['no-app-imports', 'no-data-imports']),
+  { name: 'root', files: [`**/*.${source}`], rules: packageRules },
+  actionsIn('**'),
+];
+
+/**
+ * ESLint starts to lint any file that a config names, with or without a parser for it. It does not
+ * for a pattern that ends in `/*`, so this covers only the files that the app lints already.
+ */
+const ifLinted = (files, ignores) => ({
+  files: ['**/*'],
+  ignores: ['**/*', ...files.map((glob) => `!${glob}`), ...ignores],
+});
+
 /** @param {import('./index.d.ts').BoundaryOptions} options */
 export function createConfig(plugin, options = {}) {
   const { root = '.', structure = 'packages', ui = [], gradual = false } = options;
@@ -116,10 +133,12 @@ export function createConfig(plugin, options = {}) {
   }
   const inRoot = (globs) => globs.map((glob) => join(root, glob));
 
-  return structures[structure].map(({ name, files, ignores = [], rules, severity = 'error' }) => ({
+  const scopes = gradual ? gradualScopes : structures[structure];
+  const select = gradual ? ifLinted : (files, ignores) => ({ files, ignores });
+
+  return scopes.map(({ name, files, ignores = [], rules, severity = 'error' }) => ({
     name: `de-comp/${name}`,
-    files: inRoot(files),
-    ignores: [...tests, ...inRoot(ignores)],
+    ...select(inRoot(files), [...tests, ...inRoot(ignores)]),
     plugins: { 'de-comp': plugin },
     settings: { 'de-comp': { structure, ui, gradual } },
     rules: Object.fromEntries(rules.map((rule) => [`de-comp/${rule}`, severity])),

@@ -232,6 +232,9 @@ describe('an app that is moving to DeComp', () => {
     ...cart({ peerDependencies: { '@de-comp/runtime': '*' } }),
     'components/legacy/package.json': json({ name: 'legacy' }),
     'shared/money/package.json': json({ name: 'money' }),
+    'packages/components/cart/package.json': json({
+      peerDependencies: { '@de-comp/runtime': '*' },
+    }),
   };
   const bloc = 'components/cart/src/cart-bloc.ts';
   const lint = (file: string, code: string, options: BoundaryOptions) => {
@@ -251,6 +254,21 @@ describe('an app that is moving to DeComp', () => {
   ])('gradual checks what was moved, and its use: %s: %s', (file, code, count) => {
     expect(lint(file, code, { gradual: true })).toHaveLength(count);
     expect(lint(file, code, {})).not.toEqual([]);
+  });
+
+  test('gradual finds packages and their users in any folder', () => {
+    const options = { gradual: true };
+    expect(rulesBroken(`packages/${widget}`, 'fetch(url);', options)).toEqual(['no-fetch']);
+    expect(rulesBroken('features/a.ts', `import '../${bloc}';`, options)).toEqual([
+      'no-private-imports',
+    ]);
+  });
+
+  test('gradual does not make ESLint lint a file that it left alone', () => {
+    const config = inMemory(() => app)({ gradual: true });
+    expect(new Linter({ cwd: '/' }).verify('let a: 1;', config, `/${bloc}`)).toMatchObject([
+      { message: expect.stringContaining('No matching configuration') },
+    ]);
   });
 
   test.each(['@/components/*', 'src/components/*', './src/components/Spinner'])(

@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { adaptFiles } from './dependencies.ts';
+import { starterTools, type Tools } from './tools.ts';
+
+const plain = 'components/cart/src/plain.test.ts';
+const timers = 'components/cart/src/timers.test.ts';
+const widget = 'components/cart/src/widget.test.tsx';
+const support = 'components/cart/src/test-support/index.tsx';
+const other = 'components/shop/src/shop.test.tsx';
+const files = {
+  'components/cart/src/index.ts': '',
+  [plain]: "import { expect, test } from 'vitest';",
+  [timers]: "import { test, vi } from 'vitest';",
+  [widget]: "// @vitest-environment jsdom\nimport {\n  show,\n} from './test-support';",
+  [support]: "import { render } from '@testing-library/react';",
+  [other]: "import { show } from '@components/cart/test-support';",
+};
+const adapt = (tools: Partial<Tools>) => adaptFiles(files, { ...starterTools, ...tools });
+
+test('a starter gets every file as it is', () => {
+  expect(adapt({})).toEqual({ files, notes: [] });
+});
+
+test('a project with no test runner gets no test, and is told', () => {
+  expect(adapt({ testRunner: undefined })).toEqual({
+    files: { 'components/cart/src/index.ts': '' },
+    notes: ['No test was written, because the project has neither Vitest nor Jest.'],
+  });
+});
+
+test('Jest gets the tests that it can run', () => {
+  const jest = adapt({ testRunner: 'jest' });
+  expect(jest.files[plain]).toBe("import { expect, test } from '@jest/globals';");
+  expect(jest.files[widget]).toContain('/** @jest-environment jsdom */');
+  expect(jest.files).not.toHaveProperty([timers]);
+  expect(jest.notes).toEqual([expect.stringContaining('features that only Vitest has')]);
+});
+
+test('a test that needs a missing library is left out, also through another file', () => {
+  const { files: kept, notes } = adapt({ dependencies: { jsdom: '*' } });
+  expect(Object.keys(kept)).toEqual(['components/cart/src/index.ts', plain, timers]);
+  expect(notes).toEqual([expect.stringContaining('does not have @testing-library/react')]);
+});
+
+test.each([
+  ['yarn', 'link:../../data/orders', undefined],
+  ['yarn-berry', 'workspace:*', undefined],
+  ['pnpm', 'workspace:*', { react: { optional: true } }],
+] as const)('under %s, packages list each other as %s', (manager, range, peerDependenciesMeta) => {
+  const path = 'components/cart/package.json';
+  const manifest = (orders: string) => ({
+    dependencies: { orders, kit: 'file:../../vendor/kit.tgz' },
+    peerDependencies: { react: '*' },
+  });
+  const adapted = adaptFiles(
+    { [path]: JSON.stringify(manifest('file:../../data/orders')) },
+    { ...starterTools, manager, linksFolders: false },
+  );
+  expect(JSON.parse(adapted.files[path]!)).toEqual({ ...manifest(range), peerDependenciesMeta });
+});
