@@ -22,12 +22,16 @@ function runsInJest(text: string): boolean {
 }
 
 /** Why the project cannot run a file, as the end of a sentence. */
-function obstacle(text: string, { testRunner, dependencies }: Tools): string | undefined {
+function obstacle(text: string, { manager, testRunner, dependencies }: Tools): string | undefined {
   if (!testRunner) return 'the project has neither Vitest nor Jest';
   if (testRunner === 'jest' && !runsInJest(text)) return 'they use features that only Vitest has';
   const needed = importsOf(text).filter((name) => name.startsWith('@testing-library/'));
   if (text.includes('@vitest-environment jsdom')) {
     needed.push(testRunner === 'jest' ? 'jest-environment-jsdom' : 'jsdom');
+  }
+  // Jest brings this package with it, but pnpm hides it from the type check.
+  if (testRunner === 'jest' && manager === 'pnpm' && !dependencies?.['@types/jest']) {
+    needed.push('@jest/globals');
   }
   const missing = needed.find((name) => dependencies && !(name in dependencies));
   return missing && `the project does not have ${missing}`;
@@ -43,10 +47,27 @@ function refersTo(specifier: string, from: string, path: string): boolean {
   return entry !== undefined && `/${target}`.endsWith(`/${name}/src/${entry}`);
 }
 
-const forJest = (text: string): string =>
-  text
-    .replace("from 'vitest'", "from '@jest/globals'")
+function forJest(text: string, { dependencies = {} }: Tools): string {
+  const usesGlobals = '@types/jest' in dependencies && !('@jest/globals' in dependencies);
+  return text
+    .replace(/(import \{[^}]*\}) from 'vitest';\r?\n?/, (line) =>
+      usesGlobals ? '' : line.replace("'vitest'", "'@jest/globals'"),
+    )
     .replace('// @vitest-environment jsdom', '/** @jest-environment jsdom */');
+}
+
+/** Testing Library unmounts after each test only if it finds a global `afterEach`. */
+function withCleanup(text: string): string {
+  const library = /import \{(\s*)(?=[^}]*\} from '@testing-library\/react')/;
+  if (!library.test(text) || /\bcleanup\b/.test(text)) return text;
+  const header = /\bafterEach\b/.test(text) ? '' : "import { afterEach } from 'vitest';\n";
+  return `${text.replace(library, `${header}import {$1cleanup,$1`)}\nafterEach(cleanup);\n`;
+}
+
+function forRunner(text: string, tools: Tools): string {
+  if (tools.testRunner === 'jest') return forJest(text, tools);
+  return tools.hasTestGlobals ? text : withCleanup(text);
+}
 
 /** `notes` has a sentence for each reason why tests were left out. */
 export function adaptTests(files: Files, tools: Tools): { files: Files; notes: string[] } {
@@ -66,10 +87,7 @@ export function adaptTests(files: Files, tools: Tools): { files: Files; notes: s
 
   const kept = Object.entries(files)
     .filter(([path]) => !reasons.has(path))
-    .map(([path, text]) => [
-      path,
-      tools.testRunner === 'jest' && isTestCode(path) ? forJest(text) : text,
-    ]);
+    .map(([path, text]) => [path, isTestCode(path) ? forRunner(text, tools) : text]);
   const notes = [...new Set(reasons.values())].map((reason) =>
     reasons.size === tests.length
       ? `No test was written, because ${reason}.`

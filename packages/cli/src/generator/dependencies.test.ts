@@ -36,6 +36,19 @@ test('Jest gets the tests that it can run', () => {
   expect(jest.notes).toEqual([expect.stringContaining('features that only Vitest has')]);
 });
 
+test("Jest's global types take the place of the import", () => {
+  const dependencies = { '@types/jest': '*' };
+  expect(adapt({ testRunner: 'jest', dependencies }).files[plain]).toBe('');
+});
+
+test("without Vitest's globals, a test that renders also cleans up", () => {
+  expect(adapt({ hasTestGlobals: false }).files).toEqual({
+    ...files,
+    [support]:
+      "import { afterEach } from 'vitest';\nimport { cleanup, render } from '@testing-library/react';\nafterEach(cleanup);\n",
+  });
+});
+
 test('a test that needs a missing library is left out, also through another file', () => {
   const { files: kept, notes } = adapt({ dependencies: { jsdom: '*' } });
   expect(Object.keys(kept)).toEqual(['components/cart/src/index.ts', plain, timers]);

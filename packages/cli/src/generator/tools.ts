@@ -9,8 +9,15 @@ export interface Tools {
   /** Whether a `file:` dependency on a folder is a link. Otherwise it is a copy, and goes stale. */
   readonly linksFolders: boolean;
   readonly testRunner: TestRunner | undefined;
+  /** Whether Vitest's config sets `globals`. */
+  readonly hasTestGlobals: boolean;
   /** The range of each dependency that the new files can import. Unknown in the playground. */
   readonly dependencies?: Readonly<Record<string, string>>;
 }
 
-export const starterTools: Tools = { manager: 'npm', linksFolders: true, testRunner: 'vitest' };
+export const starterTools: Tools = {
+  manager: 'npm',
+  linksFolders: true,
+  testRunner: 'vitest',
+  hasTestGlobals: true,
+};

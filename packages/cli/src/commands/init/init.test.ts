@@ -61,7 +61,7 @@ test.each([
   ['yarn.lock', '# yarn lockfile v1', 'link:components/cart', 'yarn de-comp'],
   ['yarn.lock', '__metadata:', 'workspace:*', 'yarn de-comp'],
 ])('with %s %j, a component is linked as %s', (lock, text, range, command) => {
-  const { project } = init({ ...app, [lock]: text });
+  const { project } = init({ ...app, [lock]: text, '.yarnrc.yml': 'nodeLinker: node-modules' });
   expect(succeed(project, 'generate', 'component', 'cart')).toContain(`${command} generate view`);
   succeed(project, 'generate', 'view', 'cart');
   expect(readTree(project)['package.json']).toContain(`"@components/cart": "${range}"`);
@@ -144,7 +144,7 @@ test.each<[string, Tree, string[]?]>([
   ['the app has 18.1.0', { ...app, 'node_modules/react/package.json': '{"version":"18.1.0"}' }],
   ['needs RxJS 7.8', { 'package.json': manifest({}, { rxjs: '^6.6.0' }) }],
   ['needs TypeScript 5', withDev({ typescript: '~4.9.5' })],
-  ["Plug'n'Play", { ...app, '.pnp.cjs': '' }],
+  ["Plug'n'Play", { ...app, 'yarn.lock': '__metadata:' }],
   ['only in a private project', { 'package.json': manifest({ private: false }), 'yarn.lock': '' }],
   ['not valid JSON', { 'package.json': '{,}' }],
   ['not UTF-8', { ...linted, 'eslint.config.js': Buffer.from('export default []', 'utf16le') }],

@@ -1,5 +1,5 @@
 // What init needs of a project. Each check throws before anything is written.
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { displayPath } from '../../changes.ts';
 import { allDependencies } from '../../generator/manifest.ts';
@@ -23,8 +23,18 @@ export function findReactApp({ root, apps }: Workspace): string {
   );
 }
 
+/** Yarn 2 and later default to Plug'n'Play. The setting may also be in the user's own config. */
+function usesNodeModules(root: string): boolean {
+  const config = join(root, '.yarnrc.yml');
+  return (
+    existsSync(join(root, 'node_modules/.yarn-state.yml')) ||
+    (existsSync(config) &&
+      /^\s*nodeLinker:\s*['"]?(node-modules|pnpm)/m.test(readFileSync(config, 'utf8')))
+  );
+}
+
 export function checkRequirements({ root }: Workspace, app: string): void {
-  const { dependencies = {} } = readTools(root, app);
+  const { manager, dependencies = {} } = readTools(root, app);
   const version = (name: string): ReturnType<typeof versionOf> =>
     dependencies[name] === undefined ? undefined : versionOf(root, app, name, dependencies[name]);
 
@@ -40,7 +50,7 @@ export function checkRequirements({ root }: Workspace, app: string): void {
   if (typescript && typescript.major < 5) {
     throw refusal(`DeComp needs TypeScript 5 or later, and the app has ${typescript.text}.`);
   }
-  if (existsSync(join(root, '.pnp.cjs'))) {
+  if (manager === 'yarn-berry' && !usesNodeModules(root)) {
     throw refusal(
       'The project uses Yarn\'s Plug\'n\'Play, and components find React through node_modules. Run "yarn config set nodeLinker node-modules" and "yarn install" first.',
     );
