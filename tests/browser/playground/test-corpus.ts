@@ -22,6 +22,13 @@ export const testCorpus: Record<string, string> = {
     test('globals', () => { aroundEach; aroundAll; assertType; chai; vitest; });
     test('env', () => { vi.stubEnv('A', 'b'); expect(import.meta.env).toMatchObject({ A: 'b', DEV: true, MODE: 'test' }); });
     test('a long loop', () => { for (const end = Date.now() + 1500; Date.now() < end; ); });
+    test('a body needs no later task', async () => {
+      let read;
+      void Response.json(['é']).json().then((value) => (read = value));
+      for (let turn = 0; turn < 200; turn++) await 0;
+      expect(read).toEqual(['é']);
+    });
+    test('setImmediate', () => new Promise(setImmediate));
     describe('group', () => {
       const order: number[] = [];
       for (const n of [1, 2]) afterEach(() => void order.push(n));

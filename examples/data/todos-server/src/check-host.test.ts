@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { checkHost } from './check-host';
 
+// In a browser, a real Request drops the Host header.
 const check = (host: string, allowed?: string) =>
-  checkHost(new Request('http://localhost/', { headers: { host } }), allowed);
+  checkHost({ headers: new Headers({ host }) }, allowed);
 
 test.each([
   ['localhost:3000', undefined],
@@ -26,6 +27,6 @@ test.each([
   expect(await response?.text()).toContain(`add ${host} to ALLOWED_HOSTS`);
 });
 
-test.each(['', 'a b'])('refuses the malformed host %j', (host) => {
+test.each(['', 'a:b'])('refuses the malformed host %j', (host) => {
   expect(check(host)?.status).toBe(400);
 });

@@ -8,7 +8,10 @@ const safeHost = /^(localhost|[\d.]+|\[.+\])$/;
  * refusal unless the request is for localhost, an IP address, or one of the names in
  * `allowedHosts`, which commas separate.
  */
-export function checkHost(request: Request, allowedHosts = ''): Response | undefined {
+export function checkHost(
+  request: Pick<Request, 'headers'>,
+  allowedHosts = '',
+): Response | undefined {
   const name = hostnameOf(request.headers.get('Host') ?? '');
   if (!name) return refuse(400, 'The Host header is missing or not valid.');
   const allowed = allowedHosts.split(',').map((each) => hostnameOf(each.trim()));

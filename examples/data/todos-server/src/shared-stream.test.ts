@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import type { TodoList } from '@data/todos-api';
 import { makeTodo } from '@data/todos-api/test-support';
 import { HttpTodosApi } from '@data/todos-http';
@@ -6,11 +7,13 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { MemoryTodoStore } from './memory-todo-store';
 import { createTodosServer, type TodosServer } from './todos-server';
 
-// Several HTTP clients as the tabs of one browser, against the real handlers.
+// Several HTTP clients as the tabs of one browser, against the real handlers. This runs
+// only in Node, since a browser's own `window` and `document` cannot be replaced.
 
 const pass = (ms: number) => vi.advanceTimersByTimeAsync(ms);
 let server: TodosServer;
 let streams: AbortSignal[];
+let page: EventEmitter;
 let channels: Set<FakeChannel>;
 
 /** The real one does not follow a fake clock. */
@@ -37,8 +40,9 @@ class FakeChannel {
 beforeEach(() => {
   vi.useFakeTimers();
   vi.stubGlobal('BroadcastChannel', FakeChannel);
-  vi.stubGlobal('window', new EventTarget());
-  vi.stubGlobal('document', new EventTarget());
+  page = new EventEmitter();
+  vi.stubGlobal('window', page);
+  vi.stubGlobal('document', page);
   server = createTodosServer(new MemoryTodoStore());
   streams = [];
   channels = new Set();
@@ -106,7 +110,7 @@ test('another tab takes over when the one with the stream goes silent', async ()
 
 test('a tab that comes to the front opens its own stream', async () => {
   const tabs = [await openTab(), await openTab()];
-  document.dispatchEvent(new Event('visibilitychange'));
+  page.emit('visibilitychange');
   await pass(500);
   await expectInStep(...tabs);
   expect(streams.map(({ aborted }) => aborted)).toEqual([true, true, false]);

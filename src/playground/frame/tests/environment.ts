@@ -1,4 +1,5 @@
 import { shadowedGlobals } from '../modules/define.ts';
+import { imitateNodeTiming } from './node-timing.ts';
 
 declare const TEST_CONFIG: { environment: string };
 
@@ -41,6 +42,7 @@ export function setUpEnvironment(source: string): string {
   const name =
     /@(?:vitest|jest)-environment\s+([\w-]+)/.exec(source)?.[1] ?? TEST_CONFIG.environment;
   const hidden = [...notInJsdom];
+  imitateNodeTiming();
   if (name === 'jsdom') simulateFocus();
   else if (name === 'node') {
     shadowedGlobals.push('window', 'document', 'location');
