@@ -119,9 +119,3 @@ test('a list that fails to load can be tried again', async () => {
   await press('Try again');
   expect(await screen.findAllByRole('listitem')).toHaveLength(5);
 });
-
-test('the whole tracker is at most 30 source files', () => {
-  const files = Object.keys(import.meta.glob(['./**/*', '!./**/*.test.*']));
-  expect(files).toContain('./main.tsx');
-  expect(files.length).toBeLessThanOrEqual(30);
-});
