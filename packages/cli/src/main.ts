@@ -5,6 +5,7 @@ import { docs } from './commands/docs.ts';
 import { generate } from './commands/generate/index.ts';
 import { init } from './commands/init/index.ts';
 import { newProject } from './commands/new.ts';
+import { upgrade } from './commands/upgrade.ts';
 import { quote, UserError } from './user-error.ts';
 
 const commands = new Map<string, Command>([
@@ -12,6 +13,7 @@ const commands = new Map<string, Command>([
   ['init', init],
   ['add', add],
   ['generate', generate],
+  ['upgrade', upgrade],
   ['docs', docs],
 ]);
 
@@ -25,6 +27,7 @@ Commands:
   generate view <name>          Write the app's files for a component
   generate app <name>           Add an app to the workspace
   generate bloc <name>          Write a bloc by itself, or a cubit
+  upgrade                       Bring the project to this version, and keep your edits
   docs                          Serve the documentation on this machine
 
 Options:

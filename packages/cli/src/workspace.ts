@@ -149,7 +149,7 @@ export function readFiles(workspace: Workspace, paths: readonly string[] = []): 
 }
 
 /** Refuses a path that leaves the project, by `..` or through a link. */
-export function refuseOutside({ root }: Workspace, path: string): void {
+export function refuseOutside({ root }: Pick<Workspace, 'root'>, path: string): void {
   let existing = path;
   while (!existsSync(existing)) existing = dirname(existing);
   const real = realpathSync(existing);

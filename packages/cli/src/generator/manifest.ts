@@ -21,7 +21,7 @@ export interface Manifest {
   };
 }
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function syntaxProblem(json: string): string | undefined {
@@ -29,7 +29,7 @@ function syntaxProblem(json: string): string | undefined {
   parse(json, errors, { disallowComments: true });
   if (!errors[0]) return undefined;
   const line = json.slice(0, errors[0].offset).split(/\r\n?|\n/).length;
-  return `is not valid JSON at line ${line}`;
+  return `${/^<{7} /m.test(json) ? 'has conflict markers' : 'is not valid JSON'} at line ${line}`;
 }
 
 function shapeProblem(fields: unknown): string | undefined {
