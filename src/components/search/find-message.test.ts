@@ -20,7 +20,9 @@ test('Troubleshooting quotes every message of the runtime', () => {
   const messages = [...runtimeMessages(), ...misuses].flatMap((message) =>
     message.includes('could not Xyz')
       ? ['save', 'clear'].map((verb) => message.replace('not Xyz', `not ${verb}`))
-      : message,
+      : /^Xyz (could not try|needs Xyz\.$)/.test(message)
+        ? ['exploreBloc', 'exploreView'].map((name) => message.replace('Xyz', name))
+        : message,
   );
   expect(messages.length).toBeGreaterThan(50);
   // What `call.fail()` rejects with is the test's own doing.

@@ -78,9 +78,13 @@ export async function sleep(milliseconds: number): Promise<void> {
 }
 
 /** Resolves when `isDone`, or after `timeout` real milliseconds. */
-export async function waitUntil(isDone: () => boolean, timeout: number): Promise<void> {
+export async function waitUntil(
+  isDone: () => boolean,
+  timeout: number,
+  wait: () => Promise<void> = pause,
+): Promise<void> {
   const deadline = originalNow() + timeout;
   let pausesLeft = timeout / pauseMilliseconds;
-  do await pause();
+  do await wait();
   while (!isDone() && originalNow() < deadline && --pausesLeft > 0);
 }

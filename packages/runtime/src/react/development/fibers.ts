@@ -12,6 +12,8 @@ export interface Fiber {
   readonly key: string | null;
   readonly index: number;
   readonly return: Fiber | null;
+  readonly child: Fiber | null;
+  readonly sibling: Fiber | null;
   readonly alternate: Fiber | null;
   readonly pendingProps: unknown;
   readonly memoizedProps: unknown;
@@ -44,6 +46,21 @@ export function isSuspenseRetry(fiber: Fiber): boolean {
   const boundary = getAncestors(fiber).find(({ tag }) => tag === suspenseTag);
   const committed = boundary?.alternate;
   return !!committed?.memoizedState && committed.memoizedProps === boundary?.pendingProps;
+}
+
+/** Whether a root shows a Suspense fallback, or has a render that is waiting for a promise. */
+export function isSuspended(root: object): boolean {
+  const { _internalRoot: state } = root as {
+    _internalRoot?: { current: Fiber; suspendedLanes: number } | null;
+  };
+  if (!state || !knownVersions.test(version)) return false;
+  const fibers = [state.current];
+  for (let fiber; (fiber = fibers.pop());) {
+    if (fiber.tag === suspenseTag && fiber.memoizedState) return true;
+    if (fiber.sibling) fibers.push(fiber.sibling);
+    if (fiber.child) fibers.push(fiber.child);
+  }
+  return state.suspendedLanes !== 0;
 }
 
 /** Names a place in the tree. A mount that is discarded and tried again has the same place. */

@@ -61,6 +61,7 @@ async function runAll(scenario: Scenario): Promise<Exploration> {
   const { orders } = search;
   if (!first?.failure) {
     checkAllStepsRan(scenario, orders);
+    scenario.explorer.addEscapes?.(scenario.escapes);
     const { warning } = scenario.escapes;
     if (warning) console.warn(warning);
     return { orders, isExhaustive: search.isExhaustive && !warning };

@@ -1,5 +1,5 @@
 import { isThenable } from '../control/hold-result.js';
-import { flushPromises } from '../real-time.js';
+import { flushPromises, pause } from '../real-time.js';
 import type { OrderWaits } from './order-waits.js';
 import type { Renderer } from './scenario.js';
 import type { Trace } from './trace.js';
@@ -7,6 +7,9 @@ import type { VirtualClock } from './virtual-clock.js';
 
 const maxRounds = 20;
 const maxTimersInStep = 5000;
+
+/** Ends an exploration in which `lazy` had to load a module. The next one will not wait for it. */
+export class ModuleLoaded extends Error {}
 
 /** Brings a screen to rest after each move. A timer of 0 ms is part of the move that started it. */
 export class OrderRendering {
@@ -53,6 +56,7 @@ export class OrderRendering {
     for (let count = 0; !isDone; count++) {
       await this.#renderer.catchUp();
       await this.#waits.prepareReplies();
+      await this.#waitForModule();
       if (isDone) break;
       const timer = count < maxTimersInStep && this.#clock.next(() => true);
       if (timer) await this.#waits.fireOne(timer);
@@ -69,8 +73,16 @@ export class OrderRendering {
   async #finish(): Promise<void> {
     for (let round = 0; round < maxRounds; round++) {
       await this.#waits.prepareReplies();
-      if (!this.#clock.next(this.#waits.isImmediate)) return;
+      if (!this.#clock.next(this.#waits.isImmediate)) break;
       await this.#renderer.act(() => this.#waits.fireImmediateTimers());
     }
+    await this.#waitForModule();
+  }
+
+  async #waitForModule(): Promise<void> {
+    const renderer = this.#renderer;
+    if (!renderer.isSuspended()) return;
+    const isDone = (): boolean => !renderer.isSuspended();
+    if (await this.#waits.forModule(isDone, () => renderer.act(pause))) throw new ModuleLoaded();
   }
 }

@@ -6,7 +6,7 @@ import type { Timer, VirtualClock } from './virtual-clock.js';
 
 const maxTimersAtOnce = 100;
 /** Real milliseconds to wait for work that no timer or reply can finish, such as real I/O. */
-const patience = { usual: 1000, besideTimer: 250, brief: 20 };
+const patience = { usual: 1000, besideTimer: 250, brief: 20, module: 3000 };
 
 export function awaitsFirstReply(call: HeldCall | undefined): boolean {
   return Boolean(call?.canDeliver && !call.hasReply && call.replies.length === 0);
@@ -28,11 +28,14 @@ export class OrderWaits {
     this.#calls = calls;
   }
 
-  /** Moves the clock to `timer`, and fires only that one. */
-  fireOne(timer: Timer): Promise<void> {
+  /** Moves the clock to a timer that a step may be waiting for, and fires only that one. */
+  async fireOne(timer: Timer): Promise<void> {
+    const { hasResumedLate } = this;
     let isFired = false;
     this.#clock.elapsed = Math.max(this.#clock.elapsed, timer.due);
-    return this.#fireAll((each) => each === timer && !isFired && (isFired = true));
+    await this.#fireAll((each) => each === timer && !isFired && (isFired = true));
+    // It is the step that goes on after this timer.
+    this.hasResumedLate = hasResumedLate;
   }
 
   /** Moves the clock to `time`, and fires all the timers that are due then. */
@@ -77,15 +80,25 @@ export class OrderWaits {
     subject: string,
     isDone: () => boolean,
     timeout: number = patience.usual,
+    wait?: () => Promise<void>,
   ): Promise<boolean> {
     if (this.#scenario.neverFinished.has(subject)) return false;
     // Other code runs meanwhile, and must get real timers.
     this.#clock.uninstall();
     await nextTask();
-    if (!isDone()) await waitUntil(isDone, timeout);
+    if (!isDone()) await waitUntil(isDone, timeout, wait);
     this.#clock.install();
     if (!isDone()) this.#scenario.neverFinished.add(subject);
     return isDone();
+  }
+
+  /** Returns whether a suspended screen went on by itself, as it does when a module has loaded. */
+  forModule(isDone: () => boolean, wait: () => Promise<void>): Promise<boolean> {
+    const mayWaitForMove =
+      this.#calls.some(({ hasReply }) => hasReply) || this.#clock.next(() => true) !== undefined;
+    const steps = this.#trace.moves.filter(({ kind }) => kind === 'step').length;
+    const timeout = mayWaitForMove ? patience.besideTimer : patience.module;
+    return this.inRealTime(`${timeout} ms for a module after step ${steps}`, isDone, timeout, wait);
   }
 
   /** Awaits the async assertions, which may read a repository that sleeps. */

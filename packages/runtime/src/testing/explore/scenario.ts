@@ -36,6 +36,7 @@ export interface Renderer {
   act(work: () => unknown): Promise<void>;
   /** Renders what a step has set off. Steps run outside `act`, so that each event renders at once. */
   catchUp(): Promise<void>;
+  isSuspended(): boolean;
   /** The screen has come to rest after a move. */
   onSettled(): void;
 }
@@ -66,6 +67,8 @@ export interface Explorer {
   readonly builder: 'build' | 'render';
   readonly defaultLimit: number;
   createSubject(order: OrderContext): Subject;
+  /** Adds what shows only once all orders have run. */
+  addEscapes?(escapes: Escapes): void;
 }
 
 export type PauseKind = 'pause' | 'long pause';

@@ -94,6 +94,9 @@ export function describeFailure({ source, error }: Failure): string {
   if (source === 'rejection') {
     return `Then a promise was rejected, and nothing handled it: ${print(error)}\nCatch it, or list it in errors if it is expected.`;
   }
+  if (source === 'uncaught') {
+    return `Then this error went uncaught: ${print(error)}\nCatch it, or list it in errors if it is expected.`;
+  }
   if (source === 'render') {
     return `Then rendering threw: ${print(error)}\nList it in errors if an error boundary is meant to show it.`;
   }

@@ -24,7 +24,15 @@ export interface TraceEntry {
 /** Why an order failed. */
 export interface Failure {
   readonly source:
-    'always' | 'verify' | 'error' | 'rejection' | 'step' | 'render' | 'action' | 'leak';
+    | 'always'
+    | 'verify'
+    | 'error'
+    | 'rejection'
+    | 'step'
+    | 'render'
+    | 'uncaught'
+    | 'action'
+    | 'leak';
   readonly error: unknown;
 }
 

@@ -42,6 +42,15 @@ function replace(target: object, members: Record<string, unknown>): () => void {
   return () => originals.forEach(([key, original]) => Reflect.set(target, key, original));
 }
 
+/** Whether jsdom called `Date.now`, as it does for each event. That makes no pause matter. */
+function isCalledByJsdom(): boolean {
+  // A test runner maps each stack to its sources, which is slow.
+  const restore = replace(Error, { prepareStackTrace: undefined, stackTraceLimit: 3 });
+  const { stack = '' } = new Error();
+  restore();
+  return /node_modules[\\/]jsdom[\\/]/.test(stack);
+}
+
 /** Stands in for the timers and for each way to read the time, and moves only when it is told to. */
 export class VirtualClock {
   /** Simulated milliseconds so far. */
@@ -87,7 +96,10 @@ export class VirtualClock {
       return controller.signal;
     };
     this.#restores = [
-      replace(Date, { now }),
+      replace(Date, {
+        now: () =>
+          this.#isForScreen && isCalledByJsdom() ? this.#startTime + this.elapsed : now(),
+      }),
       replace(performance, { now: () => uptime + (this.#isForScreen ? this.elapsed : elapsed()) }),
       replace(AbortSignal, { timeout }),
       replace(globalThis, {

@@ -1,8 +1,11 @@
+import { act } from 'react';
 import { explore, type Exploration } from '../explore/explore.js';
 import { checkOptions, isFunction } from '../explore/options.js';
+import { ModuleLoaded } from '../explore/order-rendering.js';
 import type { ExploreViewOptions, ViewStep } from './options.js';
 import { getReportListener, reportFailure } from './report.js';
 import { ScreenList, type ExploredScreen } from './screen-list.js';
+import { UnheldAwaits } from './unheld-awaits.js';
 import { ViewSubject } from './view-subject.js';
 
 /** What {@link exploreView} did, when no order failed. */
@@ -10,6 +13,8 @@ export interface ViewExploration extends Exploration {
   /** Each distinct screen that was reached, once, those with the fewest moves first. */
   readonly screens: readonly ExploredScreen[];
 }
+
+const maxModules = 20;
 
 const isStep = (step: ViewStep): boolean =>
   typeof step === 'function' || (isFunction(step?.when) && isFunction(step.run));
@@ -59,16 +64,32 @@ export async function exploreView(options: ExploreViewOptions): Promise<ViewExpl
     'steps: an array of functions, or of objects with the functions when and run',
   );
   need(typeof document !== 'undefined', 'a DOM: set the test environment to jsdom');
+  need(isFunction(act), "React's development build: set NODE_ENV to test");
 
+  for (let count = 0; count <= maxModules; count++) {
+    try {
+      return await exploreAndReport(options);
+    } catch (error) {
+      if (!(error instanceof ModuleLoaded)) throw error;
+    }
+  }
+  throw new Error(
+    'The screen keeps suspending on something that is not held. If that is a repository, wrap it in render: control(repository). If it is lazy(), call that outside render.',
+  );
+}
+
+async function exploreAndReport(options: ExploreViewOptions): Promise<ViewExploration> {
   const listener = getReportListener();
   const screens = new ScreenList(listener !== undefined);
+  const awaits = new UnheldAwaits();
   try {
     const { orders, isExhaustive } = await explore(options, {
       name: 'exploreView',
       noun: 'screen',
       builder: 'render',
       defaultLimit: 200,
-      createSubject: (order) => new ViewSubject(options, order, screens),
+      createSubject: (order) => new ViewSubject(options, order, screens, awaits),
+      addEscapes: (escapes) => awaits.addTo(escapes),
     });
     const { warning } = screens;
     if (warning) console.warn(warning);
@@ -76,6 +97,7 @@ export async function exploreView(options: ExploreViewOptions): Promise<ViewExpl
     listener?.({ ...result, screens: screens.all });
     return { ...result, screens: screens.all.map(({ html, order }) => ({ html, order })) };
   } catch (error) {
+    if (error instanceof ModuleLoaded) throw error;
     listener?.({ isExhaustive: false, screens: screens.all, ...reportFailure(error) });
     throw error;
   }

@@ -59,10 +59,10 @@ export class Gestures {
     const sentences = this.#sentences;
     const isSame = target === this.#target;
     if (!isClick && /^(checkbox|radio)$/.test(target.type)) return;
-    // A `change` comes when a field loses the focus, and repeats its last `input`.
     const name = isSame ? this.#targetName : nameOf(target);
     const value = target.type === 'password' ? 'a password' : quote(String(target.value ?? ''));
     const sentence = isClick ? `clicks ${name}` : `sets ${name} to ${value}`;
+    // A `change` comes when a field loses the focus, and repeats its last `input`.
     if (!isClick && sentences.includes(sentence)) return;
     if (!isClick && isSame) sentences.pop();
     sentences.push(sentence);

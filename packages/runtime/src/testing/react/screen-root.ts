@@ -1,12 +1,13 @@
 import { act, Component, createElement, type ReactElement, type ReactNode } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
+import { isSuspended } from '../../react/development/fibers.js';
 import { flushPromises, nextTask } from '../real-time.js';
 import { readScreen } from './read-screen.js';
 
 const environment = globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean };
 const maxTurnsOfStepAct = 100;
 
-type OnError = (error: unknown, source: 'render' | 'error') => void;
+type OnError = (error: unknown, source: 'render' | 'uncaught') => void;
 
 /** Keeps React from throwing an error out of `act`, or logging it as uncaught. */
 class Boundary extends Component<{ onError: OnError; children?: ReactNode }> {
@@ -69,6 +70,10 @@ export class ScreenRoot {
     await this.act(() => this.#root.render(this.#tree));
   }
 
+  isSuspended(): boolean {
+    return isSuspended(this.#root);
+  }
+
   read(): { html: string; text: string } {
     const nodes: Node[] = [];
     for (let node = document.body.firstChild; node; node = node.nextSibling) {
@@ -94,6 +99,6 @@ export class ScreenRoot {
     if (!('error' in event)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
-    this.#onError(event.error, 'error');
+    this.#onError(event.error, 'uncaught');
   };
 }
