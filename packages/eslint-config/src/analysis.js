@@ -9,8 +9,12 @@ import { indexNodes } from './syntax/nodes.js';
 
 /** @typedef {ReturnType<typeof analyse>} Analysis */
 
+const runtime = '@de-comp/runtime';
+
+// Under pnpm, a package names its peers only in peerDependenciesMeta.
 const isComponent = (found) =>
-  found?.group === 'components' && declaredRange(found, '@de-comp/runtime') !== undefined;
+  found?.group === 'components' &&
+  (declaredRange(found, runtime) ?? found.manifest?.peerDependenciesMeta?.[runtime]) !== undefined;
 
 /** Resolves an import. What `ui` names counts as a library, however the import spells it. */
 function resolveWithUiKit(project, ui, cwd, specifier) {

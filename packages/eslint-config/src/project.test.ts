@@ -233,7 +233,7 @@ describe('an app that is moving to DeComp', () => {
     'components/legacy/package.json': json({ name: 'legacy' }),
     'shared/money/package.json': json({ name: 'money' }),
     'packages/components/cart/package.json': json({
-      peerDependencies: { '@de-comp/runtime': '*' },
+      peerDependenciesMeta: { '@de-comp/runtime': { optional: true } },
     }),
   };
   const bloc = 'components/cart/src/cart-bloc.ts';

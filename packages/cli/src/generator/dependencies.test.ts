@@ -56,10 +56,14 @@ test('a test that needs a missing library is left out, also through another file
 });
 
 test.each([
-  ['yarn', 'link:../../data/orders', undefined],
-  ['yarn-berry', 'workspace:*', undefined],
-  ['pnpm', 'workspace:*', { react: { optional: true } }],
-] as const)('under %s, packages list each other as %s', (manager, range, peerDependenciesMeta) => {
+  ['yarn', 'link:../../data/orders', {}],
+  ['yarn-berry', 'workspace:*', {}],
+  [
+    'pnpm',
+    'workspace:*',
+    { peerDependencies: undefined, peerDependenciesMeta: { react: { optional: true } } },
+  ],
+] as const)('under %s, packages list each other as %s', (manager, range, peers) => {
   const path = 'components/cart/package.json';
   const manifest = (orders: string) => ({
     dependencies: { orders, kit: 'file:../../vendor/kit.tgz' },
@@ -69,5 +73,5 @@ test.each([
     { [path]: JSON.stringify(manifest('file:../../data/orders')) },
     { ...starterTools, manager, linksFolders: false },
   );
-  expect(JSON.parse(adapted.files[path]!)).toEqual({ ...manifest(range), peerDependenciesMeta });
+  expect(JSON.parse(adapted.files[path]!)).toEqual({ ...manifest(range), ...peers });
 });

@@ -1,3 +1,4 @@
+import { applyEdits, modify } from 'jsonc-parser';
 import { adaptTests } from './adapt-tests.ts';
 import { joinPath, relativePath, type Files } from './files.ts';
 import { appendJson } from './json-edit.ts';
@@ -20,13 +21,14 @@ function adaptManifest(path: string, text: string, tools: Tools): string {
     JSON.stringify(localRange(tools, folder, joinPath(folder, to))),
   );
   if (tools.manager !== 'pnpm') return adapted;
-  // pnpm installs a peer that is not optional for this package alone: a second React.
+  // pnpm installs a member's peers for it alone, even optional ones: a second React, and whatever a
+  // registry has under the runtime's name. It leaves those that only peerDependenciesMeta names.
   const { peerDependencies = {}, peerDependenciesMeta = {} } = parseManifest(path, text).fields;
   for (const name of Object.keys(peerDependencies)) {
     if (name in peerDependenciesMeta) continue;
     adapted = appendJson(adapted, ['peerDependenciesMeta'], { [name]: { optional: true } });
   }
-  return adapted;
+  return applyEdits(adapted, modify(adapted, ['peerDependencies'], undefined, {}));
 }
 
 /** New files, by their path from the root, as a project with these tools needs them. */
