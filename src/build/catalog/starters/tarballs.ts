@@ -20,6 +20,8 @@ async function npmPack(name: OwnPackage, scratch: string): Promise<Uint8Array> {
 
 /** The command packs itself, so that this tarball is the one that it writes to a vendor/. */
 async function buildCommand(scratch: string): Promise<Uint8Array> {
+  // The script needs these too. Two processes that built the runtime at once would share its dist/.
+  await Promise.all([readTarball('runtime'), readTarball('eslint-config')]);
   await promisify(execFile)(process.execPath, ['scripts/build-command.ts', scratch]);
   return packCommand(await readFile(join(scratch, libraryPath)));
 }
