@@ -85,6 +85,7 @@ export const sidebar: Group[] = [
       slug: `reference/${slug}`,
     })),
     ...under('reference', 'command lint-rules playground'),
+    'upgrading',
     'troubleshooting',
     'benchmarks',
   ]),
