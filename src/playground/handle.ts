@@ -6,7 +6,7 @@ import type { Diagnostic } from './protocol/worker-api.ts';
 import { downloadJson } from '../shared/download.ts';
 import { readConfig } from './page/config.ts';
 import type { Replacer } from './page/files/earlier-code.ts';
-import { releaseFonts } from './page/fonts.ts';
+import { hasOtherCode } from './page/files/link-address.ts';
 import type { TextReference } from './page/open-from-text.ts';
 import { fetchAsset } from './page/preview/assets.ts';
 
@@ -46,18 +46,23 @@ async function load(root: PlaygroundRoot): Promise<PlaygroundHandle> {
   root.dataset.status = 'running';
   try {
     if (import.meta.env.DEV) await import('./page/dev-setup.ts');
-    const needed = Promise.all([import('./page/start.ts'), downloadJson<Example>(config.src)]);
+    const starter = import('./page/start.ts');
     const assets = [config.runner, ...config.preload].map((file) =>
       fetchAsset(config.assets + file),
     );
-    // The fonts and the editor would share the bandwidth.
-    const editor = Promise.allSettled([needed, ...assets])
-      .then(releaseFonts)
+    // An unedited example runs without its source, so that can wait, as the fonts and the editor do.
+    const compiledEntry = hasOtherCode(config.id) ? undefined : config.compiledEntry;
+    const first = Promise.allSettled([starter, ...assets]);
+    const source = Promise.resolve(compiledEntry && first).then(() =>
+      downloadJson<Example>(config.src),
+    );
+    const editor = Promise.allSettled([first, compiledEntry ?? source])
+      // See `holdFonts` in `route-data.ts`.
+      .then(() => delete document.documentElement.dataset.fonts)
       .then(() => import('./page/mount.tsx'));
-    // `start` reports this failure, if it gets that far.
-    editor.catch(() => {});
-    const [{ start }, example] = await needed;
-    return await start(root, config, example, editor);
+    // `start` reports these failures, if it gets that far.
+    void Promise.allSettled([source, editor]);
+    return await (await starter).start(root, { ...config, compiledEntry }, source, editor);
   } catch (error) {
     root.dataset.status = 'error';
     root.playground = undefined;

@@ -1,24 +1,56 @@
+import { createHash } from 'node:crypto';
 import { build } from 'esbuild';
 import { listExampleIds, readExample } from '../../build/catalog/examples/index.ts';
-import type { VendorManifest } from '../protocol/vendor-manifest.ts';
-import { bundleCompilers } from './compiler-bundles.ts';
+import { guardNames } from '../frame/compiler/guard-names.ts';
+import { withRequired, type VendorManifest } from '../protocol/vendor-manifest.ts';
+import { alwaysNeeded } from '../protocol/vendor-names.ts';
 import { precompile } from './precompile.ts';
-import { bundleOptions, bundleVendor, namedAsset, type Asset } from './vendor-bundles.ts';
+import { bundleOptions, bundleVendor, slug, type Bundle } from './vendor-bundles.ts';
 
-export interface SandboxAssets {
+/** A file that the page downloads and posts to the frame. Its name changes with its text. */
+interface Asset {
+  file: string;
+  text: string;
+}
+
+interface SandboxAssets {
   /** The runner's file name. */
   runner: string;
   assets: Asset[];
   manifest: VendorManifest;
 }
 
+function namedAsset(name: string, text: string): Asset {
+  const hash = createHash('sha256').update(text).digest('hex').slice(0, 10);
+  return { file: `${slug(name)}-${hash}.js`, text };
+}
+
+const toFactory = ({ name, text }: Bundle): string =>
+  `${JSON.stringify(name)}(require,module,exports,${guardNames}){${text}\n}`;
+
 async function buildAssets(): Promise<SandboxAssets> {
-  const [libraries, compilers] = await Promise.all([bundleVendor(), bundleCompilers()]);
+  const vendor = await bundleVendor();
   const examples = listExampleIds().map((id) => readExample(id));
-  const assets = [...libraries, ...compilers, ...(await precompile(examples, compilers[0]))];
-  const manifest: VendorManifest = Object.fromEntries(
-    assets.map(({ name, file, requires, lasting }) => [name, { file, requires, lasting }]),
+  const bundles = [...vendor, ...(await precompile(examples, vendor))];
+
+  // What every example needs shares one file, because each request costs a round trip.
+  const byName = Object.fromEntries(bundles.map((bundle) => [bundle.name, bundle]));
+  const core = withRequired(
+    [...alwaysNeeded, '@de-comp/runtime', '@de-comp/runtime/react'],
+    byName,
   );
+  const groups: Record<string, Bundle[]> = {};
+  for (const each of bundles) (groups[core.has(each.name) ? 'core' : each.name] ??= []).push(each);
+  const manifest: VendorManifest = {};
+  const assets = Object.entries(groups).map(([group, members]) => {
+    const label = group.replace(/\/src\/.*|\.js$/, '');
+    const asset = namedAsset(label, `{${members.map(toFactory).join()}}`);
+    for (const { name, requires, lasting } of members) {
+      manifest[name] = { file: asset.file, requires, lasting };
+    }
+    return asset;
+  });
+
   const { outputFiles } = await build({
     ...bundleOptions,
     entryPoints: ['./src/playground/frame/main.ts'],

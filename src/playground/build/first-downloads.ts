@@ -3,6 +3,7 @@ import { resolveImport } from '../protocol/resolve.ts';
 import {
   precompiledName,
   scriptCompilerName,
+  withRequired,
   type VendorManifest,
 } from '../protocol/vendor-manifest.ts';
 import { alwaysNeeded, vendorFor, vendorNames } from '../protocol/vendor-names.ts';
@@ -13,7 +14,6 @@ const valueImport =
 
 /** The vendor files that an example's first run will ask for, so that the page can fetch them early. */
 export function firstDownloads(example: Example, manifest: VendorManifest): string[] {
-  // A Set's iterator also visits what is added on the way.
   const files = new Set([example.entry]);
   const compiled = precompiledName(example.entry);
   const libraries = new Set([
@@ -31,8 +31,8 @@ export function firstDownloads(example: Example, manifest: VendorManifest): stri
       }
     }
   }
-  for (const name of libraries) manifest[name]?.requires.forEach((each) => libraries.add(each));
-  return [...libraries].flatMap((name) => manifest[name]?.file ?? []);
+  const all = [...withRequired(libraries, manifest)];
+  return [...new Set(all.flatMap((name) => manifest[name]?.file ?? []))];
 }
 
 /**

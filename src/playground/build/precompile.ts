@@ -2,27 +2,34 @@ import { compileFunction } from 'node:vm';
 import type { Example } from '../../shared/example.ts';
 import type { compileScript } from '../frame/compiler/compile-script.ts';
 import { precompiledKey, type Precompiled } from '../frame/modules/precompiled.ts';
-import { precompiledName } from '../protocol/vendor-manifest.ts';
+import { precompiledName, scriptCompilerName } from '../protocol/vendor-manifest.ts';
 import { isTypeScript } from '../protocol/worker-api.ts';
-import { namedAsset, type Bundle } from './vendor-bundles.ts';
+import type { Bundle } from './vendor-bundles.ts';
 
 type Compile = typeof compileScript;
 
-async function precompileExample({ id, entry, files }: Example, compile: Compile): Promise<Bundle> {
-  const scripts: Precompiled = {};
+async function precompileExample(example: Example, compile: Compile): Promise<Bundle> {
+  const { entry, packages } = example;
+  const files = { ...example.files };
+  const scripts: Precompiled['scripts'] = {};
+  const readsText = Object.values(files).some((text) => text.includes('?raw'));
   for (const [path, text] of Object.entries(files).filter(([path]) => isTypeScript(path))) {
     // A file that Sucrase cannot take is left to the frame, which has TypeScript or shows the error.
     const script = await compile(path, text, async () => null).catch(() => undefined);
-    if (script) scripts[precompiledKey(path, text)] = script;
+    if (!script) continue;
+    const key = precompiledKey(path, text);
+    scripts[key] = script;
+    if (!readsText) files[path] = key;
   }
-  const asset = namedAsset(`compiled-${id}`, `module.exports=${JSON.stringify(scripts)}`);
-  return { name: precompiledName(entry), ...asset, requires: [], lasting: true };
+  const text = `module.exports=${JSON.stringify({ scripts, files, packages } satisfies Precompiled)}`;
+  return { name: precompiledName(entry), text, requires: [], lasting: true };
 }
 
-/** Compiles the examples' scripts, so that the frame can start one before it has its compiler. */
-export function precompile(examples: Example[], compiler: Bundle): Promise<Bundle[]> {
+/** Compiles the examples, so that the frame can start one without its compiler or its source. */
+export function precompile(examples: Example[], vendor: Bundle[]): Promise<Bundle[]> {
   // The frame's own bundle, because Node cannot load the modules of Sucrase's parser.
+  const compiler = vendor.find(({ name }) => name === scriptCompilerName);
   const module = { exports: {} as { compileScript: Compile } };
-  compileFunction(compiler.text, ['module'])(module);
+  compileFunction(compiler?.text ?? '', ['module'])(module);
   return Promise.all(examples.map((each) => precompileExample(each, module.exports.compileScript)));
 }

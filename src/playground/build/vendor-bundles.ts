@@ -1,34 +1,28 @@
-import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { build, transform, type BuildOptions, type Plugin } from 'esbuild';
+import { minifySync } from 'vite';
 import { insertGuards } from '../frame/compiler/insert-guards.ts';
+import {
+  scriptCompilerName,
+  styleCompilerName,
+  type VendorModule,
+} from '../protocol/vendor-manifest.ts';
 import {
   inspectorName,
   libraryNames,
   reactNames,
   recordRequestsName,
 } from '../protocol/vendor-names.ts';
-import type { VendorModule } from '../protocol/vendor-manifest.ts';
-import { noOwnerStacks } from './no-owner-stacks.ts';
-import { reportRenderErrors } from './report-render-errors.ts';
+import { leanSucrase, reactPatches, withoutVite } from './patches.ts';
 import { testConfig } from './test-config.ts';
 
-/** A file that the page downloads and posts to the frame. Its name changes with its text. */
-export interface Asset {
-  file: string;
-  text: string;
-}
+/** A vendor module, as CommonJS text. */
+export type Bundle = Omit<VendorModule, 'file'> & { name: string; text: string };
 
-export type Bundle = Asset & VendorModule & { name: string };
+export const slug = (name: string): string => name.replace(/\W+/g, '-').replace(/^-/, '');
 
-export function namedAsset(name: string, text: string): Asset {
-  const hash = createHash('sha256').update(text).digest('hex').slice(0, 10);
-  return { file: `${slug(name)}-${hash}.js`, text };
-}
-
-function slug(name: string): string {
-  return name.replace(/\W+/g, '-').replace(/^-/, '');
-}
+/** Vite's minifier also drops the functions that a patch leaves unused, which esbuild keeps. */
+const minify = (code: string): string => minifySync('bundle.cjs', code).code;
 
 export const bundleOptions = {
   bundle: true,
@@ -52,20 +46,23 @@ const sharedReact: Plugin = {
   },
 };
 
-async function bundleReact(name: string): Promise<Bundle> {
+/** A module that serves every run, and has no guards. */
+async function bundleLasting(name: string, entry: string, options: BuildOptions): Promise<Bundle> {
   const { outputFiles, metafile } = await build({
     ...bundleOptions,
-    entryPoints: [name],
+    ...options,
+    define: { ...bundleOptions.define, ...options.define },
+    entryPoints: [entry],
     format: 'cjs',
-    plugins: [sharedReact, noOwnerStacks, reportRenderErrors],
   });
-  const imports = Object.values(metafile.outputs).flatMap((output) => output.imports);
-  return {
-    name,
-    ...namedAsset(name, outputFiles[0]?.text ?? ''),
-    requires: [...new Set(imports.map(({ path }) => path))],
-    lasting: true,
-  };
+  const imports = Object.values(metafile?.outputs ?? {}).flatMap((output) => output.imports);
+  const requires = reactNames.filter((each) => imports.some(({ path }) => path === each));
+  return { name, text: outputFiles?.[0]?.text ?? '', requires, lasting: true };
+}
+
+async function bundleReact(name: string): Promise<Bundle> {
+  const bundle = await bundleLasting(name, name, { plugins: [sharedReact, ...reactPatches] });
+  return { ...bundle, text: minify(bundle.text) };
 }
 
 const ownEntries: Record<string, string> = {
@@ -78,10 +75,7 @@ async function bundleLibraries(): Promise<Bundle[]> {
   const names = [...libraryNames, ...Object.keys(ownEntries)];
   const { outputFiles, metafile } = await build({
     ...bundleOptions,
-    entryPoints: names.map((name) => ({
-      in: ownEntries[name] ?? name,
-      out: slug(name),
-    })),
+    entryPoints: names.map((name) => ({ in: ownEntries[name] ?? name, out: slug(name) })),
     format: 'esm',
     splitting: true,
     outdir: 'vendor',
@@ -97,56 +91,37 @@ async function bundleLibraries(): Promise<Bundle[]> {
     outputFiles.map(async ({ path, text }) => {
       const file = basename(path);
       const name = names.find((each) => `${slug(each)}.js` === file) ?? `./${file}`;
-      const { code } = await transform(text, { format: 'cjs', minify: true, logLevel: 'silent' });
+      const { code } = await transform(text, { format: 'cjs', logLevel: 'silent' });
       const requires = (metafile.outputs[`vendor/${file}`]?.imports ?? [])
         .filter(({ kind }) => kind === 'import-statement')
         .map(({ path, external }) => (external ? path : `./${basename(path)}`));
-      return {
-        name,
-        ...namedAsset(basename(file, '.js'), insertGuards(code)),
-        requires: [...new Set(requires)],
-      };
+      return { name, text: insertGuards(minify(code)), requires: [...new Set(requires)] };
     }),
   );
 }
 
-/** Vitest imports one class from Vite, which it needs only in Node. */
-const withoutVite: Plugin = {
-  name: 'without-vite',
-  setup(plugin) {
-    plugin.onResolve({ filter: /^vite\/module-runner$/ }, ({ path }) => ({
-      path,
-      namespace: 'stub',
-    }));
-    plugin.onLoad({ filter: /./, namespace: 'stub' }, () => ({
-      contents: 'export class EvaluatedModules {}',
-    }));
-  },
-};
-
-/** It has no guards, so that it can still report a test that they have stopped. */
-async function bundleVitest(): Promise<Bundle> {
-  const { outputFiles } = await build({
-    ...bundleOptions,
-    entryPoints: ['./src/playground/frame/tests/vitest.ts'],
-    format: 'cjs',
-    plugins: [withoutVite],
-    // Where a test has no `window`, Vitest would think it is in a terminal, and colour its diffs.
-    define: { ...bundleOptions.define, window: 'globalThis' },
-    // Vitest looks for its own functions' names in stack traces.
-    minify: false,
-    minifyWhitespace: true,
-  });
-  const asset = namedAsset('vitest', outputFiles[0]?.text ?? '');
-  return { name: 'vitest', ...asset, requires: [], lasting: true };
-}
-
-/** Every library, as CommonJS text. */
+/** The libraries, and the parts of the runner that a first preview can do without. */
 export async function bundleVendor(): Promise<Bundle[]> {
-  const [libraries, ...others] = await Promise.all([
+  const frame = './src/playground/frame';
+  const bundles = await Promise.all([
     bundleLibraries(),
-    bundleVitest(),
     ...reactNames.map(bundleReact),
+    bundleLasting(scriptCompilerName, `${frame}/compiler/compile-script.ts`, {
+      plugins: [leanSucrase],
+    }),
+    bundleLasting(styleCompilerName, `${frame}/compiler/styles/index.ts`, {
+      // PostCSS reads its settings there.
+      define: { 'process.env': '{}' },
+    }),
+    // Without guards, it can still report a test that they have stopped.
+    bundleLasting('vitest', `${frame}/tests/vitest.ts`, {
+      plugins: [withoutVite],
+      // Where a test has no `window`, Vitest would think it is in a terminal, and colour its diffs.
+      define: { window: 'globalThis' },
+      // Vitest looks for its own functions' names in stack traces.
+      minify: false,
+      minifyWhitespace: true,
+    }),
   ]);
-  return [...libraries, ...others];
+  return bundles.flat();
 }

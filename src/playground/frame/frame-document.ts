@@ -35,9 +35,5 @@ export class FrameDocument {
     const body = document.createElement('body');
     body.appendChild(document.createElement('div')).id = 'root';
     html.replaceChildren(head, body);
-
-    // React's development build records every render here.
-    performance.clearMeasures();
-    performance.clearMarks();
   }
 }

@@ -31,9 +31,10 @@ export class Previewer {
   }
 
   /** Resolves to what went wrong at once. Later problems are posted as they happen. */
-  async show(program: Program): Promise<Problem | undefined> {
+  async show(sent: Program): Promise<Problem | undefined> {
     this.#postedProblems = 0;
     try {
+      const program = await this.#stage.withFiles(sent);
       const { run } = this.#stage;
       const problems =
         (run && (await this.#update(run, program))) ?? (await this.#restart(program));
@@ -50,13 +51,13 @@ export class Previewer {
 
   /** Resolves to undefined if the edit needs a restart. */
   async #update(run: Run, program: Program): Promise<EarlyProblems | undefined> {
-    await this.#stage.prepare(program);
+    const linked = await run.link(program);
     const early: EarlyProblems = (this.#early = {});
     // The errors of half-typed code would fill the console, which a hot update does not clear.
     this.#stage.logsUncaught = false;
     this.#console.resetAllowance();
     try {
-      if ((await run.update(program)) === 'needs-restart') return undefined;
+      if ((await run.update(program, linked)) === 'needs-restart') return undefined;
       await nextTask();
       return early;
     } finally {

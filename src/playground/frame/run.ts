@@ -113,14 +113,17 @@ export class Run {
     await nextTask();
   }
 
-  /** Applies an edit to the running app. Rejects if the new files cannot be linked. */
-  async update(program: Program): Promise<UpdateOutcome> {
-    if (this.#isBroken || program.entry !== this.#program.entry) return 'needs-restart';
+  /** Links an edit's files, with those that the app has loaded since its start. */
+  link(program: Program): Promise<Linked> {
     const loadedLater = [...this.#instances.values()]
       .flatMap(({ dynamicImports }) => [...dynamicImports])
-      .filter((id) => Object.hasOwn(program.files, id.split('?')[0] ?? ''));
-    const linked = await this.#environment.prepare(program, program.entry, loadedLater);
+      .filter((id) => !this.#isBroken && Object.hasOwn(program.files, id.split('?')[0] ?? ''));
+    return this.#environment.prepare(program, program.entry, loadedLater);
+  }
 
+  /** Applies an edit to the running app. */
+  async update(program: Program, linked: Linked): Promise<UpdateOutcome> {
+    if (this.#isBroken || program.entry !== this.#program.entry) return 'needs-restart';
     const changed = [...findChanged(this.#instances, linked), ...this.#refused];
     this.#phase = 'updating';
     try {

@@ -1,6 +1,6 @@
 import type { Post, Problem, Program } from '../protocol/messages.ts';
 import { alwaysNeeded, vendorNames } from '../protocol/vendor-names.ts';
-import { scriptCompilerName } from '../protocol/vendor-manifest.ts';
+import { precompiledName, scriptCompilerName } from '../protocol/vendor-manifest.ts';
 import type { ConsoleBridge } from './bridges/console.ts';
 import type { Emit } from './compiler/compile-script.ts';
 import { FrameDocument } from './frame-document.ts';
@@ -8,6 +8,7 @@ import { createGuards } from './guards.ts';
 import { define } from './modules/define.ts';
 import type { Linked } from './modules/definition.ts';
 import { Linker } from './modules/link.ts';
+import type { Precompiled } from './modules/precompiled.ts';
 import type { RequireVendor, Vendor } from './modules/vendor.ts';
 import { nextTask, tellWatchdog } from './natives.ts';
 import { toProblem } from './problems.ts';
@@ -57,11 +58,7 @@ export class Stage {
       },
       onBusy: () => tellWatchdog('busy'),
     });
-    const loadVendor = async (name: string): Promise<unknown> => {
-      if (!vendor.has(name)) return undefined;
-      await vendor.load([name]);
-      return vendor.instantiate(guards)(name);
-    };
+    const loadVendor = (name: string): Promise<unknown> => this.#loadVendor(name);
     this.#environment = {
       document: this.document,
       scope,
@@ -75,6 +72,15 @@ export class Stage {
 
   get run(): Run | undefined {
     return this.#run;
+  }
+
+  /** A program that came without files is the site's own example, whose source is on its way. */
+  async withFiles(program: Program): Promise<Program> {
+    if (program.entry in program.files) return program;
+    const { files, packages } = (await this.#loadVendor(
+      precompiledName(program.entry),
+    )) as Precompiled;
+    return { ...program, files, packages };
   }
 
   /** Compiles from `start`, a path or a package's name. The current run is not disturbed. */
@@ -105,6 +111,12 @@ export class Stage {
     this.#console.muted = false;
     const requireVendor = wrap(this.#vendor.instantiate(this.#environment.guards));
     return (this.#run = new Run(this.#environment, program, requireVendor, this.isInspected));
+  }
+
+  async #loadVendor(name: string): Promise<unknown> {
+    if (!this.#vendor.has(name)) return undefined;
+    await this.#vendor.load([name]);
+    return this.#vendor.instantiate(this.#environment.guards)(name);
   }
 
   async #link(program: Program, entry: string, others?: string[]): Promise<Linked> {

@@ -10,6 +10,8 @@ export interface PlaygroundConfig {
   runner: string;
   /** The vendor files that the example's first run needs. */
   preload: readonly string[];
+  /** Set if the frame has the example compiled, and so can run it before the JSON arrives. */
+  compiledEntry?: string;
   /** The first tabs, when the page chooses others than the example's. */
   open?: readonly string[];
   /** The panel that is open at first. */

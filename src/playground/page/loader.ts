@@ -1,7 +1,6 @@
 import { readConfig } from './config.ts';
 import { forwardStrayLink, linkFor } from './files/link-address.ts';
 import { PageStorage } from './files/page-storage.ts';
-import { releaseFonts } from './fonts.ts';
 import { playgroundHandle } from '../handle.ts';
 
 /** The root shows a failure through its `data-status`. */
@@ -53,7 +52,6 @@ export function watchPlaygrounds(): void {
         observer.unobserve(target);
         load(target as HTMLElement);
       }
-      if (!document.querySelector('[data-playground][data-status="running"]')) releaseFonts();
     },
     { rootMargin: '300px' },
   );
@@ -64,7 +62,9 @@ export function watchPlaygrounds(): void {
     root.querySelector('[data-retry]')?.addEventListener('click', () => void retry(root));
     const { id, fill } = readConfig(root);
     if (!fill && linkFor(id) !== undefined) root.scrollIntoView({ block: 'center' });
-    observer.observe(root);
+    // A page that opens with its playground does not wait for the first layout to say so.
+    if (root.querySelector('link[rel=preload]')) load(root);
+    else observer.observe(root);
   }
   forwardStrayLink();
 }

@@ -7,6 +7,7 @@ import { PartsCubit } from './parts/parts-cubit.ts';
 import { AppStorage } from './preview/app-storage.ts';
 import { ConsoleCubit } from './preview/console-cubit.ts';
 import { PreviewCubit } from './preview/preview-cubit.ts';
+import type { Runnable } from './preview/program.ts';
 import { TypeChecking } from './editor/typescript/type-checking.ts';
 import { applyChanges, type Changes } from '../../shared/changes.ts';
 import { FilesCubit } from './files/files-cubit.ts';
@@ -18,7 +19,10 @@ import { TestsCubit } from './tests/tests-cubit.ts';
 /** How many changed files get a tab when a draft or a link is opened. */
 const changedTabs = 5;
 
-/** Creates one playground's files, tabs, preview, tests and type checker, and connects them. */
+/**
+ * Creates one playground's preview, files, tabs, tests and type checker, and connects them. The
+ * preview comes first, so that it can run before the source has arrived. `open` adds the rest.
+ */
 export class Session {
   readonly notices = new NoticesCubit();
   readonly console = new ConsoleCubit();
@@ -36,30 +40,33 @@ export class Session {
     },
   });
   readonly parts = new PartsCubit((message) => this.preview.post(message));
-  readonly example: Example;
-  /** The changes of a share link. Its code gets a draft and a storage of its own. */
-  readonly link: Changes | undefined;
-  /** The version of the example that the draft is stored under. */
-  readonly base: string;
-  readonly typescript: TypeChecking;
-  readonly files: FilesCubit;
-  readonly tabs: TabsCubit;
   readonly preview: PreviewCubit;
-  readonly tests: TestsCubit;
   readonly storage: AppStorage;
+  example!: Example;
+  files!: FilesCubit;
+  tabs!: TabsCubit;
+  tests!: TestsCubit;
+  typescript!: TypeChecking;
   readonly #ended = new AbortController();
   #warnedOfStorage = false;
 
   constructor(
     readonly config: PlaygroundConfig,
-    { version: { example, link, draftId, base }, notices }: Opening,
+    example: Runnable,
+    /** The changes of a share link. Its code gets a draft and a storage of its own. */
+    readonly link?: Changes,
   ) {
+    const storage = (this.storage = new AppStorage(link ? undefined : example.id));
+    const onOutput = (message: FrameMessage): void => this.#route(message);
+    this.preview = new PreviewCubit({ config, example, storage, onOutput }, this.#ended.signal);
+  }
+
+  open({ version: { example, draftId, base }, notices }: Opening): void {
+    const { config, link } = this;
     this.example = example;
-    this.link = link;
-    this.base = base;
     for (const notice of notices) this.notices.show(notice);
     const { signal } = this.#ended;
-    const { id, entry } = example;
+    const { entry } = example;
     const origin = { id: draftId, base, entry, files: applyChanges(example.files, link ?? {}) };
     this.files = new FilesCubit(origin, this.notices, signal);
     const { files, edited } = this.files.state;
@@ -72,15 +79,9 @@ export class Session {
     const place = [location.pathname, draftId, base, ...open].join();
     this.tabs = new TabsCubit(place, tabs, this.files.state, entry);
 
-    this.storage = new AppStorage(link ? undefined : id);
-    const onOutput = (message: FrameMessage): void => this.#route(message);
-    this.preview = new PreviewCubit(
-      { config, example, files, storage: this.storage, onOutput },
-      signal,
-    );
-
+    this.preview.open(example, files);
     this.tests = new TestsCubit(config, example, files, signal);
-    this.typescript = new TypeChecking(example.packages, files);
+    this.typescript = new TypeChecking(example.packages, files, signal);
     this.files.subscribe((state, previous) => {
       if (state.files === previous.files) return;
       this.typescript.setFiles(state.files);
@@ -114,7 +115,6 @@ export class Session {
 
   end(): void {
     this.#ended.abort();
-    this.typescript.dispose();
   }
 
   #route(message: FrameMessage): void {

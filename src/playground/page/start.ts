@@ -3,7 +3,7 @@
 import type { Example, Files } from '../../shared/example.ts';
 import type { PlaygroundHandle } from '../handle.ts';
 import type { PlaygroundConfig } from './config.ts';
-import { linkFor } from './files/link-address.ts';
+import { hasOtherCode, linkFor } from './files/link-address.ts';
 import { findOpening } from './files/opening.ts';
 import type { EditorRoot, mount } from './mount.tsx';
 import { Session } from './session.ts';
@@ -15,7 +15,7 @@ const nearMargin = '1500px';
 export async function start(
   root: HTMLElement,
   config: PlaygroundConfig,
-  example: Example,
+  source: Promise<Example>,
   editorModule: Promise<{ mount: typeof mount }>,
 ): Promise<PlaygroundHandle> {
   const listeners = new Set<(files: Files) => void>();
@@ -36,30 +36,38 @@ export async function start(
     root.dataset.status = status === 'error' && !editor ? 'running' : status;
   }
 
-  async function followAddress(base?: string): Promise<void> {
-    link = linkFor(example.id);
-    const opening = ++latestOpening;
-    // First, or the next session would mistake the same code, still running, for code that froze.
-    session?.end();
-    const found = await findOpening(config, example, { leaveLink, reopen: followAddress }, base);
-    if (opening < latestOpening) return;
-    const next = (session = new Session(config, found));
-
-    const announce = (): void => listeners.forEach((listener) => listener(next.files.state.files));
+  function startPreview(next: Session): void {
+    session = next;
     next.preview.subscribe(showStatus);
-    next.files.subscribe(announce);
-    announce();
-    if (editor) editor.show(next);
-    else next.preview.attach(root.querySelector('.pg-frame'));
-    showStatus();
+    if (!editor) next.preview.attach(root.querySelector('.pg-frame'));
     // Observing anew makes it report at once.
     nearScreen.unobserve(root);
     nearScreen.observe(root);
   }
 
+  /** With `keepsPreview`, the session whose preview is already running gets the files. */
+  async function followAddress(base?: string, keepsPreview = false): Promise<void> {
+    link = linkFor(config.id);
+    const opening = ++latestOpening;
+    // First, or the next session would mistake the same code, still running, for code that froze.
+    if (!keepsPreview) session?.end();
+    const navigation = { leaveLink, reopen: followAddress };
+    const found = await findOpening(config, await source, navigation, base);
+    if (opening < latestOpening) return;
+    if (!keepsPreview) startPreview(new Session(config, found.version.example, found.version.link));
+
+    session.open(found);
+    const { files } = session;
+    const announce = (): void => listeners.forEach((listener) => listener(files.state.files));
+    files.subscribe(announce);
+    announce();
+    editor?.show(session);
+    showStatus();
+  }
+
   function endWithError(): void {
     nearScreen.unobserve(root);
-    session.end();
+    session?.end();
     root.dataset.status = 'error';
   }
 
@@ -70,15 +78,21 @@ export async function start(
 
   function onHashChange(): void {
     // A jump to a heading of the page does not close a link's code.
-    const isHeading = location.hash !== '' && linkFor(example.id) === undefined;
-    if (!isHeading && linkFor(example.id) !== link) void followAddress();
+    const isHeading = location.hash !== '' && linkFor(config.id) === undefined;
+    if (!isHeading && linkFor(config.id) !== link) void followAddress();
   }
 
-  await followAddress();
-  const loaded = await editorModule.catch((error: unknown) => {
+  function fail(error: unknown): never {
     endWithError();
     throw error;
-  });
+  }
+
+  const { id, compiledEntry: entry } = config;
+  if (entry) startPreview(new Session(config, { id, entry, files: {}, packages: [] }));
+  await source.catch(fail);
+  // Another tab may have saved a draft in the meantime.
+  await followAddress(undefined, entry !== undefined && !hasOtherCode(id));
+  const loaded = await editorModule.catch(fail);
   editor = loaded.mount(root, session!, { onCrash: endWithError, onRetry: () => followAddress() });
   showStatus();
   addEventListener('hashchange', onHashChange);

@@ -1,6 +1,7 @@
 import { watchScripts } from '../../../bench/playground/scripts.ts';
 import { Playground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
+import { withoutTypeScript } from './programs.ts';
 
 test('the weather app runs on at most 500 kB of gzipped script, and keeps its state when the editor arrives', async ({
   page,
@@ -31,12 +32,12 @@ test('the weather app runs on at most 500 kB of gzipped script, and keeps its st
   await expect(search).toHaveValue('Toky');
 });
 
-test('the first preview’s downloads are requested at once, and the fonts wait for them', async ({
+test('the first preview’s downloads are requested at once, and the source and the fonts wait for them', async ({
   page,
 }) => {
   let deliverReact = () => {};
   const delivery = new Promise<void>((resolve) => (deliverReact = resolve));
-  await page.route('**/react-dom-client-*', (route) => delivery.then(() => route.continue()));
+  await page.route('**/assets/core-*', (route) => delivery.then(() => route.continue()));
   const requested: string[] = [];
   page.on('request', (request) => requested.push(new URL(request.url()).pathname));
   const fonts = () => requested.filter((path) => path.endsWith('.woff2'));
@@ -45,6 +46,7 @@ test('the first preview’s downloads are requested at once, and the fonts wait 
   const playground = new Playground(page.locator('[data-playground]').first());
   await playground.root.locator('iframe').waitFor();
   expect(fonts()).toEqual([]);
+  expect(requested.join()).not.toContain('weather.json');
   deliverReact();
   await playground.expectStatus('ready');
   await expect.poll(() => fonts().length).toBeGreaterThanOrEqual(3);
@@ -57,5 +59,38 @@ test('the first preview’s downloads are requested at once, and the fonts wait 
   const needed = requested.filter((path) => /\/playground\/(?!.*script-compiler)/.test(path));
   expect(needed.toSorted()).toEqual(listed.toSorted());
   expect(needed.join()).not.toContain('devtools');
-  await expect(page.locator('link[rel=preload][as=fetch]')).toHaveCount(4);
+  await expect(page.locator('link[rel=preload][as=fetch]')).toHaveCount(3);
+});
+
+test('an unedited example runs before its source arrives, and its first edit keeps its state', async ({
+  page,
+}) => {
+  await withoutTypeScript(page);
+  let deliverSource = () => {};
+  const delivery = new Promise<void>((resolve) => (deliverSource = resolve));
+  await page.route('**/weather.json*', (route) => delivery.then(() => route.continue()));
+  await page.goto('examples/weather/');
+  const playground = new Playground(page.locator('[data-playground]').first());
+  const search = playground.preview.getByRole('search').getByRole('combobox');
+  await search.fill('Tok');
+
+  deliverSource();
+  await playground.openFile('forecast-widget.tsx');
+  await playground.setCode(`${await playground.code()}\ndocument.title = 'Edited';`);
+  const title = () => playground.preview.locator('html').evaluate(() => document.title);
+  await expect.poll(title).toBe('Edited');
+  await expect(search).toHaveValue('Tok');
+
+  await test.step('with a draft, the site’s own code never runs', async () => {
+    let deliverAgain = () => {};
+    const held = new Promise<void>((resolve) => (deliverAgain = resolve));
+    await page.route('**/weather.json*', (route) => held.then(() => route.continue()));
+    await Promise.all([page.waitForRequest('**/weather.json*'), page.reload()]);
+    await page.waitForFunction(() =>
+      performance.getEntriesByType('resource').some(({ name }) => name.includes('/core-')),
+    );
+    await expect(playground.root.locator('iframe')).toHaveCount(0);
+    deliverAgain();
+    await expect.poll(title).toBe('Edited');
+  });
 });

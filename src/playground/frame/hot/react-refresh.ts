@@ -8,7 +8,7 @@ interface Fiber {
 }
 
 interface DevToolsHook {
-  /** Called by our build of React. See `build/report-render-errors.ts`. */
+  /** Called by our build of React. See `build/patches.ts`. */
   onRenderError?: (error: unknown, fiber: Fiber | null) => void;
 }
 

@@ -53,7 +53,7 @@ const hidesInlineErrors = !runInline(document.createElement('script'), 'throw ne
 export const shadowedGlobals: string[] = [];
 
 /**
- * Evaluates the code of a function. `source` is the reader's file that it came from, or a
+ * Evaluates an expression. `source` is the reader's file that it came from, or a
  * library's name. A script element does it, not `eval`, so that a syntax error has its line.
  */
 export async function define(code: string, source: Source | string): Promise<unknown> {

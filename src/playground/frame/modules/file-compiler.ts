@@ -11,7 +11,7 @@ import { toSourceFault } from '../compiler/source-fault.ts';
 import type { CompiledStyles, compileStyles } from '../compiler/styles/index.ts';
 import { PlaygroundError } from '../problems.ts';
 import type { Source } from '../source-locations.ts';
-import type { DataDefinition, Definition, Exports, ScriptBody } from './definition.ts';
+import type { Definition, Exports, ScriptBody } from './definition.ts';
 import { precompiledKey, type Precompiled } from './precompiled.ts';
 
 export interface CompilerHost {
@@ -43,6 +43,8 @@ function jsonExports(text: string): Exports {
 export class FileCompiler {
   readonly #host: CompilerHost;
   readonly #cache = new Map<string, Cached>();
+  /** A precompiled script keeps its definition when its text arrives, so that it does not run again. */
+  readonly #definitions = new WeakMap<CompiledScript, Definition>();
 
   constructor(host: CompilerHost) {
     this.#host = host;
@@ -96,20 +98,25 @@ export class FileCompiler {
     }
     if (file.endsWith('.css')) {
       const { css, names } = await this.#compileStyles(file, program, read);
-      const definition: DataDefinition =
-        query === 'inline'
-          ? { createExports: () => ({ default: css }) }
-          : { css, createExports: () => (names ? { ...names, default: { ...names } } : {}) };
-      return definition;
+      return query === 'inline'
+        ? { createExports: () => ({ default: css }) }
+        : { css, createExports: () => (names ? { ...names, default: { ...names } } : {}) };
     }
-    const { code, lines, ...script } = await this.#compileScript(file, text, program);
-    return { ...script, body: (await this.#host.define(code, { file, lines })) as ScriptBody };
+    const compiled = await this.#compileScript(file, text, program);
+    const { code, lines, ...script } = compiled;
+    const definition = this.#definitions.get(compiled) ?? {
+      ...script,
+      body: (await this.#host.define(code, { file, lines })) as ScriptBody,
+    };
+    this.#definitions.set(compiled, definition);
+    return definition;
   }
 
   async #compileScript(file: string, text: string, { entry }: Program): Promise<CompiledScript> {
     const { loadVendor, emit } = this.#host;
     const precompiled = (await loadVendor(precompiledName(entry))) as Precompiled | undefined;
-    const known = precompiled?.[precompiledKey(file, text)];
+    const scripts = precompiled?.scripts ?? {};
+    const known = scripts[Object.hasOwn(scripts, text) ? text : precompiledKey(file, text)];
     if (known) return known;
     const compiler = (await loadVendor(scriptCompilerName)) as {
       compileScript: typeof compileScript;

@@ -1,8 +1,11 @@
 import { fingerprint } from '../../../shared/changes.ts';
+import type { Program } from '../../protocol/messages.ts';
 import type { CompiledScript } from '../compiler/compile-script.ts';
 
-/** The scripts of an example, compiled when the site was built. */
-export type Precompiled = Record<string, CompiledScript>;
+/** An example, compiled when the site was built. In `files`, a script's key stands for its text. */
+export interface Precompiled extends Pick<Program, 'files' | 'packages'> {
+  scripts: Record<string, CompiledScript>;
+}
 
 /** Depends on the text, so an edited file is not found. */
 export function precompiledKey(path: string, text: string): string {

@@ -1,6 +1,9 @@
 import type { Post } from '../../protocol/messages.ts';
-import type { VendorManifest, VendorModule } from '../../protocol/vendor-manifest.ts';
-import { guardNames } from '../compiler/guard-names.ts';
+import {
+  withRequired,
+  type VendorManifest,
+  type VendorModule,
+} from '../../protocol/vendor-manifest.ts';
 import type { Guards } from '../guards.ts';
 import { PlaygroundError } from '../problems.ts';
 import { define } from './define.ts';
@@ -43,10 +46,8 @@ export class Vendor {
 
   /** Downloads the modules and all that they require, at once. */
   async load(names: Iterable<string>): Promise<void> {
-    const needed = new Set(names);
-    for (const name of needed) this.#entry(name).requires.forEach((each) => needed.add(each));
     await Promise.all(
-      [...needed].map((name) => {
+      [...withRequired(names, this.#manifest)].map((name) => {
         const { file } = this.#entry(name);
         if (!this.#downloads.has(file)) this.#downloads.set(file, this.#download(file));
         return this.#downloads.get(file);
@@ -58,13 +59,13 @@ export class Vendor {
   instantiate(guards: Guards): RequireVendor {
     const ofThisRun = new Map<string, { exports: Exports }>();
     const require: RequireVendor = (name) => {
-      const { file, lasting } = this.#entry(name);
+      const { lasting } = this.#entry(name);
       const instances = lasting ? this.#lasting : ofThisRun;
-      let module = instances.get(file);
+      let module = instances.get(name);
       if (!module) {
-        const factory = this.#factories.get(file);
+        const factory = this.#factories.get(name);
         if (!factory) throw new Error(`The library "${name}" has not been downloaded.`);
-        instances.set(file, (module = { exports: {} }));
+        instances.set(name, (module = { exports: {} }));
         // A lasting module keeps its `require`, which must not keep this run alive.
         const ownRequire = lasting ? this.instantiate(guards) : require;
         factory(ownRequire, module, module.exports, guards.library, guards.library);
@@ -90,7 +91,7 @@ export class Vendor {
       const message = 'A library could not be downloaded. Check your connection, then restart.';
       throw new PlaygroundError('stopped', message, {});
     }
-    const code = `function(require,module,exports,${guardNames}){${text}\n}`;
-    this.#factories.set(file, (await define(code, file)) as Factory);
+    const factories = (await define(`(${text})`, file)) as Record<string, Factory>;
+    for (const [name, factory] of Object.entries(factories)) this.#factories.set(name, factory);
   }
 }

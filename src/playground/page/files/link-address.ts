@@ -1,4 +1,5 @@
 import { withBase } from '../../../shared/base.ts';
+import { PageStorage } from './page-storage.ts';
 
 export const linkPrefix = '#code=';
 
@@ -7,6 +8,12 @@ export function linkFor(id: string): string | undefined {
   const meant = new URLSearchParams(location.search).get('example') ?? id;
   const isLink = meant === id && location.hash.startsWith(linkPrefix);
   return isLink ? location.hash.slice(linkPrefix.length) : undefined;
+}
+
+/** Whether this browser or the address may hold other code for the example `id` than the site's. */
+export function hasOtherCode(id: string): boolean {
+  const stores = ['draft', 'opened:1'].map((kind) => new PageStorage(`${kind}:${id}`));
+  return linkFor(id) !== undefined || stores.some((store) => store.keys().length > 0);
 }
 
 /** A link to an exercise names its page. If the exercise is gone, the full window opens the link. */

@@ -47,7 +47,6 @@ function startPreview() {
     {
       config: {} as PlaygroundConfig,
       example,
-      files: example.files,
       storage: new AppStorage(undefined),
       onOutput(message) {
         if (message.type === 'console') logged.push(...message.lines.map(({ text }) => text));

@@ -1,5 +1,5 @@
 import { Cubit } from '@de-comp/runtime';
-import type { Example, Files } from '../../../shared/example.ts';
+import type { Files } from '../../../shared/example.ts';
 import type { ReplyMode, RequestCommand } from '../../protocol/inspector-command.ts';
 import { limits } from '../../protocol/limits.ts';
 import type {
@@ -14,7 +14,7 @@ import type { AppStorage } from './app-storage.ts';
 import { ErrorDelay } from './error-delay.ts';
 import { hungProcessExitMs, PreviewFrame, type CloseReason } from './frame.ts';
 import { FreezeMark } from './freeze-mark.ts';
-import { editsFingerprint, programOf } from './program.ts';
+import { editsFingerprint, programOf, type Runnable } from './program.ts';
 import { RunScheduler } from './run-scheduler.ts';
 import { stopMessages } from './stop-messages.ts';
 
@@ -26,8 +26,7 @@ export interface PreviewState {
 
 interface PreviewOptions {
   config: PlaygroundConfig;
-  example: Example;
-  files: Files;
+  example: Runnable;
   storage: AppStorage;
   /** Gets the frame's messages that are not about the run's status. */
   onOutput(message: FrameMessage): void;
@@ -47,6 +46,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
     onProblem: (problem) => this.emit({ status: 'error', problem }),
     onConsole: (message) => this.#options.onOutput(message),
   });
+  #example: Runnable;
   #files: Files;
   #container: HTMLElement | null = null;
   #frame: PreviewFrame | undefined;
@@ -64,9 +64,9 @@ export class PreviewCubit extends Cubit<PreviewState> {
   constructor(options: PreviewOptions, signal: AbortSignal) {
     super({ status: 'running' });
     this.#options = options;
-    this.#files = options.files;
+    this.#example = options.example;
+    this.#files = options.example.files;
     this.#freezeMark = new FreezeMark(options.example.id);
-    if (this.#freezeMark.matches(this.#edits())) this.#halt(stopMessages.frozeLastTime);
 
     options.storage.watch(
       (change) => this.#frame?.post({ type: 'storage', changes: [change] }),
@@ -74,6 +74,13 @@ export class PreviewCubit extends Cubit<PreviewState> {
     );
     addEventListener('pagehide', () => this.#clearFreezeMarkIfResponsive(), { signal });
     signal.addEventListener('abort', () => this.#closeFrame());
+  }
+
+  /** Gives the example's source and the reader's files. An unedited example may be running already. */
+  open(example: Runnable, files: Files): void {
+    this.#example = example;
+    this.#files = files;
+    if (this.#freezeMark.matches(this.#edits())) this.#halt(stopMessages.frozeLastTime);
   }
 
   /** Gives the element that holds the frame. */
@@ -116,7 +123,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
     this.#scheduler.cancel();
     this.#errors.cancel();
     this.emit({ status: 'running' });
-    const program = programOf(this.#options.example, this.#files);
+    const program = programOf(this.#example, this.#files);
     const frame = this.#openFrame();
     // A check's queries can be slow, and the reader has asked for this run and waits for it.
     frame.post({ type: 'time-limit', ms: limits.longBusyMs });
@@ -142,7 +149,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
   }
 
   #edits(): string | null {
-    return editsFingerprint(this.#options.example, this.#files);
+    return editsFingerprint(this.#example, this.#files);
   }
 
   #run(): void {
@@ -156,10 +163,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
     // The site's own code has no endless loop, however slow the device is.
     const isTrusted = edits === null || this.#allowsLongWork;
     frame.post({ type: 'time-limit', ms: isTrusted ? limits.longBusyMs : limits.busyMs });
-    const program = {
-      ...programOf(this.#options.example, this.#files),
-      replyMode: this.#replyMode,
-    };
+    const program = { ...programOf(this.#example, this.#files), replyMode: this.#replyMode };
     frame.post({ type: 'run', id, program });
     this.emit({ ...this.state, status: 'running' });
   }

@@ -3,8 +3,11 @@ import type { Example, Files } from '../../../shared/example.ts';
 import { packagesOf } from '../../../shared/packages.ts';
 import type { Program } from '../../protocol/messages.ts';
 
+/** What the preview knows of an example. It has no files until the source has arrived. */
+export type Runnable = Program & Pick<Example, 'id'>;
+
 /** What a frame needs in order to run the reader's files. */
-export function programOf({ entry, packages }: Example, files: Files): Program {
+export function programOf({ entry, packages }: Runnable, files: Files): Program {
   return { files, entry, packages: packagesOf(packages, files) };
 }
 
@@ -12,7 +15,7 @@ export function programOf({ entry, packages }: Example, files: Files): Program {
 const hashes = new Map<string, { text: string | null; hash: number }>();
 
 /** Identifies the reader's edits to an example. Null if there are none. */
-export function editsFingerprint({ files: original }: Example, files: Files): string | null {
+export function editsFingerprint({ files: original }: Runnable, files: Files): string | null {
   const deleted = Object.keys(original).filter((path) => !(path in files));
   const edited = Object.keys(files).filter((path) => files[path] !== original[path]);
   let sum = 0;

@@ -25,18 +25,20 @@ const checkAllDelayMs = 600;
 /** TypeScript for one playground. Nothing is downloaded until its first use. */
 export class TypeChecking extends Cubit<TypeStatus> {
   readonly #aliases: Aliases;
+  readonly #ended: AbortSignal;
   #files: Files;
   /** The files of the last check that finished. */
   #checked: Files = {};
   #loading: Promise<Loaded> | undefined;
   #loaded: Loaded | undefined;
-  #isDisposed = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(packages: readonly ExamplePackage[], files: Files) {
+  constructor(packages: readonly ExamplePackage[], files: Files, ended: AbortSignal) {
     super({ phase: 'idle' });
     this.#aliases = aliasesOf(packages);
     this.#files = files;
+    this.#ended = ended;
+    ended.addEventListener('abort', () => this.#dispose());
   }
 
   setFiles(files: Files): void {
@@ -86,9 +88,8 @@ export class TypeChecking extends Cubit<TypeStatus> {
   }
 
   /** Frees the worker's copy of this example. */
-  dispose(): void {
+  #dispose(): void {
     clearTimeout(this.#timer);
-    this.#isDisposed = true;
     this.#loaded?.project.close();
     this.#loaded = undefined;
   }
@@ -108,7 +109,7 @@ export class TypeChecking extends Cubit<TypeStatus> {
     this.#loaded = { project, language };
     // Tells the editors to install their extensions. The phase lasts until every file is checked.
     this.emit({ phase: 'loading' });
-    if (this.#isDisposed) this.dispose();
+    if (this.#ended.aborted) this.#dispose();
     this.#scheduleCheck();
     return { project, language };
   }
@@ -133,7 +134,7 @@ export class TypeChecking extends Cubit<TypeStatus> {
         for (const name of ['diagnostics', 'lint'] as const) {
           diagnostics.push(...((await this.#loaded?.project.query(files, name, path)) ?? []));
         }
-        if (this.#files !== files || this.#isDisposed) return;
+        if (this.#files !== files || this.#ended.aborted) return;
       }
       if (group.length > 0) this.emit({ phase: 'checked', diagnostics: [...diagnostics] });
     }
