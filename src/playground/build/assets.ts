@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { build } from 'esbuild';
 import { listExampleIds, readExample } from '../../build/catalog/examples/index.ts';
-import { guardNames } from '../frame/compiler/guard-names.ts';
+import { guardNames } from '../frame/compiler/insert-guards.ts';
 import { withRequired, type VendorManifest } from '../protocol/vendor-manifest.ts';
 import { alwaysNeeded } from '../protocol/vendor-names.ts';
 import { precompile } from './precompile.ts';

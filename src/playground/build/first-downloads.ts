@@ -7,6 +7,14 @@ import {
   type VendorManifest,
 } from '../protocol/vendor-manifest.ts';
 import { alwaysNeeded, vendorFor, vendorNames } from '../protocol/vendor-names.ts';
+import { withBase } from '../../shared/base.ts';
+import { fingerprint } from '../../shared/changes.ts';
+
+/** Where an example's JSON is served. The query changes with its files, so no cache goes stale. */
+export function exampleAddress({ id, files, release }: Example): string {
+  const folder = release ? 'releases/removed' : 'examples';
+  return withBase(`/playground/${folder}/${id}.json?v=${fingerprint(files)}`);
+}
 
 /** An import or re-export that is not of types alone: its names, if it lists any, and its specifier. */
 const valueImport =

@@ -1,7 +1,7 @@
 import { compileFunction } from 'node:vm';
 import type { Example } from '../../shared/example.ts';
 import type { compileScript } from '../frame/compiler/compile-script.ts';
-import { precompiledKey, type Precompiled } from '../frame/modules/precompiled.ts';
+import { precompiledKey, type Precompiled } from '../frame/modules/definition.ts';
 import { precompiledName, scriptCompilerName } from '../protocol/vendor-manifest.ts';
 import { isTypeScript } from '../protocol/worker-api.ts';
 import type { Bundle } from './vendor-bundles.ts';

@@ -2,13 +2,12 @@
 import { ConsoleBridge } from './bridges/console.ts';
 import { limitDialogs } from './bridges/dialogs.ts';
 import { keepFocusOnPage } from './bridges/focus.ts';
-import { keepNavigationInFrame } from './bridges/navigation.ts';
-import { forwardSearchKey } from './bridges/search-key.ts';
+import { forwardSearchKey, keepNavigationInFrame } from './bridges/navigation.ts';
 import { StorageBridge } from './bridges/storage.ts';
 import { setTimeLimit } from './guards.ts';
-import { Emitter } from './modules/emitter.ts';
 import { Vendor } from './modules/vendor.ts';
 import type { VendorManifest } from '../protocol/vendor-manifest.ts';
+import { PageRequests } from './page-requests.ts';
 import { PartsBridge } from './parts.ts';
 import { Previewer } from './previewer.ts';
 import { toProblem } from './problems.ts';
@@ -37,9 +36,8 @@ forwardSearchKey(post);
 const focus = keepFocusOnPage();
 const storage = new StorageBridge(post);
 const console = new ConsoleBridge(post);
-const vendor = new Vendor(VENDOR_MANIFEST, post);
-const emitter = new Emitter(post);
-const stage = new Stage(vendor, emitter.emit, console, post);
+const requests = new PageRequests(post);
+const stage = new Stage(new Vendor(VENDOR_MANIFEST, requests), requests.emit, console, post);
 const parts = new PartsBridge(post);
 const previewer = new Previewer(stage, console, post, parts.wrap);
 
@@ -53,7 +51,7 @@ function receive(message: PageMessage): void {
       files = { ...(message.addsToLast && files), ...message.program.files };
       message.program = { ...message.program, files };
       latestRun = message.id;
-      emitter.cancel();
+      requests.cancelEmits();
       queue = queue.then(async () => {
         if (message.id !== latestRun) return;
         const problem = await previewer.show(message.program).catch(toProblem);
@@ -76,10 +74,8 @@ function receive(message: PageMessage): void {
       break;
     case 'time-limit':
       return setTimeLimit(message.ms);
-    case 'asset':
-      return vendor.receive(message.file, message.text);
-    case 'emitted':
-      return emitter.receive(message.id, message.result);
+    case 'answer':
+      return requests.receive(message.id, message.result);
     case 'storage':
       return storage.receive(message.changes);
     case 'inspector':

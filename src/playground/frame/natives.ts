@@ -3,7 +3,7 @@ import { watchdogPortName, type WatchdogMessage } from '../protocol/ports.ts';
 // Taken before `RunScope` wraps them or a test fakes them, so that the runner's own work goes on.
 export const nativeSetTimeout = globalThis.setTimeout.bind(globalThis);
 export const nativeClearTimeout = globalThis.clearTimeout.bind(globalThis);
-export const nativeQueueMicrotask = globalThis.queueMicrotask.bind(globalThis);
+const nativeQueueMicrotask = globalThis.queueMicrotask.bind(globalThis);
 export const nativeNow = performance.now.bind(performance);
 
 /** Resolves in a later task. Timers would do, but browsers slow them in frames off screen. */
@@ -15,6 +15,24 @@ export function nextTask(): Promise<void> {
       resolve();
     };
     port2.postMessage(null);
+  });
+}
+
+/**
+ * Calls `action` with nothing to catch what it throws, because only then does the browser say
+ * where a value that is no Error was thrown. Resolves to whether it returned.
+ */
+export function runUncaught(action: () => void): Promise<boolean> {
+  return new Promise((resolve) => {
+    nativeQueueMicrotask(() => {
+      let hasReturned = false;
+      try {
+        action();
+        hasReturned = true;
+      } finally {
+        resolve(hasReturned);
+      }
+    });
   });
 }
 

@@ -84,7 +84,7 @@ export class Previewer {
     // The console keeps what the broken code logged, not what the fallback logs while starting.
     this.#console.muted = isFallback;
     await run.start();
-    if (early.fatal) run.markBroken();
+    if (early.fatal) run.isBroken = true;
     this.#early = undefined;
     this.#console.muted = false;
     this.#console.flush();

@@ -14,10 +14,8 @@ import { instantiate, type Instances } from './modules/instantiate.ts';
 import type { Linker } from './modules/link.ts';
 import type { ModuleHost, ModuleInstance } from './modules/module-instance.ts';
 import type { RequireVendor } from './modules/vendor.ts';
-import { nextTask } from './natives.ts';
-import { ReactRoots } from './react-roots.ts';
+import { nextTask, runUncaught } from './natives.ts';
 import type { RunScope } from './run-scope.ts';
-import { runUncaught } from './run-uncaught.ts';
 import { findSourceLocation } from './source-locations.ts';
 
 export interface RunEnvironment {
@@ -37,17 +35,18 @@ export type UpdateOutcome = 'applied' | 'refused' | 'needs-restart';
 
 /** One execution of a program, from its start through its hot updates. */
 export class Run {
+  /** Whether the app has been unmounted or stopped by an error, so that only a restart can help. */
+  isBroken = false;
   readonly #environment: RunEnvironment;
   readonly #requireVendor: RequireVendor;
   readonly #host: ModuleHost;
-  readonly #roots: ReactRoots;
+  readonly #roots: ReactDomClient.Root[] = [];
   readonly #stopInspector: (() => void) | undefined;
   #program: Program;
   #instances: Instances = new Map();
   /** The modules of a refused update. React may have rendered some, so the next update repeats them. */
   #refused: string[] = [];
   #phase: 'running' | 'updating' | 'rolling-back' | 'stopped' = 'running';
-  #isBroken = false;
 
   constructor(
     environment: RunEnvironment,
@@ -58,20 +57,11 @@ export class Run {
     this.#environment = environment;
     this.#program = program;
     this.#requireVendor = requireVendor;
-    this.#roots = new ReactRoots(environment.scope, {
-      onUncaughtError: (error, componentStack) => {
-        this.markBroken();
-        environment.onError(error, true, componentStack);
-      },
-      onRecoverableError: (error) => {
-        if (this.#phase !== 'rolling-back') environment.onError(error, true);
-      },
-    });
     this.#host = {
       guards: environment.guards,
       requireVendor: (name) =>
         name === 'react-dom/client'
-          ? this.#roots.wrap(requireVendor(name) as typeof ReactDomClient)
+          ? this.#trackRoots(requireVendor(name) as typeof ReactDomClient)
           : requireVendor(name),
       importDynamically: (specifier, importer) =>
         this.#importDynamically(specifier, importer, findSourceLocation(new Error().stack)),
@@ -83,15 +73,6 @@ export class Run {
       (batch) => environment.post({ type: 'inspector', batch }),
       program.replyMode,
     );
-  }
-
-  /** Whether the app has been unmounted or stopped by an error, so that only a restart can help. */
-  get isBroken(): boolean {
-    return this.#isBroken;
-  }
-
-  markBroken(): void {
-    this.#isBroken = true;
   }
 
   /** Evaluates a file or a package, and resolves to its exports. */
@@ -117,13 +98,13 @@ export class Run {
   link(program: Program): Promise<Linked> {
     const loadedLater = [...this.#instances.values()]
       .flatMap(({ dynamicImports }) => [...dynamicImports])
-      .filter((id) => !this.#isBroken && Object.hasOwn(program.files, id.split('?')[0] ?? ''));
+      .filter((id) => !this.isBroken && Object.hasOwn(program.files, id.split('?')[0] ?? ''));
     return this.#environment.prepare(program, program.entry, loadedLater);
   }
 
   /** Applies an edit to the running app. */
   async update(program: Program, linked: Linked): Promise<UpdateOutcome> {
-    if (this.#isBroken || program.entry !== this.#program.entry) return 'needs-restart';
+    if (this.isBroken || program.entry !== this.#program.entry) return 'needs-restart';
     const changed = [...findChanged(this.#instances, linked), ...this.#refused];
     this.#phase = 'updating';
     try {
@@ -140,12 +121,37 @@ export class Run {
     this.#phase = 'stopped';
     try {
       this.#stopInspector?.();
-      this.#roots.unmountAll();
+      for (const root of this.#roots) root.unmount();
       // Providers close their blocs in a microtask, and closing may write to storage.
       for (let turn = 0; turn < 5; turn++) await undefined;
     } finally {
       this.#environment.scope.stopAll();
     }
+  }
+
+  /** `react-dom/client` as the reader's code gets it: its roots report errors, and end with the run. */
+  #trackRoots(client: typeof ReactDomClient): typeof ReactDomClient {
+    const { scope, onError } = this.#environment;
+    const handlers: ReactDomClient.RootOptions = {
+      onUncaughtError: (error, { componentStack }) => {
+        this.isBroken = true;
+        onError(error, true, componentStack);
+      },
+      onRecoverableError: (error) => this.#phase !== 'rolling-back' && onError(error, true),
+    };
+    const keep = (create: () => ReactDomClient.Root): ReactDomClient.Root => {
+      // React adds its listener to the document once, and counts on it from then on.
+      const root = scope.untracked(create);
+      this.#roots.push(root);
+      return root;
+    };
+    return {
+      ...client,
+      createRoot: (container, options) =>
+        keep(() => client.createRoot(container, { ...handlers, ...options })),
+      hydrateRoot: (container, children, options) =>
+        keep(() => client.hydrateRoot(container, children, { ...handlers, ...options })),
+    };
   }
 
   async #replace(linked: Linked, changed: string[]): Promise<UpdateOutcome> {

@@ -6,9 +6,8 @@ import type { Emit } from './compiler/compile-script.ts';
 import { FrameDocument } from './frame-document.ts';
 import { createGuards } from './guards.ts';
 import { define } from './modules/define.ts';
-import type { Linked } from './modules/definition.ts';
+import type { Linked, Precompiled } from './modules/definition.ts';
 import { Linker } from './modules/link.ts';
-import type { Precompiled } from './modules/precompiled.ts';
 import type { RequireVendor, Vendor } from './modules/vendor.ts';
 import { nextTask, tellWatchdog } from './natives.ts';
 import { toProblem } from './problems.ts';
@@ -53,7 +52,7 @@ export class Stage {
     const guards = createGuards({
       onRunaway: ({ problem }) => {
         scope.stopAll();
-        this.#run?.markBroken();
+        if (this.#run) this.#run.isBroken = true;
         this.#listener?.(problem, true);
       },
       onBusy: () => tellWatchdog('busy'),

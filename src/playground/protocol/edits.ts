@@ -29,3 +29,13 @@ export function groupByPath<Item extends FileSpan>(spans: readonly Item[]): Map<
   for (const group of groups.values()) group.sort((a, b) => a.from - b.from);
   return groups;
 }
+
+/** One edit that turns `before` into `after`, and leaves their common start and end alone. */
+export function changeBetween(before: string, after: string): TextEdit {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  let end = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  while (end < shorter - start && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return { from: start, to: before.length - end, insert: after.slice(start, after.length - end) };
+}

@@ -3,7 +3,7 @@
 import * as v from 'valibot';
 import type { ChecksModule } from '../../shared/exercise.ts';
 import type { Example } from '../../shared/example.ts';
-import type { Emitted } from './emitted.ts';
+import type { Emitted } from './worker-api.ts';
 import type { RequestCommand } from './inspector-command.ts';
 import { limits } from './limits.ts';
 
@@ -21,8 +21,8 @@ export type PageMessage =
   | { type: 'check'; id: number; program: Program; checks: ChecksModule }
   | { type: 'test'; program: Program; path: string }
   | { type: 'time-limit'; ms: number }
-  | { type: 'asset'; file: string; text: string | null }
-  | { type: 'emitted'; id: number; result: Emitted | null }
+  /** The text of the file that `fetch` named, or the result of an `emit`. */
+  | { type: 'answer'; id: string | number; result: string | Emitted | null }
   | { type: 'storage'; changes: StorageChange[] }
   | { type: 'inspector'; command: RequestCommand }
   | { type: 'parts'; isShown: boolean; chosen: number | undefined }
@@ -48,15 +48,12 @@ const checkResult = v.object({
 });
 
 /** An array whose length is refused before its items are read. */
-function list<Item extends v.GenericSchema>(
+export function list<Item extends v.GenericSchema>(
   item: Item,
   max: number,
 ): v.GenericSchema<unknown, v.InferOutput<Item>[]> {
-  return v.pipe(
-    v.unknown(),
-    v.check((value) => Array.isArray(value) && value.length <= max),
-    v.array(item),
-  );
+  const isShort = (value: unknown): boolean => Array.isArray(value) && value.length <= max;
+  return v.pipe(v.unknown(), v.check(isShort), v.array(item));
 }
 
 const testFailure = v.object({ ...problem.entries, diff: v.optional(text) });
@@ -89,10 +86,7 @@ const frameMessage = v.variant('type', [
     results: list(checkResult, 100),
     problem: v.optional(problem),
   }),
-  v.object({
-    type: v.literal('tested'),
-    results: list(testResult, limits.testsPerFile),
-  }),
+  v.object({ type: v.literal('tested'), results: list(testResult, limits.testsPerFile) }),
   v.object({
     type: v.literal('console'),
     lines: list(consoleLine, limits.consoleLinesPerSecond * 2),

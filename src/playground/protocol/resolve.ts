@@ -29,12 +29,10 @@ export function resolveImport(
   if (path === undefined) {
     const exported = packages.flatMap(({ exports }) => Object.keys(exports));
     const available = [...exported, ...vendorNames].join(', ');
-    const message = `Cannot find the module "${specifier}". You can import: ${available}.`;
-    throw new Error(message);
+    throw new Error(`Cannot find the module "${specifier}". You can import: ${available}.`);
   }
 
   const ending = endings.find((each) => Object.hasOwn(files, path + each));
   if (ending !== undefined) return { file: path + ending };
-  const message = `Cannot find "${specifier}": there is no file ${path}.`;
-  throw new Error(message);
+  throw new Error(`Cannot find "${specifier}": there is no file ${path}.`);
 }

@@ -1,9 +1,6 @@
 // What passes between the page and its workers. Paths are an example's own: `apps/weather/src/main.tsx`.
+import type { Changes } from '../../shared/changes.ts';
 import type { ExamplePackage } from '../../shared/example.ts';
-import type { Emitted } from './emitted.ts';
-
-/** The text of each file that changed, or `null` for one that was removed. */
-export type FileChanges = Record<string, string | null>;
 
 /** The file behind each specifier of the example's workspace packages. */
 export type Aliases = Readonly<Record<string, string>>;
@@ -75,12 +72,18 @@ export interface Queries {
   rename(path: string, position: number, newName: string): RenameResult;
 }
 
+/**
+ * What TypeScript made of a file that the frame's own compiler could not take: JavaScript that
+ * still has its JSX, or the first syntax error. `lines` has the source line of each line of `code`.
+ */
+export type Emitted = { code: string; lines: number[] } | { message: string; line: number };
+
 export interface WorkerApi {
   loadTypings(url: string): Promise<void>;
   open(project: number, aliases: Aliases): void;
   close(project: number): void;
   /** Applies `changes` first, so the result is always for the text that the page had. */
-  query(project: number, changes: FileChanges, name: keyof Queries, args: unknown[]): unknown;
+  query(project: number, changes: Changes, name: keyof Queries, args: unknown[]): unknown;
   /** Compiles a file that the frame's own compiler cannot. */
   emit(path: string, source: string): Emitted;
 }

@@ -2,7 +2,7 @@ import { decode } from '@jridgewell/sourcemap-codec';
 import ts from 'typescript';
 import { fileName } from '../../shared/paths.ts';
 import { compilerOptions } from '../protocol/compiler-options.ts';
-import type { Emitted } from '../protocol/emitted.ts';
+import type { Emitted } from '../protocol/worker-api.ts';
 
 const noDecorators = 'Decorators do not run here, because a starter’s Vite does not compile them.';
 

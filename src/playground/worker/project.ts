@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { diffFiles } from '../../shared/changes.ts';
+import { diffFiles, type Changes } from '../../shared/changes.ts';
 import type { Files } from '../../shared/example.ts';
 import { packageEntry, packageGroups } from '../../shared/packages.ts';
 import { fileName } from '../../shared/paths.ts';
@@ -8,7 +8,6 @@ import { applyEdits } from '../protocol/edits.ts';
 import {
   isTypeScript,
   type Aliases,
-  type FileChanges,
   type Queries,
   type RenameResult,
 } from '../protocol/worker-api.ts';
@@ -16,7 +15,7 @@ import { createLinter } from './lint.ts';
 import { createQueries } from './queries.ts';
 
 export interface Project extends Queries {
-  update(changes: FileChanges): void;
+  update(changes: Changes): void;
   close(): void;
 }
 
@@ -74,7 +73,7 @@ export function createProjectOpener(typings: Files): (aliases: Aliases) => Proje
       registry,
     );
 
-    function update(changes: FileChanges): void {
+    function update(changes: Changes): void {
       for (const [path, text] of Object.entries(changes)) {
         version++;
         if (text === null) {

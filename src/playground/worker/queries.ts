@@ -1,8 +1,7 @@
 import ts from 'typescript';
 import type { Description, Queries, Suggestion } from '../protocol/worker-api.ts';
-import { findDefinition, findReferences } from './navigation.ts';
 import { renameSymbol } from './rename.ts';
-import { spanOf } from './syntax.ts';
+import { fileSpanOf, spanOf } from './syntax.ts';
 
 const maxDiagnosticsPerFile = 100;
 
@@ -30,6 +29,11 @@ function suggestionOf(entry: ts.CompletionEntry): Suggestion {
     importFrom: hasAction ? data?.moduleSpecifier : undefined,
     lookup: { source, data },
   };
+}
+
+function libraryOf(fileName: string): string {
+  const name = /.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(fileName)?.[1];
+  return name === undefined || name === 'typescript' ? 'JavaScript and the browser' : name;
 }
 
 /** Answers the editor's queries from a language service whose files are below `root`. */
@@ -78,8 +82,22 @@ export function createQueries(service: ts.LanguageService, root: string): Omit<Q
       return { ...descriptionOf(details), edits };
     },
 
-    definition: (path, position) => findDefinition(service, root, path, position),
-    references: (path, position) => findReferences(service, root, path, position),
+    definition(path, position) {
+      const found = service.getDefinitionAtPosition(root + path, position) ?? [];
+      const own = found.filter(({ fileName }) => fileName.startsWith(root));
+      // For `new Bloc()` TypeScript gives the class and its constructor, and one of them is enough.
+      const named = own.filter(({ kind }) => kind !== 'constructor');
+      if (own.length === 0) return found[0] && { library: libraryOf(found[0].fileName) };
+      return { spans: (named.length > 0 ? named : own).map((span) => fileSpanOf(root, span)) };
+    },
+
+    references(path, position) {
+      const spans = (service.getReferencesAtPosition(root + path, position) ?? [])
+        .filter(({ fileName }) => fileName.startsWith(root))
+        .map((span) => fileSpanOf(root, span));
+      return [...new Map(spans.map((span) => [`${span.path}:${span.from}`, span])).values()];
+    },
+
     rename: (path, position, newName) => renameSymbol(service, root, path, position, newName),
   };
 }

@@ -1,8 +1,7 @@
 import { analyze } from 'eslint-scope';
 import MagicString from 'magic-string';
-import type { Emitted } from '../../protocol/emitted.ts';
-import { guardNames } from './guard-names.ts';
-import { addGuards } from './insert-guards.ts';
+import type { Emitted } from '../../protocol/worker-api.ts';
+import { addGuards, guardNames } from './insert-guards.ts';
 import { rewriteModuleSyntax, type Import } from './module-syntax.ts';
 import { rewriteReferences, type References } from './references.ts';
 import { declareRefreshCandidates } from './refresh-candidates.ts';

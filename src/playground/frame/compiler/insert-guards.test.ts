@@ -2,8 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { createGuards } from '../guards.ts';
 import { runProgram } from '../test-support/run-program.ts';
 import { compileScript } from './compile-script.ts';
-import { guardNames } from './guard-names.ts';
-import { insertGuards } from './insert-guards.ts';
+import { guardNames, insertGuards } from './insert-guards.ts';
 
 /** Runs a file on a clock that moves by `step` whenever a guard reads it. */
 async function run(source: string, step = 100) {

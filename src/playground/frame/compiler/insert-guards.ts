@@ -3,6 +3,9 @@ import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
 import { isFunction, parseJavaScript, rangeOf } from './syntax-tree.ts';
 
+/** The names under which compiled code gets the two functions of `Guards`. */
+export const guardNames = '__guardLoop, __guardCall';
+
 const loops = [
   'ForStatement',
   'ForInStatement',

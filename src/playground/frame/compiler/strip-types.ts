@@ -1,6 +1,8 @@
 import { transform } from 'sucrase';
+// Sucrase does not export its parser, but using it saves the download of a second one.
+import { parse, type File } from 'sucrase/dist/esm/parser/index.js';
+import { TokenType } from 'sucrase/dist/esm/parser/tokenizer/types.js';
 import { lineAt, SourceFault } from './source-fault.ts';
-import { parse, TokenType, type File } from './sucrase-parser.ts';
 
 type Token = File['tokens'][number];
 

@@ -2,7 +2,7 @@ import type { Linked } from '../modules/definition.ts';
 import { instantiate, type Instances } from '../modules/instantiate.ts';
 import type { ModuleHost, ModuleInstance } from '../modules/module-instance.ts';
 import type { PlaygroundError } from '../problems.ts';
-import { runUncaught } from '../run-uncaught.ts';
+import { runUncaught } from '../natives.ts';
 import { findOutdated, importersOf, isCompatible } from './boundaries.ts';
 
 export type Replacement =

@@ -1,6 +1,8 @@
 import type { CompiledScript } from '../compiler/compile-script.ts';
 import type { Guards } from '../guards.ts';
 import type { ModuleContext } from './module-instance.ts';
+import { fingerprint } from '../../../shared/changes.ts';
+import type { Program } from '../../protocol/messages.ts';
 
 export type Exports = Record<string, unknown>;
 
@@ -40,4 +42,14 @@ export interface LinkedModule {
 export interface Linked {
   entry: string;
   modules: Map<string, LinkedModule>;
+}
+
+/** An example, compiled when the site was built. In `files`, a script's key stands for its text. */
+export interface Precompiled extends Pick<Program, 'files' | 'packages'> {
+  scripts: Record<string, CompiledScript>;
+}
+
+/** Depends on the text, so an edited file is not found. */
+export function precompiledKey(path: string, text: string): string {
+  return fingerprint({ [path]: text });
 }

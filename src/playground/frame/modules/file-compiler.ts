@@ -11,8 +11,13 @@ import { toSourceFault } from '../compiler/source-fault.ts';
 import type { CompiledStyles, compileStyles } from '../compiler/styles/index.ts';
 import { PlaygroundError } from '../problems.ts';
 import type { Source } from '../source-locations.ts';
-import type { Definition, Exports, ScriptBody } from './definition.ts';
-import { precompiledKey, type Precompiled } from './precompiled.ts';
+import {
+  precompiledKey,
+  type Definition,
+  type Exports,
+  type Precompiled,
+  type ScriptBody,
+} from './definition.ts';
 
 export interface CompilerHost {
   vendorNames: readonly string[];

@@ -1,8 +1,9 @@
-import { metaEnv } from '../meta-env.ts';
 import { PlaygroundError } from '../problems.ts';
 import { sourceOrigin } from '../source-locations.ts';
 
-/** A file's `import.meta`, as Vite's dev server has it when there is no `.env` file. */
+/** `import.meta.env` under Vite's dev server with no `.env` file. Shared, so that `vi.stubEnv` reaches it. */
+export const metaEnv = { BASE_URL: '/', DEV: true, MODE: 'development', PROD: false, SSR: false };
+
 export function createImportMeta(file: string): object {
   return {
     url: sourceOrigin + file,

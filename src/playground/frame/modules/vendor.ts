@@ -1,10 +1,10 @@
-import type { Post } from '../../protocol/messages.ts';
 import {
   withRequired,
   type VendorManifest,
   type VendorModule,
 } from '../../protocol/vendor-manifest.ts';
 import type { Guards } from '../guards.ts';
+import type { PageRequests } from '../page-requests.ts';
 import { PlaygroundError } from '../problems.ts';
 import { define } from './define.ts';
 import type { Exports } from './definition.ts';
@@ -23,21 +23,14 @@ type Factory = (
 /** The libraries. The page fetches each on first use, because the frame cannot. */
 export class Vendor {
   readonly #manifest: VendorManifest;
-  readonly #post: Post;
+  readonly #page: PageRequests;
   readonly #factories = new Map<string, Factory>();
   readonly #downloads = new Map<string, Promise<void>>();
-  readonly #waiting = new Map<string, (text: string | null) => void>();
   readonly #lasting = new Map<string, { exports: Exports }>();
 
-  constructor(manifest: VendorManifest, post: Post) {
+  constructor(manifest: VendorManifest, page: PageRequests) {
     this.#manifest = manifest;
-    this.#post = post;
-  }
-
-  /** Takes the page's answer to a request. Null means that the download failed. */
-  receive(file: string, text: string | null): void {
-    this.#waiting.get(file)?.(text);
-    this.#waiting.delete(file);
+    this.#page = page;
   }
 
   has(name: string): boolean {
@@ -82,10 +75,7 @@ export class Vendor {
   }
 
   async #download(file: string): Promise<void> {
-    const text = await new Promise<string | null>((resolve) => {
-      this.#waiting.set(file, resolve);
-      this.#post({ type: 'fetch', file });
-    });
+    const text = await this.#page.fetch(file);
     if (text === null) {
       this.#downloads.delete(file);
       const message = 'A library could not be downloaded. Check your connection, then restart.';

@@ -9,7 +9,7 @@ import type {
 } from '../../protocol/messages.ts';
 import { clip } from '../bridges/format-value.ts';
 import type { StorageBridge } from '../bridges/storage.ts';
-import { metaEnv } from '../meta-env.ts';
+import { metaEnv } from '../modules/import-meta.ts';
 import { nativeClearTimeout, nativeSetTimeout, nextTask } from '../natives.ts';
 import { toProblem } from '../problems.ts';
 import { findSourceLocation } from '../source-locations.ts';

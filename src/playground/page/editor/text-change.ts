@@ -1,16 +1,7 @@
 import { Transaction, type EditorState, type TransactionSpec } from '@codemirror/state';
 import type { Files } from '../../../shared/example.ts';
-import type { FileSpan, TextEdit } from '../../protocol/worker-api.ts';
-
-/** One edit that turns `before` into `after`, and leaves their common start and end alone. */
-export function changeBetween(before: string, after: string): TextEdit {
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  let end = 0;
-  while (start < shorter && before[start] === after[start]) start++;
-  while (end < shorter - start && before.at(-1 - end) === after.at(-1 - end)) end++;
-  return { from: start, to: before.length - end, insert: after.slice(start, after.length - end) };
-}
+import { changeBetween } from '../../protocol/edits.ts';
+import type { FileSpan } from '../../protocol/worker-api.ts';
 
 /** Gives an editor text that came from elsewhere. The caret keeps its place if it can. */
 export function replaceText(state: EditorState, text: string): TransactionSpec {

@@ -17,13 +17,10 @@ async function linkTo({ config, example, files }: Session): Promise<string> {
 /** WebKit allows a write only during the click, so the clipboard is given the text as a promise. */
 async function copy(text: Promise<string>): Promise<boolean> {
   try {
-    if (typeof ClipboardItem === 'undefined') await navigator.clipboard.writeText(await text);
-    else {
-      const blob = text.then((value) => new Blob([value], { type: 'text/plain' }));
-      // The caller reports a failure of `text`.
-      blob.catch(() => {});
-      await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
-    }
+    const blob = text.then((value) => new Blob([value], { type: 'text/plain' }));
+    // The caller reports a failure of `text`.
+    blob.catch(() => {});
+    await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
     return true;
   } catch {
     return false;

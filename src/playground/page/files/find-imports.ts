@@ -1,5 +1,7 @@
 import { languageOf } from '../../../shared/syntax.ts';
 import type { Span } from '../../protocol/worker-api.ts';
+import type { ExamplePackage, Files } from '../../../shared/example.ts';
+import { resolveImport } from '../../protocol/resolve.ts';
 
 /** An import's specifier, and its span without the quotes. */
 export interface ImportSpan extends Span {
@@ -39,4 +41,20 @@ export function findImports(path: string, text: string): ImportSpan[] {
       },
     });
   return imports;
+}
+
+/** The file that an import refers to. Undefined for a library, or an import that does not resolve. */
+export function resolveFile(
+  specifier: string,
+  importer: string,
+  files: Files,
+  packages: readonly ExamplePackage[],
+): string | undefined {
+  const [path = ''] = specifier.split('?');
+  try {
+    const target = resolveImport(path, importer, { entry: importer, files, packages }, []);
+    return 'file' in target ? target.file : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -1,8 +1,7 @@
 import type { ExamplePackage, Files } from '../../../shared/example.ts';
 import { packagesOf } from '../../../shared/packages.ts';
 import { applyEdits, type FileEdit } from '../../protocol/edits.ts';
-import { findImports } from './find-imports.ts';
-import { resolveFile } from './resolve-file.ts';
+import { findImports, resolveFile } from './find-imports.ts';
 
 function relativePath(importer: string, target: string): string {
   const [from, to] = [importer.split('/').slice(0, -1), target.split('/')];

@@ -30,12 +30,8 @@ export class NoticesCubit extends Cubit<readonly Notice[]> {
   }
 
   show(notice: Notice): void {
-    const known = this.state.some(({ topic }) => topic === notice.topic);
-    this.emit(
-      known
-        ? this.state.map((other) => (other.topic === notice.topic ? notice : other))
-        : [...this.state, notice],
-    );
+    const index = this.state.findIndex(({ topic }) => topic === notice.topic);
+    this.emit(index < 0 ? [...this.state, notice] : this.state.with(index, notice));
   }
 
   dismiss(topic: Notice['topic']): void {

@@ -44,15 +44,8 @@ function versionNotices(current: Version, open: Version, { reopen }: Navigation)
     : `Your draft was made on ${notKept}.`;
   const label = current.link ? 'Open the link as it was sent' : 'Open the latest version';
   actions.unshift({ label, run: () => reopen(current.base) });
-  return [
-    {
-      topic: 'version',
-      text: `${text} Switching keeps it.`,
-      warning: !isKept,
-      lasting: true,
-      actions,
-    },
-  ];
+  const full = `${text} Switching keeps it.`;
+  return [{ topic: 'version', text: full, warning: !isKept, lasting: true, actions }];
 }
 
 async function openDraft(current: Version, go: Navigation, wanted?: string): Promise<Opening> {

@@ -25,12 +25,8 @@ function fromBase64Url(text: string): ReadableStream<BufferSource> {
   return new ReadableStream({
     pull(controller) {
       if (offset >= text.length) return controller.close();
-      const binary = atob(
-        text
-          .slice(offset, (offset += 2048))
-          .replace(/-/g, '+')
-          .replace(/_/g, '/'),
-      );
+      const part = text.slice(offset, (offset += 2048));
+      const binary = atob(part.replaceAll('-', '+').replaceAll('_', '/'));
       controller.enqueue(Uint8Array.from(binary, (character) => character.charCodeAt(0)));
     },
   });

@@ -14,6 +14,7 @@ import {
   type Snapshot,
 } from '@de-comp/runtime/devtools/host';
 import * as v from 'valibot';
+import { list } from '../../protocol/messages.ts';
 
 function isText(value: unknown): boolean {
   return typeof value === 'string' && value.length <= snapshotLimits.text;
@@ -38,24 +39,21 @@ function isSnapshot(root: unknown, mostValues: number): boolean {
   return check(root, 0);
 }
 
-/** A schema's `array` checks every item before it looks at the length. */
-function listOf<Item>(item: v.GenericSchema<Item>, most: number): v.GenericSchema<Item[]> {
-  const short = v.custom<Item[]>((list) => Array.isArray(list) && list.length <= most);
-  return v.pipe(short, v.array(item));
-}
-
 const text = v.custom<string>(isText);
 const id = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const bloc = v.object({ id, name: text });
-const value = v.custom<Snapshot>((input) => isSnapshot(input, snapshotLimits.values));
-const side = v.optional(v.custom<Snapshot>((input) => isSnapshot(input, diffLimits.valuesPerSide)));
+const snapshot = (mostValues: number): v.GenericSchema<Snapshot> =>
+  v.custom<Snapshot>((input) => isSnapshot(input, mostValues));
+const value = snapshot(snapshotLimits.values);
+const side = v.optional(snapshot(diffLimits.valuesPerSide));
+const part = v.optional(snapshot(requestLimits.valuesPerSnapshot));
 
-const differences = listOf(
+const differences = list(
   v.object({ path: text, before: side, after: side }),
   diffLimits.differences,
 );
 
-const batchSchema = listOf(
+const batchSchema = list(
   v.object({
     id,
     time: v.pipe(v.number(), v.finite()),
@@ -75,10 +73,6 @@ export function readBatch(batch: unknown): Entry[] {
   const result = v.safeParse(batchSchema, batch, { abortEarly: true });
   return result.success ? result.output : [];
 }
-
-const part = v.optional(
-  v.custom<Snapshot>((input) => isSnapshot(input, requestLimits.valuesPerSnapshot)),
-);
 
 const request = v.object({
   id,
@@ -101,13 +95,13 @@ const testFile = v.object({
   beside: text,
   code,
   fixture: v.optional(v.object({ fileName: fixtureName, code })),
-  notes: listOf(text, testLimits.notes),
+  notes: list(text, testLimits.notes),
 });
 
 const requestsSchema = v.object({
   mode: v.picklist(replyModes),
-  requests: listOf(request, requestLimits.requests),
-  blocs: listOf(v.object({ id, label: text }), requestLimits.blocs),
+  requests: list(request, requestLimits.requests),
+  blocs: list(v.object({ id, label: text }), requestLimits.blocs),
   test: v.optional(v.union([testFile, v.object({ refusal: text })])),
 });
 

@@ -6,6 +6,7 @@ import {
   type PageMessage,
   type Theme,
 } from '../../protocol/messages.ts';
+import type { Emitted } from '../../protocol/worker-api.ts';
 import type { PlaygroundConfig } from '../config.ts';
 import { fetchAsset } from './assets.ts';
 import { blankDocument } from './blank-document.ts';
@@ -24,6 +25,11 @@ interface FrameListener {
 
 function siteTheme(): Theme {
   return document.documentElement.dataset.theme === 'dark' ? 'dark' : 'light';
+}
+
+async function emit(path: string, source: string): Promise<Emitted> {
+  const { connectTypeScript } = await import('../editor/workers.ts');
+  return (await connectTypeScript()).emit(path, source);
 }
 
 const openFrames = new Set<PreviewFrame>();
@@ -133,21 +139,15 @@ export class PreviewFrame {
     if (now - this.#traffic.since > 1000) this.#traffic = { since: now, messages: 0 };
     if (++this.#traffic.messages > limits.messagesPerSecond) return this.#close('flooded');
     const message = readFrameMessage(event.data);
-    if (message?.type === 'fetch') void this.#sendAsset(message.file);
-    else if (message?.type === 'emit') void this.#sendEmitted(message);
+    if (message?.type === 'fetch')
+      void this.#answer(message.file, fetchAsset(this.#assets + message.file));
+    else if (message?.type === 'emit')
+      void this.#answer(message.id, emit(message.path, message.source));
     else if (message) this.#listener.onMessage(message);
   }
 
-  async #sendAsset(file: string): Promise<void> {
-    const text = await fetchAsset(this.#assets + file).catch(() => null);
-    this.post({ type: 'asset', file, text });
-  }
-
-  async #sendEmitted({ id, path, source }: FrameMessage & { type: 'emit' }): Promise<void> {
-    const result = await import('../editor/typescript/emit.ts')
-      .then(({ emitWithTypeScript }) => emitWithTypeScript(path, source))
-      .catch(() => null);
-    this.post({ type: 'emitted', id, result });
+  async #answer(id: string | number, result: Promise<string | Emitted>): Promise<void> {
+    this.post({ type: 'answer', id, result: await result.catch(() => null) });
   }
 
   #close(reason: CloseReason): void {

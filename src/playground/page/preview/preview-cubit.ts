@@ -13,10 +13,14 @@ import type { PlaygroundConfig } from '../config.ts';
 import type { AppStorage } from './app-storage.ts';
 import { ErrorDelay } from './error-delay.ts';
 import { hungProcessExitMs, PreviewFrame, type CloseReason } from './frame.ts';
-import { FreezeMark } from './freeze-mark.ts';
-import { editsFingerprint, programOf, type Runnable } from './program.ts';
+import {
+  editsFingerprint,
+  freezeMarks,
+  frozeLastTime,
+  programOf,
+  type Runnable,
+} from './program.ts';
 import { RunScheduler } from './run-scheduler.ts';
-import { stopMessages } from './stop-messages.ts';
 
 export interface PreviewState {
   status: 'idle' | 'running' | 'ready' | 'error';
@@ -32,13 +36,22 @@ interface PreviewOptions {
   onOutput(message: FrameMessage): void;
 }
 
+/** Why the preview is not running, as the reader is told. */
+const stopMessages = {
+  hung: 'The preview stopped answering, so it was closed. Look for code that never ends.',
+  flooded: 'The preview sent the page too many messages, so it was closed.',
+  navigated: 'The code tried to leave or reload the preview, so it was closed.',
+  offline: 'The preview could not be downloaded. Check your connection, then restart.',
+  frozeLastTime: 'This code did not finish last time, so it was not run. Edit it, or run it again.',
+  restarted: 'The preview was restarted.',
+} as const;
+
 /** A run that has taken this long when the page is left counts as frozen. */
 const slowRunMs = 2500;
 
 /** Decides when there is a frame and what runs in it. */
 export class PreviewCubit extends Cubit<PreviewState> {
   readonly #options: PreviewOptions;
-  readonly #freezeMark: FreezeMark;
   /** Who waits for each run of an exercise's checks, by its id. */
   readonly #checks = new Map<number, (report: CheckReport) => void>();
   readonly #scheduler = new RunScheduler(() => this.#run());
@@ -66,12 +79,8 @@ export class PreviewCubit extends Cubit<PreviewState> {
     this.#options = options;
     this.#example = options.example;
     this.#files = options.example.files;
-    this.#freezeMark = new FreezeMark(options.example.id);
 
-    options.storage.watch(
-      (change) => this.#frame?.post({ type: 'storage', changes: [change] }),
-      signal,
-    );
+    options.storage.watch((change) => this.post({ type: 'storage', changes: [change] }), signal);
     addEventListener('pagehide', () => this.#clearFreezeMarkIfResponsive(), { signal });
     signal.addEventListener('abort', () => this.#closeFrame());
   }
@@ -80,7 +89,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
   open(example: Runnable, files: Files): void {
     this.#example = example;
     this.#files = files;
-    if (this.#freezeMark.matches(this.#edits())) this.#halt(stopMessages.frozeLastTime);
+    if (frozeLastTime(example, files)) this.#halt(stopMessages.frozeLastTime);
   }
 
   /** Gives the element that holds the frame. */
@@ -155,7 +164,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
   #run(): void {
     this.#scheduler.cancel();
     const edits = this.#edits();
-    this.#freezeMark.set(edits);
+    freezeMarks.write(this.#example.id, edits);
     const id = ++this.#lastId;
     this.#unansweredRuns++;
     this.#pendingRun = { id, startedAt: performance.now() };
@@ -256,6 +265,7 @@ export class PreviewCubit extends Cubit<PreviewState> {
 
   #clearFreezeMarkIfResponsive(): void {
     const isSlow = this.#pendingRun && performance.now() - this.#pendingRun.startedAt > slowRunMs;
-    if (this.#frame && !this.#frame.isStuck && !this.#isHalted && !isSlow) this.#freezeMark.clear();
+    const isResponsive = this.#frame && !this.#frame.isStuck && !this.#isHalted && !isSlow;
+    if (isResponsive) freezeMarks.write(this.#example.id, null);
   }
 }

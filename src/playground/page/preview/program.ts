@@ -2,6 +2,7 @@ import { fingerprint } from '../../../shared/changes.ts';
 import type { Example, Files } from '../../../shared/example.ts';
 import { packagesOf } from '../../../shared/packages.ts';
 import type { Program } from '../../protocol/messages.ts';
+import { PageStorage } from '../files/page-storage.ts';
 
 /** What the preview knows of an example. It has no files until the source has arrived. */
 export type Runnable = Program & Pick<Example, 'id'>;
@@ -27,4 +28,15 @@ export function editsFingerprint({ files: original }: Runnable, files: Files): s
     sum += known.hash;
   }
   return edited.length + deleted.length > 0 ? sum.toString(36) : null;
+}
+
+/**
+ * The fingerprint of the edited code that is running, by example. It is cleared when the page is left
+ * while the frame responds. A page that froze never clears it, so a reload does not freeze again.
+ */
+export const freezeMarks = new PageStorage('running:1', () => sessionStorage);
+
+export function frozeLastTime(example: Runnable, files: Files): boolean {
+  const edits = editsFingerprint(example, files);
+  return edits !== null && freezeMarks.read(example.id) === edits;
 }

@@ -3,8 +3,7 @@ import { useEffect, type ReactNode } from 'react';
 import { isTestFile } from '../../../shared/example.ts';
 import type { Session } from '../session.ts';
 import { Button } from '../ui/Button.tsx';
-import { countResults, describeCounts } from './count-results.ts';
-import { TestFile } from './TestFile.tsx';
+import { countResults, describeCounts, TestFile } from './TestFile.tsx';
 import type { FileOutcome } from './tests-cubit.ts';
 
 /** With more files than this, those that pass start folded. */

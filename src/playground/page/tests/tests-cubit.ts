@@ -3,8 +3,8 @@ import { isTestFile, type Example, type Files } from '../../../shared/example.ts
 import { limits } from '../../protocol/limits.ts';
 import type { ConsoleLine, TestResult } from '../../protocol/messages.ts';
 import type { PlaygroundConfig } from '../config.ts';
-import { FreezeMark } from '../preview/freeze-mark.ts';
-import { editsFingerprint, programOf } from '../preview/program.ts';
+import { changeBetween } from '../../protocol/edits.ts';
+import { frozeLastTime, programOf } from '../preview/program.ts';
 import { runInFrame } from './test-frame.ts';
 
 export interface FileOutcome {
@@ -23,12 +23,6 @@ export interface TestsState {
 
 const off: TestsState = { status: 'off', outcomes: {} };
 
-function sharedPrefixLength(a: string, b: string): number {
-  let length = 0;
-  while (length < a.length && a[length] === b[length]) length++;
-  return length;
-}
-
 /** While it is on, runs the test files one by one, and again after each pause in typing. */
 export class TestsCubit extends Cubit<TestsState> {
   readonly #example: Example;
@@ -44,7 +38,7 @@ export class TestsCubit extends Cubit<TestsState> {
     this.#example = example;
     this.#files = files;
     this.#config = config;
-    this.#mayFreeze = new FreezeMark(example.id).matches(editsFingerprint(example, files));
+    this.#mayFreeze = frozeLastTime(example, files);
     signal.addEventListener('abort', () => this.turnOff());
   }
 
@@ -79,7 +73,7 @@ export class TestsCubit extends Cubit<TestsState> {
     const kept = Object.entries(this.state.outcomes).filter(([path]) => path in files);
     this.emit({ status: 'running', outcomes: Object.fromEntries(kept) });
     // The files nearest to the edit come first, because their outcome is awaited most.
-    const nearness = (path: string): number => sharedPrefixLength(path, this.#lastEdited ?? '');
+    const nearness = (path: string): number => changeBetween(path, this.#lastEdited ?? '').from;
     const paths = Object.keys(files).filter(isTestFile).sort();
     for (const path of paths.sort((a, b) => nearness(b) - nearness(a))) {
       const outcome = await runInFrame(this.#config, program, path, signal);

@@ -57,3 +57,8 @@ export function Button({
     </button>
   );
 }
+
+/** A button with a border and no icon. */
+export function TextButton(props: ComponentProps<'button'>): ReactNode {
+  return <button type="button" className="pg-button pg-action" {...props} />;
+}

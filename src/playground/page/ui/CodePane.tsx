@@ -12,7 +12,7 @@ import { Notices } from './Notices.tsx';
 import { Tabs } from './Tabs.tsx';
 import { Dialog } from './tools/Dialog.tsx';
 import { FindBar } from './tools/FindBar.tsx';
-import { References } from './tools/References.tsx';
+import { References } from './tools/ResultsPanel.tsx';
 import { SearchFiles } from './tools/SearchFiles.tsx';
 import { ToolButtons } from './tools/ToolButtons.tsx';
 
@@ -91,10 +91,7 @@ export function CodePane({ tools }: { tools: EditorTools }): ReactNode {
         </div>
         <Dialog tools={tools} />
       </div>
-      <TypeStatusBar
-        typescript={session.typescript}
-        onOpen={(path, line) => tools.jump(path, { line })}
-      />
+      <TypeStatusBar tools={tools} />
     </div>
   );
 }

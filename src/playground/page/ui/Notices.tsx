@@ -1,7 +1,7 @@
 import { useBlocState } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import type { Session } from '../session.ts';
-import { Button } from './Button.tsx';
+import { Button, TextButton } from './Button.tsx';
 
 /** `onRemove` must move the focus, because the button that has it is removed with its notice. */
 export function Notices({ session, onRemove }: { session: Session; onRemove(): void }): ReactNode {
@@ -24,14 +24,13 @@ export function Notices({ session, onRemove }: { session: Session; onRemove(): v
             />
           )}
           {actions?.map(({ label, run }) => (
-            <button
+            <TextButton
               key={label}
-              type="button"
-              className="pg-button pg-action"
+
               onClick={removing(run)}
             >
               {label}
-            </button>
+            </TextButton>
           ))}
           {!lasting && (
             <Button

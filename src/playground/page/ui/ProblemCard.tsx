@@ -2,7 +2,7 @@ import { useBlocState } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../protocol/messages.ts';
 import type { Session } from '../session.ts';
-import { Button } from './Button.tsx';
+import { Button, TextButton } from './Button.tsx';
 import { LocationLink } from './LocationLink.tsx';
 
 const headings: Record<Problem['kind'], string> = {
@@ -23,26 +23,16 @@ export function ProblemCard({ session }: { session: Session }): ReactNode {
         <LocationLink session={session} file={problem.file} line={problem.line} />
         <span className="pg-spacer" />
         {problem.kind === 'stopped' || problem.kind === 'runaway' ? (
-          <button
-            type="button"
-            className="pg-button pg-action"
-            onClick={() => session.preview.restart()}
-          >
-            Run again
-          </button>
+          <TextButton onClick={() => session.preview.restart()}>Run again</TextButton>
         ) : (
           <Button icon="close" label="Hide" onClick={() => session.preview.dismissProblem()} />
         )}
       </div>
       <p tabIndex={0}>{problem.message}</p>
       {problem.kind === 'runaway' && (
-        <button
-          type="button"
-          className="pg-button pg-action"
-          onClick={() => session.preview.restart({ allowLongWork: true })}
-        >
+        <TextButton onClick={() => session.preview.restart({ allowLongWork: true })}>
           Allow more time
-        </button>
+        </TextButton>
       )}
     </div>
   );

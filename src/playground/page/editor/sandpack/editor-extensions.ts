@@ -1,10 +1,10 @@
 import { indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import {
   EditorSelection,
+  StateEffect,
   type EditorState,
   type Extension,
   type SelectionRange,
-  type StateEffect,
 } from '@codemirror/state';
 import { EditorView, keymap, ViewPlugin } from '@codemirror/view';
 import { highlighter } from '../../../../shared/syntax.ts';
@@ -16,10 +16,10 @@ import { replaceText } from '../text-change.ts';
 import { commands, runCommand } from '../tools/commands.ts';
 import type { EditorTools } from '../tools/editor-tools.ts';
 import { messageField } from '../tools/message.ts';
-import { modifierClick } from '../tools/modifier-click.ts';
-import { loadOnFirstUse } from '../typescript/extensions/load-on-first-use.ts';
+import type { TypeChecking } from '../typescript/type-checking.ts';
 import { problemLine } from './problem-line.ts';
 import { recordEdits } from './record-edits.ts';
+import { isMac } from '../tools/keys.ts';
 
 /** Each file's selection and scroll, because Sandpack makes a new editor per file. */
 export type EditorMemory = Map<string, { span: Span; scroll: StateEffect<unknown> }>;
@@ -36,6 +36,21 @@ const noTabTrap: Extension = [
   keymap.of([{ key: 'Escape', run: (view) => (view.setTabFocusMode(untilNextKey), true) }]),
 ];
 
+/** A click with Ctrl or ⌘ held. It puts the caret there first. */
+function modifierClick(onClick: () => void): Extension {
+  return EditorView.domEventHandlers({
+    mousedown(event, view) {
+      const isHeld = (isMac ? event.metaKey : event.ctrlKey) && !event.shiftKey && !event.altKey;
+      const anchor = isHeld && event.button === 0 ? view.posAtCoords(event) : null;
+      if (anchor === null) return false;
+      view.dispatch({ selection: { anchor } });
+      view.focus();
+      onClick();
+      return true;
+    },
+  });
+}
+
 /** Sandpack gives its wrapper the role and the tab stop of a second text box. */
 function fixRoles(view: EditorView, hintId: string): void {
   const wrapper = view.dom.parentElement;
@@ -44,6 +59,21 @@ function fixRoles(view: EditorView, hintId: string): void {
   }
   view.contentDOM.tabIndex = 0;
   view.contentDOM.setAttribute('aria-describedby', hintId);
+}
+
+function typeScriptOnceLoaded(typescript: TypeChecking, path: string): Extension {
+  return ViewPlugin.define((view) => {
+    let extension: Extension | undefined;
+    // In a microtask, because CodeMirror forbids a dispatch during an update.
+    const install = (): void =>
+      queueMicrotask(() => {
+        if (extension) return;
+        extension = typescript.extensionFor(path);
+        if (extension) view.dispatch({ effects: StateEffect.appendConfig.of(extension) });
+      });
+    install();
+    return { destroy: typescript.subscribe(install) };
+  });
 }
 
 const revealed = new WeakSet<Reveal>();
@@ -117,12 +147,17 @@ export function editorExtensions(
     connection,
     recordEdits(tools, path),
     noTabTrap,
-    EditorView.domEventObservers({ focus: () => tools.update({ isInUse: true }) }),
+    EditorView.domEventObservers({
+      focus() {
+        tools.update({ isInUse: true });
+        if (session.typescript.state.phase === 'idle') session.typescript.load();
+      },
+    }),
     problemLine(session.preview, path),
     testFailures(session.tests, path),
     indentOnInput(),
     syntaxHighlighting(highlighter),
-    loadOnFirstUse(session.typescript.lazyExtension(path)),
+    typeScriptOnceLoaded(session.typescript, path),
     messageField,
     matchMarks.extension,
     modifierClick(() => void runCommand(tools, commands.definition)),

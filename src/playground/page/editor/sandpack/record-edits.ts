@@ -2,7 +2,6 @@ import { EditorState, Prec, Transaction, type Extension } from '@codemirror/stat
 import { EditorView } from '@codemirror/view';
 import { limits } from '../../../protocol/limits.ts';
 import type { EditorTools } from '../tools/editor-tools.ts';
-import { travel } from '../tools/undo.ts';
 
 /** A pause in typing that starts a new step of the history. */
 const newStepMs = 500;
@@ -35,7 +34,7 @@ export function recordEdits(tools: EditorTools, path: string): Extension {
       EditorView.domEventHandlers({
         beforeinput({ inputType }) {
           if (!inputType.startsWith('history')) return false;
-          queueMicrotask(() => travel(tools, inputType === 'historyUndo' ? 'undo' : 'redo'));
+          queueMicrotask(() => tools.travel(inputType === 'historyUndo' ? 'undo' : 'redo'));
           return true;
         },
       }),

@@ -6,7 +6,6 @@ import { showMessage } from './message.ts';
 import { findReferences, goToDefinition, showType } from './navigation.ts';
 import { promptForComponent } from './new-component.ts';
 import { promptForRename } from './rename-symbol.ts';
-import { travel } from './undo.ts';
 
 export interface Command {
   label: string;
@@ -18,7 +17,7 @@ export interface Command {
 }
 
 /** Starts a search with the selected text, if that is part of one line. */
-function searchFor(tools: EditorTools, where: 'file' | 'files', showsReplace: boolean): void {
+const searchIn = (where: 'file' | 'files', showsReplace: boolean) => (tools: EditorTools) => {
   const { from, to } = tools.selection();
   const selected = tools.view?.hasFocus ? tools.view.state.sliceDoc(from, to) : '';
   if (selected && !selected.includes('\n')) {
@@ -29,7 +28,7 @@ function searchFor(tools: EditorTools, where: 'file' | 'files', showsReplace: bo
   if (where === 'files') return tools.update({ sidebar: { name: 'search' }, showsReplace });
   tools.showEditor();
   tools.update({ findBar: {}, showsReplace });
-}
+};
 
 /** Opening the panel starts them. */
 function runTests({ session: { tests }, showPanel }: EditorTools): void {
@@ -55,36 +54,32 @@ export const commands = {
     label: 'Find in this file',
     keys: ['Mod-f'],
     scope: 'pane',
-    run: (tools) => searchFor(tools, 'file', false),
+    run: searchIn('file', false),
   },
   replace: {
     label: 'Replace in this file',
     keys: [isMac ? 'Mod-Alt-f' : 'Mod-h'],
     scope: 'pane',
-    run: (tools) => searchFor(tools, 'file', true),
+    run: searchIn('file', true),
   },
-  findInFiles: {
-    label: 'Find in files',
-    keys: ['Mod-Shift-f'],
-    run: (tools) => searchFor(tools, 'files', false),
-  },
+  findInFiles: { label: 'Find in files', keys: ['Mod-Shift-f'], run: searchIn('files', false) },
   replaceInFiles: {
     label: 'Replace in files',
     keys: ['Mod-Shift-h'],
-    run: (tools) => searchFor(tools, 'files', true),
+    run: searchIn('files', true),
   },
   runTests: { label: 'Run tests', run: runTests },
   undo: {
     label: 'Undo',
     keys: ['Mod-z'],
     scope: 'outside-fields',
-    run: (tools) => travel(tools, 'undo'),
+    run: (tools) => tools.travel('undo'),
   },
   redo: {
     label: 'Redo',
     keys: isMac ? ['Mod-Shift-z'] : ['Mod-y', 'Mod-Shift-z'],
     scope: 'outside-fields',
-    run: (tools) => travel(tools, 'redo'),
+    run: (tools) => tools.travel('redo'),
   },
   earlier: { label: 'Bring back earlier code', run: openPalette('<') },
   newComponent: { label: 'New component', run: promptForComponent },

@@ -6,6 +6,7 @@ import type { FileSpan, Span } from '../../../protocol/worker-api.ts';
 import type { PanelName } from '../../config.ts';
 import type { Reveal } from '../../files/tabs-cubit.ts';
 import type { Session } from '../../session.ts';
+import { changeBetween } from '../../../protocol/edits.ts';
 import type { SearchOptions } from './search.ts';
 
 /** A box at the top of the editor that asks for one name. */
@@ -93,6 +94,18 @@ export class EditorTools extends Cubit<ToolsState> {
     const target = back.pop();
     this.update({ back });
     if (target) this.session.tabs.open(target.path, { span: target });
+  }
+
+  /** Undoes or redoes one step. If that was typing, the caret goes there, in whichever file. */
+  travel(direction: 'undo' | 'redo'): void {
+    const { files, tabs } = this.session;
+    const step = files.travel(direction);
+    const [path = ''] = step && !step.notice ? Object.keys(step.after) : [];
+    const text = files.state.files[path];
+    if (text === undefined) return;
+    const old = direction === 'undo' ? step?.after[path] : step?.before[path];
+    const { from, insert } = changeBetween(old ?? '', text);
+    tabs.open(path, { span: { from: from + insert.length, to: from + insert.length } });
   }
 
   /** In a narrow pane the sidebar replaces the editor, so it is closed. */

@@ -1,11 +1,14 @@
 import { packagesOf } from '../../../../shared/packages.ts';
 import { fileName, pathRefusal, splitPath } from '../../../../shared/paths.ts';
+import { aliasesOf } from '../../../protocol/worker-api.ts';
 import { moveFile } from '../../files/move-file.ts';
 import type { Session } from '../../session.ts';
 import { plural } from '../plural.ts';
 import type { EditorTools } from './editor-tools.ts';
 
-function checkPath(path: string, taken: readonly string[]): void {
+/** Throws unless a file can have this path. The one at `old` is about to give up its own. */
+function checkPath({ files }: Session, path: string, old?: string): void {
+  const taken = files.state.paths.filter((each) => each !== old);
   const reason = pathRefusal(path, taken);
   if (reason) throw new Error(reason);
 }
@@ -30,7 +33,7 @@ export function promptForNewFile(tools: EditorTools): void {
     selected: { from: folder.length, to: folder.length },
     verb: 'Create',
     submit(name) {
-      checkPath(source + name, Object.keys(files.state.files));
+      checkPath(tools.session, source + name);
       files.write(source + name, '');
       tabs.open(source + name, {});
     },
@@ -42,16 +45,10 @@ export function promptForFileName(tools: EditorTools): void {
   const { example, files, tabs } = tools.session;
   const path = tabs.state.active;
   if (path === example.entry) return refuseEntry(tools.session);
-  const [specifier] =
-    packagesOf(example.packages, files.state.files)
-      .flatMap(({ exports }) => Object.entries(exports))
-      .find(([, file]) => file === path) ?? [];
-  if (specifier) {
-    return refuse(
-      tools.session,
-      `${specifier} resolves to ${fileName(path)}, so it cannot be renamed.`,
-    );
-  }
+  const aliases = Object.entries(aliasesOf(packagesOf(example.packages, files.state.files)));
+  const [specifier] = aliases.find(([, file]) => file === path) ?? [];
+  const reason = `${specifier} resolves to ${fileName(path)}, so it cannot be renamed.`;
+  if (specifier) return refuse(tools.session, reason);
 
   const [source, inner] = splitPath(path);
   const start = inner.length - fileName(inner).length;
@@ -63,12 +60,8 @@ export function promptForFileName(tools: EditorTools): void {
     hint: 'Imports of this file are updated.',
     submit(name) {
       if (source + name === path) return;
-      const paths = Object.keys(files.state.files);
-      if (!paths.includes(path)) throw new Error('That file has been deleted.');
-      checkPath(
-        source + name,
-        paths.filter((other) => other !== path),
-      );
+      if (!(path in files.state.files)) throw new Error('That file has been deleted.');
+      checkPath(tools.session, source + name, path);
       const moved = moveFile(files.state.files, example.packages, path, source + name);
       const imports = `, and imports in ${plural(moved.updated, 'file')} updated`;
       files.replace(moved.files, `${fileName(path)} was renamed${moved.updated ? imports : ''}.`);

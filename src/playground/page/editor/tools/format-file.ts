@@ -1,4 +1,4 @@
-import { changeBetween } from '../text-change.ts';
+import { changeBetween } from '../../../protocol/edits.ts';
 import type { EditorTools } from './editor-tools.ts';
 import { showMessage } from './message.ts';
 
@@ -8,7 +8,7 @@ export async function formatFile(tools: EditorTools): Promise<void> {
   const { path, from } = tools.selection();
   const { doc } = view.state;
   const text = doc.toString();
-  const formatter = await import('./formatter.ts')
+  const formatter = await import('../workers.ts')
     .then(({ connectFormatter }) => connectFormatter())
     .catch((cause: unknown) => {
       throw new Error('Prettier could not be downloaded. Check your connection.', { cause });

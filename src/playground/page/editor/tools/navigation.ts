@@ -1,7 +1,6 @@
 import { packagesOf } from '../../../../shared/packages.ts';
 import { isTypeScript, type FileSpan, type Queries } from '../../../protocol/worker-api.ts';
-import { findImports } from '../../files/find-imports.ts';
-import { resolveFile } from '../../files/resolve-file.ts';
+import { findImports, resolveFile } from '../../files/find-imports.ts';
 import { renderDescription } from '../typescript/extensions/description.ts';
 import type { EditorTools } from './editor-tools.ts';
 import { showMessage } from './message.ts';

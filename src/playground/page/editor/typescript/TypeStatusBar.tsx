@@ -1,15 +1,10 @@
 import { useBlocState } from '@de-comp/runtime/react';
 import type { ReactElement } from 'react';
 import { fileName } from '../../../../shared/paths.ts';
-import type { TypeChecking, TypeStatus } from './type-checking.ts';
 import { plural } from '../plural.ts';
+import type { EditorTools } from '../tools/editor-tools.ts';
+import type { TypeStatus } from './type-checking.ts';
 import './type-status-bar.css';
-
-interface TypeStatusBarProps {
-  readonly typescript: TypeChecking;
-  /** Shows a file in the editor. The line is counted from 1. */
-  readonly onOpen: (path: string, line: number) => void;
-}
 
 const messages = {
   idle: 'Types are checked as you edit',
@@ -29,7 +24,8 @@ function messageOf(status: TypeStatus): string {
 }
 
 /** Counts the type errors and broken boundary rules of all files, and links to the first. */
-export function TypeStatusBar({ typescript, onOpen }: TypeStatusBarProps): ReactElement {
+export function TypeStatusBar({ tools }: { tools: EditorTools }): ReactElement {
+  const { typescript } = tools.session;
   const status = useBlocState(typescript);
   const diagnostics = status.phase === 'checked' ? status.diagnostics : [];
   const first = diagnostics.find(({ rule }) => !rule) ?? diagnostics[0];
@@ -46,9 +42,8 @@ export function TypeStatusBar({ typescript, onOpen }: TypeStatusBarProps): React
       {first && (
         <button
           type="button"
-          className="type-status-first"
           title={first.message}
-          onClick={() => onOpen(first.path, first.line)}
+          onClick={() => tools.jump(first.path, { line: first.line })}
         >
           {fileName(first.path)}:{first.line}
         </button>

@@ -1,4 +1,7 @@
+import type { EditorState, Extension } from '@codemirror/state';
 import { Cubit } from '@de-comp/runtime';
+import type { Remote } from 'comlink';
+import { diffFiles } from '../../../../shared/changes.ts';
 import type { ExamplePackage, Files } from '../../../../shared/example.ts';
 import {
   aliasesOf,
@@ -6,31 +9,47 @@ import {
   type Aliases,
   type Diagnostic,
   type Queries,
+  type WorkerApi,
 } from '../../../protocol/worker-api.ts';
-import type { LazyExtension } from './extensions/load-on-first-use.ts';
-import { openRemoteProject, type RemoteProject } from './remote-project.ts';
 
 export type TypeStatus =
   | { readonly phase: 'idle' | 'loading' | 'failed' }
   | { readonly phase: 'checked'; readonly diagnostics: readonly Diagnostic[] };
 
-interface Loaded {
-  project: RemoteProject;
-  language: typeof import('./language.ts');
+/** Undefined if TypeScript throws, which it can on half-typed code. */
+type Answer<Name extends keyof Queries> = Promise<ReturnType<Queries[Name]> | undefined>;
+type AfterPath<Name extends keyof Queries> =
+  Parameters<Queries[Name]> extends [string, ...infer Rest] ? Rest : never;
+
+/** The worker's queries, for the file that one editor shows. */
+export interface FileQueries {
+  query<Name extends keyof Queries>(
+    state: EditorState,
+    name: Name,
+    ...args: AfterPath<Name>
+  ): Answer<Name>;
+  /** Calls `listener` when results may have changed without an edit in this editor. */
+  subscribe(listener: () => void): () => void;
 }
+
+let projectCount = 0;
 
 /** The open file is checked at once; the others wait for a pause in typing. */
 const checkAllDelayMs = 600;
 
 /** TypeScript for one playground. Nothing is downloaded until its first use. */
 export class TypeChecking extends Cubit<TypeStatus> {
+  readonly #id = ++projectCount;
   readonly #aliases: Aliases;
   readonly #ended: AbortSignal;
   #files: Files;
   /** The files of the last check that finished. */
   #checked: Files = {};
-  #loading: Promise<Loaded> | undefined;
-  #loaded: Loaded | undefined;
+  /** The files that the worker has. */
+  #sent: Files = {};
+  #loading: Promise<void> | undefined;
+  #worker: Remote<WorkerApi> | undefined;
+  #language: typeof import('./language.ts') | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(packages: readonly ExamplePackage[], files: Files, ended: AbortSignal) {
@@ -38,7 +57,6 @@ export class TypeChecking extends Cubit<TypeStatus> {
     this.#aliases = aliasesOf(packages);
     this.#files = files;
     this.#ended = ended;
-    ended.addEventListener('abort', () => this.#dispose());
   }
 
   setFiles(files: Files): void {
@@ -55,46 +73,39 @@ export class TypeChecking extends Cubit<TypeStatus> {
   async query<Name extends keyof Queries>(
     name: Name,
     ...args: Parameters<Queries[Name]>
-  ): Promise<ReturnType<Queries[Name]> | undefined> {
+  ): Answer<Name> {
     const files = this.#files;
-    return (await this.#load()).project.query(files, name, ...args);
+    await this.#load();
+    return this.#ask(files, name, args);
   }
 
   /** The type errors of the files as they are now. Rejects if TypeScript cannot be downloaded. */
   async typeErrors(): Promise<Diagnostic[]> {
-    const files = this.#files;
-    const { project } = await this.#load();
-    const paths = Object.keys(files).filter(isTypeScript);
-    const found = await Promise.all(paths.map((path) => project.query(files, 'diagnostics', path)));
+    const paths = Object.keys(this.#files).filter(isTypeScript);
+    const found = await Promise.all(paths.map((path) => this.query('diagnostics', path)));
     return found.flatMap((diagnostics) => diagnostics ?? []);
   }
 
-  /** Underlines, completion and hover for an editor that shows the file at `path`. */
-  lazyExtension(path: string): LazyExtension {
-    const subscribe = (listener: () => void): (() => void) => this.subscribe(listener);
-    return {
-      onUse: () => this.state.phase === 'idle' && this.load(),
-      subscribe,
-      create: () =>
-        this.#loaded?.language.languageFeatures({
-          subscribe,
-          query: async (state, name, ...args) => {
-            if (!isTypeScript(path) || !Object.hasOwn(this.#files, path)) return undefined;
-            const files = { ...this.#files, [path]: state.doc.toString() };
-            return this.#loaded?.project.query(files, name, ...([path, ...args] as never));
-          },
-        }),
-    };
+  /** Underlines, completion and hover for the file at `path`. Undefined until TypeScript has loaded. */
+  extensionFor(path: string): Extension | undefined {
+    return this.#language?.languageFeatures({
+      subscribe: (listener) => this.subscribe(listener),
+      query: async (state, name, ...args) => {
+        if (!isTypeScript(path) || !Object.hasOwn(this.#files, path)) return undefined;
+        return this.#ask({ ...this.#files, [path]: state.doc.toString() }, name, [path, ...args]);
+      },
+    });
   }
 
-  /** Frees the worker's copy of this example. */
-  #dispose(): void {
-    clearTimeout(this.#timer);
-    this.#loaded?.project.close();
-    this.#loaded = undefined;
+  async #ask<Name extends keyof Queries>(files: Files, name: Name, args: unknown[]): Answer<Name> {
+    const changes = diffFiles(this.#sent, files);
+    this.#sent = files;
+    return this.#worker
+      ?.query(this.#id, changes, name, args)
+      .catch(() => undefined) as Answer<Name>;
   }
 
-  #load(): Promise<Loaded> {
+  #load(): Promise<void> {
     return (this.#loading ??= this.#start().catch((cause: unknown) => {
       this.#loading = undefined;
       this.emit({ phase: 'failed' });
@@ -102,21 +113,23 @@ export class TypeChecking extends Cubit<TypeStatus> {
     }));
   }
 
-  async #start(): Promise<Loaded> {
+  async #start(): Promise<void> {
     this.emit({ phase: 'loading' });
     const language = await import('./language.ts');
-    const project = openRemoteProject(await language.connect(), this.#aliases);
-    this.#loaded = { project, language };
+    const worker = await language.connectTypeScript();
+    if (this.#ended.aborted) return;
+    void worker.open(this.#id, this.#aliases);
+    this.#ended.addEventListener('abort', () => void worker.close(this.#id));
+    this.#worker = worker;
+    this.#language = language;
     // Tells the editors to install their extensions. The phase lasts until every file is checked.
     this.emit({ phase: 'loading' });
-    if (this.#ended.aborted) this.#dispose();
     this.#scheduleCheck();
-    return { project, language };
   }
 
   #scheduleCheck(): void {
     clearTimeout(this.#timer);
-    if (this.#loaded) this.#timer = setTimeout(() => void this.#checkAll(), checkAllDelayMs);
+    if (this.#worker) this.#timer = setTimeout(() => void this.#checkAll(), checkAllDelayMs);
   }
 
   /** One request per file, so that completion never waits long and an edit ends a stale check. */
@@ -132,7 +145,7 @@ export class TypeChecking extends Cubit<TypeStatus> {
     for (const group of [likely, paths.filter((path) => !likely.includes(path))]) {
       for (const path of group) {
         for (const name of ['diagnostics', 'lint'] as const) {
-          diagnostics.push(...((await this.#loaded?.project.query(files, name, path)) ?? []));
+          diagnostics.push(...((await this.#ask(files, name, [path])) ?? []));
         }
         if (this.#files !== files || this.#ended.aborted) return;
       }

@@ -4,7 +4,7 @@ import { useEffect, useEffectEvent, useLayoutEffect, useState, type ReactNode } 
 import type { TextEdit } from '../../../protocol/worker-api.ts';
 import { matchMarks } from '../../editor/marks.ts';
 import type { EditorTools } from '../../editor/tools/editor-tools.ts';
-import { Button } from '../Button.tsx';
+import { Button, TextButton } from '../Button.tsx';
 import { SearchFields } from './SearchFields.tsx';
 import { useSearch } from './use-search.ts';
 
@@ -108,12 +108,8 @@ export function FindBar({ tools }: { tools: EditorTools }): ReactNode {
         }
         replaceControls={
           <>
-            <button type="button" className="pg-button pg-action" onClick={replaceCurrent}>
-              Replace
-            </button>
-            <button type="button" className="pg-button pg-action" onClick={() => replace(matches)}>
-              Replace all
-            </button>
+            <TextButton onClick={replaceCurrent}>Replace</TextButton>
+            <TextButton onClick={() => replace(matches)}>Replace all</TextButton>
           </>
         }
       />

@@ -9,7 +9,7 @@ import {
 import type { EditorTools } from '../../editor/tools/editor-tools.ts';
 import { paletteItems, type PaletteItem } from '../../editor/tools/palette-items.ts';
 import { Button } from '../Button.tsx';
-import { codeField } from './text-field.ts';
+import { codeField } from './SearchFields.tsx';
 
 interface PaletteProps {
   tools: EditorTools;

@@ -1,6 +1,6 @@
 import { useEffect, useId, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import type { Prompt } from '../../editor/tools/editor-tools.ts';
-import { codeField } from './text-field.ts';
+import { codeField } from './SearchFields.tsx';
 
 export function PromptForm({ prompt, onClose }: { prompt: Prompt; onClose(): void }): ReactNode {
   const { label, value, selected, verb, hint, choices } = prompt;

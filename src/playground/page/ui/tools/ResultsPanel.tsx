@@ -1,12 +1,14 @@
-import type { KeyboardEvent, ReactNode, Ref } from 'react';
+import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import type { Files } from '../../../../shared/example.ts';
 import { fileName } from '../../../../shared/paths.ts';
 import type { FileSpan } from '../../../protocol/worker-api.ts';
 import { plural } from '../../editor/plural.ts';
-import type { EditorTools } from '../../editor/tools/editor-tools.ts';
+import type { EditorTools, ReferenceList } from '../../editor/tools/editor-tools.ts';
 import { folderLabel } from '../../editor/tools/palette-items.ts';
 import { groupByPath } from '../../../protocol/edits.ts';
 import { Button } from '../Button.tsx';
+import { useBlocState } from '@de-comp/runtime/react';
+import { followEdits } from '../../editor/text-change.ts';
 
 const maxListed = 300;
 
@@ -96,5 +98,30 @@ export function ResultsPanel(props: ResultsPanelProps): ReactNode {
         ))}
       </div>
     </section>
+  );
+}
+
+type ReferencesProps = Pick<ResultsPanelProps, 'tools' | 'onClose'> & { request: ReferenceList };
+
+/** The references to a name, or its definitions. */
+export function References({ tools, request, onClose }: ReferencesProps): ReactNode {
+  const { files } = useBlocState(tools.session.files);
+  const panel = useRef<HTMLElement>(null);
+  useLayoutEffect(
+    () => panel.current?.querySelector<HTMLElement>('li > button')?.focus(),
+    [request],
+  );
+
+  const results = followEdits(request.spans, request.files, files);
+  return (
+    <ResultsPanel
+      ref={panel}
+      tools={tools}
+      title={request.title}
+      status={countResults(results)}
+      files={files}
+      results={results}
+      onClose={onClose}
+    />
   );
 }

@@ -9,7 +9,14 @@ import {
 import type { EditorTools } from '../../editor/tools/editor-tools.ts';
 import type { SearchOptions } from '../../editor/tools/search.ts';
 import { Button } from '../Button.tsx';
-import { codeField } from './text-field.ts';
+
+/** For a field that takes code: a phone's keyboard must not correct it. */
+export const codeField = {
+  autoCapitalize: 'off',
+  autoComplete: 'off',
+  autoCorrect: 'off',
+  spellCheck: false,
+} as const;
 
 const toggles = [
   ['caseSensitive', 'Match case', 'Aa'],

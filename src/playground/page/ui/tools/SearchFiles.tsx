@@ -2,6 +2,7 @@ import { useBlocState } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import type { EditorTools } from '../../editor/tools/editor-tools.ts';
 import { applyEdits } from '../../../protocol/edits.ts';
+import { TextButton } from '../Button.tsx';
 import { countResults, ResultsPanel } from './ResultsPanel.tsx';
 import { SearchFields } from './SearchFields.tsx';
 import { useSearch } from './use-search.ts';
@@ -41,11 +42,7 @@ export function SearchFiles({ tools, request, onClose }: SearchFilesProps): Reac
           const [first] = matches;
           if (field === 'search' && first) tools.jump(first.path, { span: first });
         }}
-        replaceControls={
-          <button type="button" className="pg-button pg-action" onClick={replaceAll}>
-            Replace all
-          </button>
-        }
+        replaceControls={<TextButton onClick={replaceAll}>Replace all</TextButton>}
       />
     </ResultsPanel>
   );

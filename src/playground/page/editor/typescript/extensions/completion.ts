@@ -10,7 +10,7 @@ import type { Extension } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type { Suggestion } from '../../../../protocol/worker-api.ts';
 import { renderDescription } from './description.ts';
-import type { FileQueries } from './file-queries.ts';
+import type { FileQueries } from '../type-checking.ts';
 
 const word = /[\p{ID_Continue}$]*$/u;
 

@@ -8,7 +8,7 @@ import { StateEffect, type EditorState, type Extension, type Transaction } from 
 import { keymap, ViewPlugin } from '@codemirror/view';
 import { withBase } from '../../../../../shared/base.ts';
 import type { Diagnostic } from '../../../../protocol/worker-api.ts';
-import type { FileQueries } from './file-queries.ts';
+import type { FileQueries } from '../type-checking.ts';
 
 const typingDelay = 150;
 const recheck = StateEffect.define<null>();

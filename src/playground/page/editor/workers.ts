@@ -1,11 +1,12 @@
 import { wrap, type Remote } from 'comlink';
 import { withBase } from '../../../shared/base.ts';
+import type { FormatterApi, WorkerApi } from '../../protocol/worker-api.ts';
 
 /**
  * Returns a function that starts the worker on its first call, and again after a failure.
  * `setUp` makes the first request, whose answer shows that the worker runs.
  */
-export function lazyWorker<Api>(
+function lazyWorker<Api>(
   file: string,
   setUp: (api: Remote<Api>) => Promise<unknown>,
 ): () => Promise<Remote<Api>> {
@@ -32,3 +33,11 @@ export function lazyWorker<Api>(
       throw error;
     }));
 }
+
+export const connectTypeScript = lazyWorker<WorkerApi>('worker.js', (api) =>
+  api.loadTypings(withBase('/playground/typescript/typings.json')),
+);
+
+export const connectFormatter = lazyWorker<FormatterApi>('formatter.js', (api) =>
+  api.format('empty.ts', '', 0),
+);
