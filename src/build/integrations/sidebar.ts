@@ -66,7 +66,7 @@ export const sidebar: Group[] = [
     ]),
     group('The app', [
       ...under('guides', 'navigation authentication dependency-injection'),
-      ...under('guides', 'server-rendering nextjs organising-a-repo'),
+      ...under('guides', 'server-rendering nextjs moving-from-redux organising-a-repo'),
     ]),
     group('Testing and debugging', under('guides', 'testing races observing devtools')),
   ]),

@@ -26,6 +26,7 @@ export const searchQueries: Record<string, Record<string, string>> = {
     realworld: 'examples/conduit',
     'react query': 'guides/tanstack-query',
     caching: 'guides/tanstack-query',
+    'rtk query': 'guides/moving-from-redux',
     'list item bloc': 'guides/many-instances',
     'hot reload': 'guides/view',
     hmr: 'guides/view',
