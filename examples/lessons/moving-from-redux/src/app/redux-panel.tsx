@@ -19,7 +19,7 @@ export function ReduxPanel(): ReactNode {
         </span>
       </header>
       <p className="row">
-        <code className="grow">member.starred</code>
+        <code className="grow">starred</code>
         {['drill', 'ladder', 'sander'].map((id) => (
           <button
             key={id}
@@ -31,7 +31,7 @@ export function ReduxPanel(): ReactNode {
         ))}
       </p>
       <p className="row">
-        <code className="grow">api.tools</code>
+        <code className="grow">tools</code>
         <span className="muted">{currentData && `${onShelves} left`}</span>
         <b data-entry={status}>{status === 'uninitialized' ? 'not cached' : status}</b>
         <button onClick={() => dispatch(api.util.invalidateTags(['Tool']))}>

@@ -15,7 +15,7 @@ export function toolsRepository(store: AppStore): ToolsRepository {
     // #region query
     tools: () =>
       using(
-        // Requests the entry, and keeps it cached until the stream is unsubscribed.
+        // Requests the entry, and keeps it until the stream ends.
         () => store.dispatch(tools.initiate()),
         () => watch(store, tools.select()),
       ).pipe(
