@@ -21,7 +21,7 @@ function isSource(source: unknown): source is Source {
   );
 }
 
-function parseRecord(root: string, path: string): Copy {
+export function parseRecord(root: string, path: string): Copy {
   const shown = displayPath(join(root, path));
   const damaged = (cause: string): UserError =>
     new UserError(

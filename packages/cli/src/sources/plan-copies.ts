@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { displayPath, pathExists, type Change } from '../changes.ts';
 import { allDependencies, parseManifest } from '../generator/manifest.ts';
 import { planPackages } from '../packages.ts';
+import { parseRecord } from '../read-record.ts';
 import { recordPath, recordText, type Contents, type Source } from '../record.ts';
 import { readTools } from '../tools.ts';
 import { UserError } from '../user-error.ts';
@@ -14,9 +15,8 @@ import { readPackageFiles } from './package-files.ts';
 import type { PackageSource, SourcePackage } from './source-package.ts';
 
 export function recordedSource({ root }: Workspace, folder: string): Source | undefined {
-  const path = join(root, recordPath(folder));
-  if (!existsSync(path)) return undefined;
-  return (JSON.parse(readFileSync(path, 'utf8')) as { source: Source }).source;
+  const path = recordPath(folder);
+  return existsSync(join(root, path)) ? parseRecord(root, path).source : undefined;
 }
 
 /** The starters and the library hold the same packages, under the same names. */
