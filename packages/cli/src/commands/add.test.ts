@@ -45,7 +45,10 @@ describe('from the site', () => {
     const project = starter();
     const output = add(join(project, 'apps/minimal'), 'Weather', 'shopping-cart');
     const components = ['city-picker', 'forecast', 'settings', 'shopping-cart', 'weather'];
-    for (const folder of [...components.map((name) => `components/${name}`), 'shared/base-styles']) {
+    for (const folder of [
+      ...components.map((name) => `components/${name}`),
+      'shared/base-styles',
+    ]) {
       expect(fs.realpathSync(join(project, `node_modules/@${folder}`))).toBe(join(project, folder));
       const { source, files } = JSON.parse(read(project, `.de-comp/${folder}.json`));
       expect(source.name).toContain(folder.split('/')[1]);
@@ -111,7 +114,9 @@ describe('from the site', () => {
     expect(command.run(installed, ['add', 'todos-overview'], { PATH: npm }).status).toBe(0);
     expect(read(installed, 'installed')).toMatch(/^install/);
     expect(manifestOf(installed).devDependencies).toHaveProperty('fast-check');
-    expect(add(postponed, 'todos-overview', '--no-install')).toContain('to fetch the new libraries');
+    expect(add(postponed, 'todos-overview', '--no-install')).toContain(
+      'to fetch the new libraries',
+    );
   });
 
   test('leaves out the tests and their libraries where nothing runs them, and says so', () => {
@@ -125,9 +130,9 @@ describe('from the site', () => {
   test('uses ranges that pnpm links', () => {
     const project = bareApp({ 'pnpm-lock.yaml': '' });
     add(project, 'todos-home');
-    expect(new Set(Object.values(manifestOf(project, 'components/todos-home').dependencies))).toEqual(
-      new Set(['workspace:*']),
-    );
+    expect(
+      new Set(Object.values(manifestOf(project, 'components/todos-home').dependencies)),
+    ).toEqual(new Set(['workspace:*']));
   });
 
   test.for([
@@ -159,15 +164,21 @@ describe('from a path', () => {
   const picture = new Uint8Array([137, 80, 0, 255]);
   const otherProject = (files: Tree = {}) =>
     command.folder({
-      'package.json': json({ workspaces: ['packages/*'], devDependencies: { 'date-fns': '^4.0.0' } }),
+      'package.json': json({
+        workspaces: ['packages/*'],
+        devDependencies: { 'date-fns': '^4.0.0' },
+      }),
       'packages/cart/package.json': json({
         name: '@acme/cart',
         exports: './src/index.ts',
         dependencies: { '@acme/price': 'workspace:*', '@acme/kit': '^1.0.0' },
         peerDependencies: { '@de-comp/runtime': '*' },
-      }).replace(/^/, '\uFEFF').replaceAll('\n', '\r\n'),
+      })
+        .replace(/^/, '\uFEFF')
+        .replaceAll('\n', '\r\n'),
       'packages/cart/src/index.ts': "import 'date-fns';\r\nviewContract({});\r\n",
-      'packages/cart/src/cart.test.ts': "import '@acme/cart/x';\nimport '@acme/carts';\n'@acme/cart';",
+      'packages/cart/src/cart.test.ts':
+        "import '@acme/cart/x';\nimport '@acme/carts';\n'@acme/cart';",
       'packages/cart/src/build/icon.png': picture,
       'packages/cart/dist/index.js': '',
       'packages/cart/node_modules/left/index.js': '',

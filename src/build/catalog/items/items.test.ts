@@ -23,7 +23,9 @@ function selectorsOf(files: Record<string, string>) {
 }
 
 test('every component and recipe is an item, with its own name, a description and a test', () => {
-  expect(new Set(names).size).toBe([...listFolders('components'), ...listFolders('recipes')].length);
+  expect(new Set(names).size).toBe(
+    [...listFolders('components'), ...listFolders('recipes')].length,
+  );
   for (const { name, description, files } of listed) {
     expect(description, name).toMatch(/^[A-Z].+\.$/);
     expect(Object.keys(files).join(), name).toContain('.test.');
@@ -75,7 +77,8 @@ test("no rule reaches the app's own elements, or those of another item", () => {
 test('marks the outermost HTML elements, and limits the rules for common classes to them', () => {
   const files = withOwnStyles(
     {
-      'src/feed-layout.tsx': '<Frame>{a ? <ul>{b.map(() => <li />)}</ul> : <p\n  id="a" />}</Frame>',
+      'src/feed-layout.tsx':
+        '<Frame>{a ? <ul>{b.map(() => <li />)}</ul> : <p\n  id="a" />}</Frame>',
       'src/feed.css': '.feed a::after {}\n.feed-end {}',
     },
     { name: 'news', kind: 'recipe' },
