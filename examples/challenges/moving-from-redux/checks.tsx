@@ -30,6 +30,9 @@ async function invalidate(store: AppStore): Promise<void> {
 const isCached = (store: AppStore): boolean =>
   !api.endpoints.tools.select()(store.getState()).isUninitialized;
 
+/** A stream that fails sends no tools, which the first check reports. */
+const error = (cause: unknown): void => console.error(cause);
+
 export default [
   {
     name: 'The entry stays while the stream is watched',
@@ -38,7 +41,7 @@ export default [
       let drills: number | undefined;
       toolsRepository(store)
         .tools()
-        .subscribe(({ data }) => (drills = data?.[0]?.onShelf));
+        .subscribe({ next: ({ data }) => (drills = data?.[0]?.onShelf), error });
       await answered(store);
       for (const count of [1, 2]) {
         must(
@@ -58,7 +61,7 @@ export default [
     async run() {
       const store = countingStore();
       const tools = toolsRepository(store).tools();
-      const [first, second] = [tools.subscribe(), tools.subscribe()];
+      const [first, second] = [tools.subscribe({ error }), tools.subscribe({ error })];
       await answered(store);
       first.unsubscribe();
       await invalidate(store);

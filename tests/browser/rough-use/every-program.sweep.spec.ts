@@ -8,6 +8,7 @@ const showsOverlap: Record<string, string[]> = {
   'lessons/concurrency': ['Fire', 'Steady'],
   'lessons/devtools': ['Tea', 'Coffee', 'Cocoa'],
   'lessons/http': ['Nature', 'Travel', 'Cooking'],
+  'lessons/moving-from-redux': ['Mounted'],
   'lessons/observing': ['Build'],
   'lessons/optimistic-updates': ['Raincoat'],
 };
