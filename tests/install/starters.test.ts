@@ -27,12 +27,16 @@ test('a generated component, view and app pass the checks untouched, and render'
   const project = join(scratch, 'de-comp-minimal');
   await run(project, 'npm run generate component "City Picker"');
   await run(project, 'npm run generate view CityPicker');
+  // views.sweep.test.ts does this for every component and recipe.
+  await run(project, 'npx --offline de-comp add todos-home --as chores');
+  await run(project, 'npm run generate view chores');
 
   const app = join(project, 'apps/minimal/src/app.tsx');
   writeFileSync(
     app,
     `import { CityPickerView } from './features/city-picker/city-picker-view';\n` +
-      readFileSync(app, 'utf8').replace('<CounterView />', '<CounterView /><CityPickerView />'),
+      `import { ChoresView } from './features/chores/chores-view';\n` +
+      readFileSync(app, 'utf8').replace('<CounterView />', '$&<CityPickerView /><ChoresView />'),
   );
   await run(project, 'npx --offline de-comp generate app admin');
   await run(project, 'npx --offline de-comp generate view CityPicker --app admin');
@@ -44,10 +48,12 @@ test('a generated component, view and app pass the checks untouched, and render'
   );
   const tests = await expectHealthy(project);
   expect(tests).toContain('✓ apps/admin/');
+  expect(tests).toContain('✓ apps/minimal/src/features/chores/');
   expect(tests.match(/✓ components\/city-picker\//g)).toHaveLength(3);
 
   await visit(await serve(project, `npm run preview ${onFreePort}`), async (page) => {
     await page.getByRole('heading', { name: 'City picker' }).waitFor();
+    await page.getByRole('checkbox').first().waitFor();
     await Promise.all([
       page.waitForEvent('console', (message) => message.text() === 'Chosen: second'),
       page.getByRole('button', { name: 'Second item' }).click(),

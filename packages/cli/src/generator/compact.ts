@@ -24,7 +24,7 @@ function printStatement(keyword: string, specifier: string, names: Set<string>):
 }
 
 /** Libraries come first, then the package's own files. */
-function printStatements(keyword: string, statements: Map<string, Set<string>>): string {
+export function printStatements(keyword: string, statements: Map<string, Set<string>>): string {
   const isLocal = (specifier: string): number => Number(specifier.startsWith('.'));
   return [...statements]
     .sort(([a], [b]) => isLocal(a) - isLocal(b) || (isLocal(a) ? 0 : a.localeCompare(b, 'en')))

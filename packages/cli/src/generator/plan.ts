@@ -1,10 +1,10 @@
 import { UserError } from '../user-error.ts';
 import { compactComponent, compactView } from './compact.ts';
-import { filesIn, joinPath, relativePath, type Files } from './files.ts';
-import { appendJson } from './json-edit.ts';
-import { parseManifest } from './manifest.ts';
+import { addDependencies, localRange } from './dependencies.ts';
+import { filesIn, joinPath, type Files } from './files.ts';
 import { parseName, withoutLastWord, type Name } from './name.ts';
 import { fillTemplate, templateOf, type Kind } from './templates.ts';
+import { starterTools } from './tools.ts';
 
 export interface Project {
   /**
@@ -58,43 +58,22 @@ export function planComponent(
   return createAll(project, folder, files);
 }
 
-/** Infers a component's kind from its exports. Throws if it lacks one that the View imports. */
-function findKind(component: Files, folder: string, { pascal, camel }: Name): Kind {
-  const index = component['src/index.ts'] ?? component['src/index.tsx'] ?? '';
-  const exportsAll = /export\s*\*/.test(index);
-  const names = new Set((exportsAll ? Object.values(component).join('\n') : index).match(/\w+/g));
-
-  const needed = [`${pascal}Bloc`, `${pascal}Widget`, `${pascal}Localization`, `${camel}Contract`];
-  const missing = needed.filter((name) => !names.has(name));
-  if (missing.length > 0) {
-    // They may come from a file that the plan cannot see.
-    if (exportsAll) return 'list';
-    throw new UserError(
-      `${folder}/src/index.ts does not export ${missing.join(', ')}, which the View imports. Nothing was written.`,
-    );
-  }
+/** The kind of component that these exports suggest. */
+export function kindOf(component: Files, { pascal }: Name): Kind | undefined {
+  const names = new Set(component['src/index.ts']?.match(/\w+/g));
+  if (!names.has(`${pascal}Bloc`)) return undefined;
   if (!names.has(`${pascal}Repository`)) return 'blank';
-  return names.has(`${pascal}Values`) && !names.has(`${pascal}Item`) ? 'form' : 'list';
+  if (names.has(`${pascal}Item`)) return 'list';
+  return names.has(`${pascal}Values`) ? 'form' : undefined;
 }
 
-/** Adds a component to an app's `dependencies`, if they lack it. */
-function planDependency({ files }: Project, app: string, folder: string, name: Name): FileChange[] {
-  const path = joinPath(app, 'package.json');
-  if (files[path] === undefined) return [];
-  const { text, fields } = parseManifest(path, files[path]);
-  const packageName = `@components/${name.kebab}`;
-  if (packageName in { ...fields.dependencies, ...fields.devDependencies }) return [];
+export const isCompactComponent = (component: Files, { kebab }: Name): boolean =>
+  `src/${kebab}-bloc.ts` in component;
 
-  // Never a version, which could send the package manager to a registry. pnpm and Yarn copy a
-  // `file:` package instead of linking it, except with the hook that the starters have.
-  const copiesFolders =
-    ('pnpm-workspace.yaml' in files || '.yarnrc.yml' in files) && !('link-workspaces.cjs' in files);
-  const range = copiesFolders ? 'workspace:*' : `file:${relativePath(app, folder)}`;
-  const content = appendJson(text, ['dependencies'], { [packageName]: range });
-  return [{ kind: 'edit', path, content }];
-}
-
-/** The app's files for a component. `name` is the View's own, if it is not the component's. */
+/**
+ * The app's files for a component that is as `planComponent` wrote it, from its kind's template.
+ * `name` is the View's own, if it is not the component's.
+ */
 export function planView(
   project: Project,
   options: { component: string; app: string; name?: string; compact?: boolean },
@@ -103,18 +82,21 @@ export function planView(
   const viewName = options.name === undefined ? name : withoutLastWord(options.name, 'view');
   const folder = componentFolder(project, name);
   const component = filesIn(project.files, folder);
-  if (Object.keys(component).length === 0) {
-    throw new UserError(
-      `There is no component at ${folder}. Write it first: de-comp generate component ${name.kebab}`,
-    );
-  }
-  const destination = joinPath(options.app, 'src/features', viewName.kebab);
-  const split = templateOf(project.templates, findKind(component, folder, name), 'view');
-  const isCompact = options.compact ?? `src/${name.kebab}-bloc.ts` in component;
+  const kind = kindOf(component, name);
+  if (!kind) throw new UserError(`There is no generated component at ${folder}.`);
+
+  const split = templateOf(project.templates, kind, 'view');
+  const isCompact = options.compact ?? isCompactComponent(component, name);
   const files = fillTemplate(isCompact ? compactView(split) : split, name, viewName);
+  const manifest = joinPath(options.app, 'package.json');
+  const content = addDependencies(project.files, manifest, {
+    [`@components/${name.kebab}`]: localRange(starterTools, options.app, folder),
+  })[manifest];
   return [
-    ...createAll(project, destination, files),
-    ...planDependency(project, options.app, folder, name),
+    ...createAll(project, joinPath(options.app, 'src/features', viewName.kebab), files),
+    ...(content === project.files[manifest]
+      ? []
+      : [{ kind: 'edit' as const, path: manifest, content: content! }]),
   ];
 }
 

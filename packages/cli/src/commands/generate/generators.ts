@@ -8,7 +8,6 @@ import {
   parseName,
   planBloc,
   planComponent,
-  planView,
   type FileChange,
   type Files,
   type Kind,
@@ -21,7 +20,6 @@ import { askChoice, askText } from '../../prompts.ts';
 import { readTools } from '../../tools.ts';
 import { quote, UserError } from '../../user-error.ts';
 import {
-  componentPaths,
   fromRoot,
   isInside,
   packagesIn,
@@ -31,6 +29,7 @@ import {
 } from '../../workspace.ts';
 import { planApp } from './app.ts';
 import type { Options } from './options.ts';
+import { planFeature } from './view/index.ts';
 
 /** The files of templates/generator, put here by build.js. */
 declare const TEMPLATES: Files;
@@ -45,19 +44,9 @@ export interface Generator {
   ): Promise<{ changes: Change[]; nextStep: string }>;
 }
 
-const installNotice = 'Install again before you commit ("npm install"), to update the lock file.';
-
 function readProject(workspace: Workspace, paths?: string[]): Project {
   const components = fromRoot(workspace, workspace.components);
   return { files: readFiles(workspace, paths), templates: TEMPLATES, components };
-}
-
-function toChanges({ root }: Workspace, { files }: Project, planned: FileChange[]): Change[] {
-  return planned.map(({ kind, path, content }) =>
-    kind === 'edit'
-      ? { kind, path: join(root, path), content, before: files[path]! }
-      : { kind, path: join(root, path), content },
-  );
 }
 
 const filesOf = (planned: FileChange[]): Files =>
@@ -146,28 +135,13 @@ const view: Generator = {
   options: ['name', 'compact', 'app'],
   async plan(workspace, given, { name, compact, app: appName }) {
     const component = given ?? (await askComponent(workspace));
-    const folder = join(workspace.components, parseName(component).kebab);
-    const { kebab, pascal } =
-      name === undefined ? parseName(component) : withoutLastWord(name, 'view');
     const app = await chooseApp(workspace, appName);
-
-    const project = readProject(workspace, [join(app, 'package.json'), ...componentPaths(folder)]);
-    const changes = toChanges(
-      workspace,
-      project,
-      planView(project, { component, name, compact, app: fromRoot(workspace, app) }),
-    );
-    const existing = join(app, 'src/features', kebab, `${kebab}-view.tsx`);
-    if (pathExists(existing)) {
-      throw new UserError(
-        `Nothing was written, because these already exist:\n  ${displayPath(existing)}\nFor another View of the component, add --name <name>.`,
-      );
-    }
-
-    const nextStep =
-      `Next, render <${pascal}View /> in the app:\n` +
-      `  import { ${pascal}View } from './features/${kebab}/${kebab}-view';\n\n${installNotice}`;
-    return { changes, nextStep };
+    return planFeature(workspace, TEMPLATES, {
+      component: parseName(component),
+      view: name === undefined ? parseName(component) : withoutLastWord(name, 'view'),
+      app,
+      compact,
+    });
   },
 };
 

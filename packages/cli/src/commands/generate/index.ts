@@ -14,7 +14,7 @@ const help = `Usage: de-comp generate component <name> [--kind <kind>] [--compac
        de-comp generate cubit <name> [--component <component> | --app <app>]
 
   component     A package in components/, with a View contract and a test
-  view          The app's View, Coordinator, repository and localization for it
+  view          The app's View, Coordinator, repository and localization, from its contracts
   app           One more Vite app in apps/, with scripts to run and build it
   bloc, cubit   One class and its test, in an app or a component
 
