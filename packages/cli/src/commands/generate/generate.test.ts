@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { planComponent } from '../../generator/index.ts';
+import { readTemplates } from '../../read-templates.ts';
 import { readTree, useBuiltCommand, writeTree, type Tree } from '../../test-support/sandbox.ts';
 
 const { folder, main, run } = useBuiltCommand();
@@ -11,11 +13,12 @@ const workspace = {
   'package.json': '{ "workspaces": ["apps/*", "components/*"] }',
   'apps/shop/package.json': '{\n  "name": "shop"\n}\n',
 };
-const withCart = {
-  ...workspace,
-  'components/cart/package.json': '{}',
-  'components/cart/src/index.ts': `export * from './cart';`,
-};
+const templates = readTemplates('templates/generator');
+const generated = (name: string) =>
+  Object.fromEntries(
+    planComponent({ files: {}, templates }, { name }).map(({ path, content }) => [path, content]),
+  );
+const withCart = { ...workspace, ...generated('cart') };
 
 function generate(cwd: string, ...args: string[]) {
   const { status, stdout, stderr } = run(cwd, ['generate', ...args]);
@@ -107,7 +110,8 @@ test('a compact component gets a View in one file, and a second under its own na
 
 test('a lone bloc or cubit goes into the app, or beside the bloc of a component', () => {
   const project = folder({
-    ...withCart,
+    ...workspace,
+    'components/cart/package.json': '{}',
     'components/list/package.json': '{}',
     'components/list/src/domain/list-bloc.ts': '',
   });
@@ -187,12 +191,7 @@ test('an app need not be in apps/', () => {
 test('of six commands at once, each adds its View and its dependency, or refuses and adds neither', async () => {
   const names = ['one', 'two', 'three', 'four', 'five', 'six'];
   const project = folder(workspace);
-  for (const name of names) {
-    writeTree(project, {
-      [`components/${name}/package.json`]: '{}',
-      [`components/${name}/src/index.ts`]: `export * from './all';`,
-    });
-  }
+  for (const name of names) writeTree(project, generated(name));
   const exits = await Promise.all(
     names.map((name) =>
       once(spawn(process.execPath, [main, 'generate', 'view', name], { cwd: project }), 'exit'),
@@ -253,7 +252,7 @@ test.each<[string, Tree, string[]]>([
   ["Unknown option '--force'", workspace, ['component', 'cart', '--force']],
   ['Write it first', workspace, ['view', 'cart']],
   [
-    'does not export CartBloc',
+    "the project's TypeScript, and none is installed",
     { ...withCart, 'components/cart/src/index.ts': '' },
     ['view', 'cart'],
   ],
