@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import type { Change } from './changes.ts';
 import { ownPackages, packCommand, vendorPath, type OwnPackage } from './library-file.ts';
 import { readLibrary, readLibraryFile } from './library.ts';
+import { detectPackageManager } from './package-manager.ts';
 
 export interface VendoredPackage {
   /** Such as `@de-comp/runtime`. */
@@ -26,7 +27,10 @@ function tarballOf(name: OwnPackage): Uint8Array {
 function choosePath(root: string, usual: string, tarball: Uint8Array): string {
   const hash = createHash('sha256').update(tarball).digest('hex').slice(0, 8);
   const unique = usual.replace(/\.tgz$/, `-${hash}.tgz`);
-  const isTaken = existsSync(join(root, usual)) && !readFileSync(join(root, usual)).equals(tarball);
+  // Yarn 1 even takes the tarball of that name which any other project on the machine had.
+  const isTaken = existsSync(join(root, usual))
+    ? !readFileSync(join(root, usual)).equals(tarball)
+    : detectPackageManager(root) === 'yarn';
   return isTaken || existsSync(join(root, unique)) ? unique : usual;
 }
 

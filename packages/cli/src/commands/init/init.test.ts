@@ -67,6 +67,11 @@ test.each([
   expect(readTree(project)['package.json']).toContain(`"@components/cart": "${range}"`);
 });
 
+test("under Yarn 1 a tarball's name has its hash, because Yarn caches it by name", () => {
+  const { fields } = init({ ...app, 'yarn.lock': '' });
+  expect(fields.dependencies['@de-comp/runtime']).toMatch(/-[\da-f]{8}\.tgz$/);
+});
+
 test.each<[string, Tree]>([
   ['packages/components', { 'package.json': manifest(), 'app/page.tsx': '' }],
   ['packages/components', { ...app, 'components/ui/button.tsx': '' }],
