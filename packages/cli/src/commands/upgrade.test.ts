@@ -356,6 +356,15 @@ describe('a component from a path', () => {
     expect(readTree(outside)).toEqual({ 'total.ts': total });
   });
 
+  test("does not overwrite the user's file that a new file's path leads to", () => {
+    const { source, app } = withCart();
+    app.write({ 'assets/note.txt': 'mine\n' });
+    fs.symlinkSync(join(app.root, 'assets'), join(app.root, cart, 'assets'));
+    source.write({ [`${cart}/assets/note.txt`]: 'new\n' });
+    expect([app.upgrade().status, app.upgrade().status]).toEqual([1, 1]);
+    expect(app.read('assets/note.txt')).toContain('mine\n=======\nnew');
+  });
+
   test('is finished by the run after a kill -9', () => {
     const { source, app } = withCart();
     app.write({ [file]: relabelled(total) });

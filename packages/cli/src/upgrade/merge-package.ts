@@ -33,6 +33,8 @@ export interface Merge {
 /** Ends the name of the source's version of a file that cannot hold markers. */
 const incoming = '.incoming';
 
+export const isIncoming = (path: string): boolean => path.endsWith(incoming);
+
 /** A larger file that was not copied is not read to look for a renamed one. */
 const largestRenamed = 1_000_000;
 
@@ -49,7 +51,8 @@ function textsOf(
 ): Map<string, string> {
   return new Map(
     paths.flatMap((path) => {
-      const text = textOf(read(path) ?? new Uint8Array(1));
+      const content = read(path);
+      const text = content && textOf(content);
       return text === undefined ? [] : [[path, text] as const];
     }),
   );
@@ -62,11 +65,15 @@ function readIfSmall(draft: Draft, path: string): Content | undefined {
 
 /** The conflicts that an earlier upgrade left in a package. */
 export function findUnresolved(draft: Draft, folder: string, base: Contents): string[] {
-  return listFiles(join(draft.root, folder), Object.keys(base)).flatMap((name) => {
+  const copied = Object.keys(base);
+  const present = listFiles(join(draft.root, folder), copied);
+  const mayBeRenamed = copied.some((name) => !present.includes(name));
+  return present.flatMap((name) => {
     const path = joinPath(folder, name);
-    if (path.endsWith(incoming))
-      return `${path} is still there. Take what you need, and delete it.`;
-    const text = Object.hasOwn(base, name) ? draft.read(path) : readIfSmall(draft, path);
+    if (isIncoming(path)) return `${path} is still there. Take what you need, and delete it.`;
+    const text = copied.includes(name)
+      ? draft.read(path)
+      : mayBeRenamed && readIfSmall(draft, path);
     return typeof text === 'string' && hasMarkers(text)
       ? `${path} still has conflict markers.`
       : [];
@@ -182,6 +189,9 @@ export async function mergePackage(
         report.notes.push(`${path} was taken for ${name}, renamed.`);
       }
       await mergeFile(merge, path, { ...versions, isManifest: name === 'package.json' });
+    } else if (versions.base === undefined && draft.read(pathOf(name)) !== undefined) {
+      // The user has a file whose name differs only in case, and the file system ignores case.
+      await mergeFile(merge, pathOf(name), { ...versions, isManifest: false });
     } else if (versions.base === undefined) {
       const text = textOf(versions.theirs!);
       draft.write(pathOf(name), text?.replace(/\r?\n/g, lineEnd) ?? versions.theirs);

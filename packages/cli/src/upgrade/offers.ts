@@ -5,6 +5,7 @@ import { copiesOf, textOf, type Contents, type Copy, type Source } from '../reco
 import { adaptPackages, readPackage } from '../sources/index.ts';
 import { quote, UserError } from '../user-error.ts';
 import type { Workspace } from '../workspace.ts';
+import { isIncoming } from './merge-package.ts';
 import { hasMarkers } from './merge-text.ts';
 
 type Ranges = Readonly<Record<string, string>>;
@@ -47,8 +48,8 @@ function fromPackage(workspace: Workspace, source: Exclude<Source, { kind: 'star
   const adapted = adaptPackages(workspace, [found]);
   const { folder, files } = copiesOf(source, adapted.files)[0]!;
   for (const [path, content] of Object.entries(files)) {
-    if (hasMarkers(textOf(content) ?? '')) {
-      throw new UserError(`Its source has conflict markers in ${path}.`);
+    if (isIncoming(path) || hasMarkers(textOf(content) ?? '')) {
+      throw new UserError(`Its source has an unresolved conflict in ${path}.`);
     }
   }
   const needs = (): Offer[] => found.needs.map((need) => fromPackage(workspace, need));
