@@ -76,6 +76,8 @@ async function explore(): Promise<Verdict[]> {
   const figures = await benchExplore();
   console.table({ ...figures.ordersToFind, ...figures.ordersToFindOthers });
   console.table({ ms: figures.thousandOrdersMs, 'orders a second': figures.ordersPerSecond });
+  console.table({ ms: figures.hundredViewOrdersMs });
+  console.table({ 'heap, MB': figures.viewHeapMb });
   save('explore', figures);
   return judgeExplore(figures);
 }

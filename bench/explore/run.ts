@@ -5,27 +5,42 @@ import { mediansOfLaunches } from '../statistics.ts';
 import type { Figures } from '../targets.ts';
 import type { ExploreFigures } from './targets.ts';
 
-export async function benchExplore(): Promise<ExploreFigures> {
-  const worker = '.cache/bench/explore.mjs';
+/** Bundles a worker, and returns the function that runs one of its jobs in a new process. */
+async function prepare(name: string, ...flags: string[]): Promise<<Result>(job: string) => Result> {
+  const worker = `.cache/bench/explore-${name}.mjs`;
   mkdirSync('.cache/bench', { recursive: true });
   const code = await bundle({
-    entryPoints: [`${import.meta.dirname}/worker.ts`],
+    entryPoints: [`${import.meta.dirname}/${name}.ts`],
     platform: 'node',
     mainFields: ['module', 'main'],
     conditions: ['module'],
     minify: false,
+    // In a bundle, `act` would not find Node's timers.
+    external: ['react', 'react-dom', '@testing-library/react'],
     // As under a test runner, where the runtime's development checks are on.
     define: { 'process.env.NODE_ENV': '"test"' },
   });
   writeFileSync(worker, code);
-  const launch = <Result>(job: string): Result =>
-    JSON.parse(execFileSync(process.execPath, [worker, job], { encoding: 'utf8' })) as Result;
+  return <Result>(job: string): Result =>
+    JSON.parse(
+      execFileSync(process.execPath, [...flags, worker, job], { encoding: 'utf8' }),
+    ) as Result;
+}
 
+export async function benchExplore(): Promise<ExploreFigures> {
+  const launch = await prepare('worker');
+  const launchView = await prepare(
+    'view-worker',
+    '--expose-gc',
+    `--import=${import.meta.resolve('./dom.ts')}`,
+  );
   const thousandOrdersMs = await mediansOfLaunches(async () => launch<Figures>('speed'));
   return {
     ordersToFind: launch('planted'),
     ordersToFindOthers: launch('others'),
     thousandOrdersMs,
+    hundredViewOrdersMs: await mediansOfLaunches(async () => launchView<Figures>('speed')),
+    viewHeapMb: launchView('heap'),
     ordersPerSecond: Object.fromEntries(
       Object.entries(thousandOrdersMs).map(([name, ms]) => [
         name,

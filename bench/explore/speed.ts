@@ -1,7 +1,12 @@
 // Times 1,000 of the 10,395 orders of six searches, in a bloc that has no race.
 import assert from 'node:assert/strict';
 import { restartable } from '@de-comp/runtime';
-import { createControl, exploreBloc, type ExploreOptions } from '@de-comp/runtime/testing';
+import {
+  createControl,
+  exploreBloc,
+  type Control,
+  type ExploreOptions,
+} from '@de-comp/runtime/testing';
 import {
   cities,
   SearchBloc,
@@ -12,7 +17,7 @@ import type { Figures } from '../targets.ts';
 import { checkWithScheduler } from './fast-check.ts';
 
 /** The next step, or the index of the call that replies. */
-type Order = ('step' | number)[];
+export type Order = ('step' | number)[];
 
 const limit = 1000;
 const steps = typing('L', 'Li', 'Lis', 'Lisb', 'Lisbo', 'Lisbon');
@@ -25,25 +30,25 @@ const scenario: ExploreOptions<SearchBloc> = {
   limit,
 };
 
-/** The orders that the explorer runs, so that the same ones can be run by hand. */
-async function recordOrders(): Promise<Order[]> {
+/** The orders that an explorer runs, so that the same ones can be run by hand. */
+export async function recordOrders(
+  count: number,
+  explore: (record: (control: Control) => typeof cities) => Promise<unknown>,
+): Promise<Order[]> {
   const orders: Order[] = [];
-  await exploreBloc({
-    ...scenario,
-    build(control) {
-      const held = control(cities);
-      const order: Order = [];
-      orders.push(order);
-      let callCount = 0;
-      function search(query: string): Promise<string> {
-        const index = callCount++;
-        order.push('step');
-        return held.search(query).finally(() => order.push(index));
-      }
-      return new SearchBloc({ search }, restartable());
-    },
+  await explore((control) => {
+    const held = control(cities);
+    const order: Order = [];
+    orders.push(order);
+    let callCount = 0;
+    function search(query: string): Promise<string> {
+      const index = callCount++;
+      order.push('step');
+      return held.search(query).finally(() => order.push(index));
+    }
+    return { search };
   });
-  assert.equal(new Set(orders.map(String)).size, limit);
+  assert.equal(new Set(orders.map(String)).size, count);
   return orders;
 }
 
@@ -82,7 +87,7 @@ async function runWithControl(order: Order): Promise<void> {
   bloc.close();
 }
 
-function timed(work: () => Promise<void>): () => Promise<number> {
+export function timed(work: () => Promise<void>): () => Promise<number> {
   return async () => {
     const start = performance.now();
     await work();
@@ -91,7 +96,12 @@ function timed(work: () => Promise<void>): () => Promise<number> {
 }
 
 export async function timeThousandOrders(): Promise<Figures> {
-  const orders = await recordOrders();
+  const orders = await recordOrders(limit, (record) =>
+    exploreBloc({
+      ...scenario,
+      build: (control) => new SearchBloc(record(control), restartable()),
+    }),
+  );
   return interleavedMedians(
     {
       exploreBloc: timed(async () => assert.equal((await exploreBloc(scenario)).orders, limit)),

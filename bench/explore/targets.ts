@@ -16,9 +16,16 @@ export interface ExploreFigures {
   /** Milliseconds for 1,000 orders, by what runs them. */
   thousandOrdersMs: Figures;
   ordersPerSecond: Figures;
+  /** Milliseconds for 100 orders of a screen, by what runs them. */
+  hundredViewOrdersMs: Figures;
+  /** The live heap during one exploration of a screen, by the number of orders so far. */
+  viewHeapMb: Figures;
 }
 
-export function judgeExplore({ ordersToFind, thousandOrdersMs }: ExploreFigures): Verdict[] {
+export function judgeExplore(figures: ExploreFigures): Verdict[] {
+  const { ordersToFind, thousandOrdersMs, hundredViewOrdersMs, viewHeapMb } = figures;
+  const viewCost = hundredViewOrdersMs.exploreView! / hundredViewOrdersMs['Testing Library']!;
+  const growth = viewHeapMb[2000]! / viewHeapMb[500]!;
   const cost = thousandOrdersMs.exploreBloc! / thousandOrdersMs.createControl!;
   return [
     ...Object.entries(ordersToFind).map(([fault, { explorerAtMost, fastCheck }]) => ({
@@ -32,6 +39,18 @@ export function judgeExplore({ ordersToFind, thousandOrdersMs }: ExploreFigures)
       target: 'at most 3× the time',
       measured: times(cost),
       isMet: cost <= 3,
+    },
+    {
+      subject: '100 orders of a screen, against the same by hand with Testing Library',
+      target: 'at most 1.5× the time',
+      measured: times(viewCost),
+      isMet: viewCost <= 1.5,
+    },
+    {
+      subject: 'Heap at a screen’s 2,000th order, against its 500th',
+      target: 'at most 1.1× the size',
+      measured: times(growth),
+      isMet: growth <= 1.1,
     },
   ];
 }

@@ -11,12 +11,20 @@ test.each([
   ['ts-jest, with its preset', '--preset ts-jest'],
 ])('Jest runs tests under %s', async (_, flags) => {
   const output = await run(project, `npx jest --runInBand --no-cache src ${flags}`);
-  expect(output).toMatch(/Test Suites: 3 passed, 3 total/);
+  expect(output).toMatch(/Test Suites: 4 passed, 4 total/);
 });
 
-test('node:test runs blocTest and exploreBloc', async () => {
-  const output = await run(project, 'node --test --test-reporter=tap node-runner.mjs');
-  expect(output).toMatch(/^# pass 3\n# fail 0$/m);
+test('Jest runs exploreView under React 18', async () => {
+  const command = 'npx jest --runInBand --verbose --config react-18.config.json explore-view';
+  expect(await run(project, command)).toMatch(/under React 18[^]*Tests: +4 passed, 4 total/);
+});
+
+test('node:test runs blocTest and both explorers', async () => {
+  const output = await run(
+    project,
+    'node --test --test-reporter=tap node-runner.mjs node-runner-view.mjs',
+  );
+  expect(output).toMatch(/^# pass 4\n# fail 0$/m);
 });
 
 test('Node loads one copy for import and require', async () => {

@@ -79,6 +79,43 @@ test('the corpus gets the verdicts that it gets in a download', async ({ page },
   expect(await page.evaluate(() => Object.keys(localStorage).join())).not.toContain('left');
 });
 
+test('exploreView runs with user-event, transitions and a portal, and logs nothing', async ({
+  page,
+}) => {
+  const { row, file } = await runTests(page, {
+    'screen.test.tsx': `// @vitest-environment jsdom
+      import { exploreView } from '@de-comp/runtime/testing/react';
+      import { getByText } from '@testing-library/react';
+      import { userEvent } from '@testing-library/user-event';
+      import { startTransition, useState } from 'react';
+      import { createPortal } from 'react-dom';
+      import { expect, test } from 'vitest';
+      function Echo({ echo }) {
+        const [heard, setHeard] = useState('');
+        const say = (text) => echo(text).then((reply) => startTransition(() => setHeard(reply)));
+        return <>
+          {['a', 'b'].map((text) => <button key={text} onClick={() => say(text)}>{text}</button>)}
+          <button onClick={() => { throw new Error('listed'); }}>c</button>
+          {createPortal(<p>heard {heard}</p>, document.body)}
+        </>;
+      }
+      const options = {
+        render: (control) => <Echo echo={control(async (text) => text)} />,
+        steps: ['c', 'a', 'b'].map((text) => (body) => userEvent.click(getByText(body, text))),
+        errors: [new Error('listed')],
+      };
+      test('screens', async () => {
+        const { orders, isExhaustive, screens } = await exploreView(options);
+        expect([orders, isExhaustive, screens.length]).toEqual([3, true, 3]);
+      });
+      test('race', () => exploreView({ ...options, verify: (body) => getByText(body, 'heard b') }));`,
+  });
+  await expect(row('passed screens')).toHaveCount(1);
+  await expect(row('failed race')).toContainText(/Step 3 clicks "b".*step 3, reply 2, reply 1/s);
+  await expect(file('screen.test.tsx').locator('.pg-test')).toHaveCount(2);
+  await expect(file('screen.test.tsx')).not.toContainText(/act\(|listed/);
+});
+
 test('a file that hangs, loops or meets a limit fails alone, and says why', async ({ page }) => {
   const exploring = (say: string) => `import { Cubit } from '@de-comp/runtime';
     import { exploreBloc } from '@de-comp/runtime/testing';

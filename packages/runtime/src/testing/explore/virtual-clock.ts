@@ -34,6 +34,7 @@ export type { Timer };
 
 /** Far above the ids of real timers, so that `clearTimeout` can tell the two apart. */
 const firstId = 2 ** 30;
+const frameMilliseconds = 16;
 
 /** Replaces members of an object, and returns the function that puts the old ones back. */
 function replace(target: object, members: Record<string, unknown>): () => void {
@@ -120,6 +121,14 @@ export class VirtualClock {
         }),
       }),
     ];
+    if (!this.#isForScreen || !('requestAnimationFrame' in globalThis)) return;
+    this.#restores.push(
+      replace(globalThis, {
+        requestAnimationFrame: (callback: Callback) =>
+          this.#start(() => callback(uptime + this.elapsed), frameMilliseconds, false).id,
+        cancelAnimationFrame: (id: number) => void this.#timers.delete(id),
+      }),
+    );
   }
 
   uninstall(): void {

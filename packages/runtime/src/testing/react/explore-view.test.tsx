@@ -393,6 +393,16 @@ describe('screens', () => {
   });
 });
 
+test('an animation frame is a move', async () => {
+  function Fading() {
+    const [text, setText] = useState('Before');
+    useEffect(() => void requestAnimationFrame(() => setText('After')), []);
+    return text;
+  }
+  const { screens } = await exploreView({ render: () => <Fading />, steps: [] });
+  expect(screens.at(-1)).toEqual({ html: 'After', order: 'timer' });
+});
+
 test('samples past the limit', async () => {
   expect(await exploreView({ ...note, failWith: offline, limit: 3 })).toMatchObject({
     orders: 3,

@@ -31,6 +31,9 @@ const isStep = (step: ViewStep): boolean =>
  * - An order also fails on an error in rendering, even one that an error boundary catches, on an
  *   Action that nothing listens to, and on a provider's bloc that still works after unmounting.
  * - If there are more orders than `limit`, it runs a seeded sample. It keeps up to 500 screens.
+ * - It does not reset `localStorage` or the address between orders. Use a memory router, and make
+ *   storage in `render`.
+ * - Each timer is a move, so give a TanStack Query client `gcTime: Infinity` and `retry: false`.
  * - It needs a DOM, `react-dom`, and React's development build.
  * @example
  * ```tsx

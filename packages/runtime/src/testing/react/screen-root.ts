@@ -98,7 +98,6 @@ export class ScreenRoot {
     // An image that fails to load fires an event of the same name.
     if (!('error' in event)) return;
     event.preventDefault();
-    event.stopImmediatePropagation();
     this.#onError(event.error, 'uncaught');
   };
 }
