@@ -38,8 +38,8 @@ export class Stage {
     this.#console = console;
     console.onLoggedError = (problem) => this.#listener?.(problem, false);
     window.addEventListener('error', (event) => {
-      // `exploreView` has taken it.
-      if (event.defaultPrevented) return;
+      // `exploreView` makes it the failure of an order, or expects it.
+      if (Symbol.for('@de-comp/runtime/isExploringView') in globalThis) return;
       event.preventDefault();
       // An event with no error is only a notice, such as ResizeObserver's.
       if (event.error === null && !event.lineno) return;

@@ -107,10 +107,12 @@ export function describeFailure({ source, error }: Failure): string {
     return `Then the screen was unmounted, and ${String(error)} was still open.\nReact can discard a render, and with it a bloc that was built there. Start the bloc's work with initialize, and not in its constructor or factory.`;
   }
   const message = (error as Partial<Error> | undefined)?.message ?? print(error);
+  // Testing Library adds all of the markup, for which the screen's text stands in.
+  const [summary] = String(message).split(
+    /\n\n(?:Ignored nodes:|Here are the (?:accessible|available) roles)/,
+  );
   if (source === 'step') {
-    // Testing Library adds all of the markup, for which the screen's text stands in.
-    const [summary] = message.split(/\n\n(?:Ignored nodes|Here are the)/);
     return `Then the step failed: ${summary}\nIf it is not always possible, write it as { when, run }.`;
   }
-  return `Then ${source} failed: ${message}`;
+  return `Then ${source} failed: ${summary}`;
 }

@@ -6,6 +6,8 @@ import { readScreen } from './read-screen.js';
 
 const environment = globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean };
 const maxTurnsOfStepAct = 100;
+/** Tells a host, whose own listener comes first, to leave the window's errors alone. */
+const isExploring = Symbol.for('@de-comp/runtime/isExploringView');
 
 type OnError = (error: unknown, source: 'render' | 'uncaught') => void;
 
@@ -41,6 +43,7 @@ export class ScreenRoot {
     for (const node of document.body.childNodes) this.#before.set(node, node.cloneNode(true));
     document.body.append(this.#element);
     this.#root = createRoot(this.#element, { onCaughtError: (error) => onError(error, 'render') });
+    Reflect.set(globalThis, isExploring, true);
     window.addEventListener('error', this.#onWindowError, true);
     environment.IS_REACT_ACT_ENVIRONMENT = false;
   }
@@ -89,6 +92,7 @@ export class ScreenRoot {
 
   remove(): void {
     this.#element.remove();
+    Reflect.deleteProperty(globalThis, isExploring);
     window.removeEventListener('error', this.#onWindowError, true);
     environment.IS_REACT_ACT_ENVIRONMENT = this.#wasActEnvironment;
   }
