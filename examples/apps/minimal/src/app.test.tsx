@@ -1,10 +1,11 @@
 // @vitest-environment jsdom
-import { fireEvent, render, screen } from '@testing-library/react';
+import { fireEvent, render, screen, within } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { App } from './app';
 
 test('a press changes the count', () => {
   render(<App />);
-  fireEvent.click(screen.getByRole('button', { name: 'One more' }));
-  expect(screen.getByRole('status').textContent).toBe('1');
+  const more = screen.getByRole('button', { name: 'One more' });
+  fireEvent.click(more);
+  expect(within(more.closest('section')!).getByRole('status').textContent).toBe('1');
 });
