@@ -1,4 +1,5 @@
 // What passes between the page and its workers. Paths are an example's own: `apps/weather/src/main.tsx`.
+import type { ProxyMarked } from 'comlink';
 import type { Changes } from '../../shared/changes.ts';
 import type { ExamplePackage } from '../../shared/example.ts';
 
@@ -78,12 +79,15 @@ export interface Queries {
  */
 export type Emitted = { code: string; lines: number[] } | { message: string; line: number };
 
+/** One example's files, and the language service over them. */
+export interface Project extends Queries {
+  update(changes: Changes): void;
+  close(): void;
+}
+
 export interface WorkerApi {
   loadTypings(url: string): Promise<void>;
-  open(project: number, aliases: Aliases): void;
-  close(project: number): void;
-  /** Applies `changes` first, so the result is always for the text that the page had. */
-  query(project: number, changes: Changes, name: keyof Queries, args: unknown[]): unknown;
+  open(aliases: Aliases): Project & ProxyMarked;
   /** Compiles a file that the frame's own compiler cannot. */
   emit(path: string, source: string): Emitted;
 }

@@ -8,16 +8,11 @@ import { applyEdits } from '../protocol/edits.ts';
 import {
   isTypeScript,
   type Aliases,
-  type Queries,
+  type Project,
   type RenameResult,
 } from '../protocol/worker-api.ts';
 import { createLinter } from './lint.ts';
 import { createQueries } from './queries.ts';
-
-export interface Project extends Queries {
-  update(changes: Changes): void;
-  close(): void;
-}
 
 /** Files that every project has. */
 const environment = {

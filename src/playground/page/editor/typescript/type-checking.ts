@@ -8,8 +8,8 @@ import {
   isTypeScript,
   type Aliases,
   type Diagnostic,
+  type Project,
   type Queries,
-  type WorkerApi,
 } from '../../../protocol/worker-api.ts';
 
 export type TypeStatus =
@@ -32,14 +32,11 @@ export interface FileQueries {
   subscribe(listener: () => void): () => void;
 }
 
-let projectCount = 0;
-
 /** The open file is checked at once; the others wait for a pause in typing. */
 const checkAllDelayMs = 600;
 
 /** TypeScript for one playground. Nothing is downloaded until its first use. */
 export class TypeChecking extends Cubit<TypeStatus> {
-  readonly #id = ++projectCount;
   readonly #aliases: Aliases;
   readonly #ended: AbortSignal;
   #files: Files;
@@ -48,7 +45,7 @@ export class TypeChecking extends Cubit<TypeStatus> {
   /** The files that the worker has. */
   #sent: Files = {};
   #loading: Promise<void> | undefined;
-  #worker: Remote<WorkerApi> | undefined;
+  #project: Remote<Project> | undefined;
   #language: typeof import('./language.ts') | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -98,11 +95,13 @@ export class TypeChecking extends Cubit<TypeStatus> {
   }
 
   async #ask<Name extends keyof Queries>(files: Files, name: Name, args: unknown[]): Answer<Name> {
-    const changes = diffFiles(this.#sent, files);
+    if (!this.#project) return undefined;
+    // Messages keep their order, so the answer is for these files.
+    void this.#project.update(diffFiles(this.#sent, files));
     this.#sent = files;
-    return this.#worker
-      ?.query(this.#id, changes, name, args)
-      .catch(() => undefined) as Answer<Name>;
+    return (Reflect.apply(this.#project[name], undefined, args) as Answer<Name>).catch(
+      () => undefined,
+    );
   }
 
   #load(): Promise<void> {
@@ -116,11 +115,10 @@ export class TypeChecking extends Cubit<TypeStatus> {
   async #start(): Promise<void> {
     this.emit({ phase: 'loading' });
     const language = await import('./language.ts');
-    const worker = await language.connectTypeScript();
-    if (this.#ended.aborted) return;
-    void worker.open(this.#id, this.#aliases);
-    this.#ended.addEventListener('abort', () => void worker.close(this.#id));
-    this.#worker = worker;
+    const project = await (await language.connectTypeScript()).open(this.#aliases);
+    if (this.#ended.aborted) return project.close();
+    this.#ended.addEventListener('abort', () => void project.close());
+    this.#project = project;
     this.#language = language;
     // Tells the editors to install their extensions. The phase lasts until every file is checked.
     this.emit({ phase: 'loading' });
@@ -129,7 +127,7 @@ export class TypeChecking extends Cubit<TypeStatus> {
 
   #scheduleCheck(): void {
     clearTimeout(this.#timer);
-    if (this.#worker) this.#timer = setTimeout(() => void this.#checkAll(), checkAllDelayMs);
+    if (this.#project) this.#timer = setTimeout(() => void this.#checkAll(), checkAllDelayMs);
   }
 
   /** One request per file, so that completion never waits long and an edit ends a stale check. */
