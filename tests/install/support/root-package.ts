@@ -21,7 +21,7 @@ export async function snapshot(scratch: string) {
 
 /** Installs the root package from `source`, and uses its entries, its command and its site. */
 export async function expectInstalls(source: string, scratch: string, visit: Visit) {
-  const optionalPeers = { react: '*', '@tanstack/query-core': '*' };
+  const optionalPeers = { react: '*', 'react-dom': '*', '@tanstack/query-core': '*' };
   const app = createApp(join(scratch, 'app'), { '@de-comp/runtime': source, ...optionalPeers });
   await install(app);
 
