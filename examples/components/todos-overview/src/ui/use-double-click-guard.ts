@@ -7,7 +7,7 @@ import { useRef, type MouseEventHandler } from 'react';
  * the pointer. This ignores the rest of a double click once its target has changed.
  */
 export function useDoubleClickGuard(): MouseEventHandler {
-  const firstTarget = useRef<EventTarget>(undefined);
+  const firstTarget = useRef<EventTarget | undefined>(undefined);
 
   return (event) => {
     if (event.detail < 2) firstTarget.current = event.target;

@@ -24,7 +24,7 @@ export function CartLayout({
   const heading = useRef<HTMLHeadingElement>(null);
 
   // #region stray
-  const pressed = useRef<Element>(null);
+  const pressed = useRef<Element | null>(null);
 
   function ignoreStrayClick(event: MouseEvent): void {
     const button = (event.target as Element).closest('button');
