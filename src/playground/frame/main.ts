@@ -16,6 +16,7 @@ import type { PageMessage, Post, Program } from '../protocol/messages.ts';
 import { messagePortName } from '../protocol/ports.ts';
 import { runChecks } from './run-checks.ts';
 import { Stage } from './stage.ts';
+import { collectExplorations } from './tests/explorations.ts';
 import { runTestFile } from './tests/run-test-file.ts';
 
 declare const VENDOR_MANIFEST: VendorManifest;
@@ -45,6 +46,17 @@ let queue = Promise.resolve();
 let latestRun = 0;
 let files: Program['files'] = {};
 
+async function test({ program, path, withScreens }: PageMessage & { type: 'test' }): Promise<void> {
+  const explored = withScreens ? collectExplorations() : undefined;
+  const results = await runTestFile(stage, storage, program, path);
+  if (explored) {
+    const css = await stage.stylesOf(program, [program.entry, path]);
+    post({ type: 'explored', gallery: { ...explored, css } });
+  }
+  console.flush();
+  post({ type: 'tested', results });
+}
+
 function receive(message: PageMessage): void {
   switch (message.type) {
     case 'run':
@@ -67,11 +79,7 @@ function receive(message: PageMessage): void {
       });
       break;
     case 'test':
-      void runTestFile(stage, storage, message.program, message.path).then((results) => {
-        console.flush();
-        post({ type: 'tested', results });
-      });
-      break;
+      return void test(message);
     case 'time-limit':
       return setTimeLimit(message.ms);
     case 'answer':

@@ -89,6 +89,26 @@ export class Stage {
     await this.#link(program, this.#environment.linker.find(program, start));
   }
 
+  /** The style sheets that these files import, in the order of the cascade. It runs none of them. */
+  async stylesOf(program: Program, paths: string[]): Promise<string> {
+    const sheets = new Map<string, string>();
+    for (const path of paths) {
+      // The preview and the tests report a file that does not compile.
+      const linked = await this.#environment.linker.link(program, path).catch(() => undefined);
+      const visit = async (id: string): Promise<void> => {
+        const module = linked?.modules.get(id);
+        if (!module || sheets.has(id)) return;
+        const { definition, targets } = module;
+        const isLibrarySheet = 'vendor' in definition && id.endsWith('.css');
+        const library = isLibrarySheet && ((await this.#loadVendor(id)) as { default: string });
+        sheets.set(id, library ? library.default : ('css' in definition && definition.css) || '');
+        for (const target of targets.values()) await visit(target);
+      };
+      await visit(path);
+    }
+    return [...sheets.values()].join('\n');
+  }
+
   /** Downloads the compiler, which unedited files do not need, so that the first edit need not wait. */
   preloadCompiler(): void {
     // A failure is reported when the compiler is needed.

@@ -1,4 +1,4 @@
-export type PanelName = 'console' | 'inspector' | 'parts' | 'tests';
+export type PanelName = 'console' | 'inspector' | 'parts' | 'screens' | 'tests';
 
 /** What a page tells its playground, as JSON in the root's `data-config`. */
 export interface PlaygroundConfig {

@@ -14,6 +14,10 @@ export const limits = {
   missedPings: 12,
   testsPerFile: 1000,
   failuresPerTest: 10,
+  /** The calls of `exploreView` in one file whose screens are shown. */
+  explorationsPerFile: 50,
+  /** The characters of markup that the Screens panel takes from one file. */
+  screensLength: 20_000_000,
   messagesPerSecond: 2000,
   consoleLinesPerSecond: 200,
   consoleLinesKept: 500,

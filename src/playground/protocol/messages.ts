@@ -19,7 +19,7 @@ export type PageMessage =
   /** With `addsToLast`, the program lists only the files that differ from the last run's. */
   | { type: 'run'; id: number; program: Program; addsToLast?: boolean }
   | { type: 'check'; id: number; program: Program; checks: ChecksModule }
-  | { type: 'test'; program: Program; path: string }
+  | { type: 'test'; program: Program; path: string; withScreens: boolean }
   | { type: 'time-limit'; ms: number }
   /** The text of the file that `fetch` named, or the result of an `emit`. */
   | { type: 'answer'; id: string | number; result: string | Emitted | null }
@@ -65,6 +65,26 @@ const testResult = v.object({
   ...location,
 });
 
+const markup = v.pipe(v.string(), v.maxLength(limits.screensLength));
+
+/** One call of `exploreView`. The explorer keeps at most 500 screens, and 1,000 moves in an order. */
+const exploration = v.object({
+  test: text,
+  orders: count,
+  isExhaustive: v.boolean(),
+  screens: list(v.object({ html: markup, order: text, moves: list(text, 1001) }), 500),
+  failure: v.optional(
+    v.object({ message: text, moves: list(v.object({ sentence: text, html: markup }), 1002) }),
+  ),
+});
+
+/** What a test file explored. `isCut` says that some of it was left out. */
+const gallery = v.object({
+  explorations: list(exploration, limits.explorationsPerFile),
+  isCut: v.boolean(),
+  css: markup,
+});
+
 const pixels = v.pipe(v.number(), v.finite());
 
 /** A component on the preview's screen. `bloc` names the class of the bloc that its Widget reads. */
@@ -86,6 +106,7 @@ const frameMessage = v.variant('type', [
     results: list(checkResult, 100),
     problem: v.optional(problem),
   }),
+  v.object({ type: v.literal('explored'), gallery }),
   v.object({ type: v.literal('tested'), results: list(testResult, limits.testsPerFile) }),
   v.object({
     type: v.literal('console'),
@@ -120,6 +141,8 @@ export type ConsoleLine = v.InferOutput<typeof consoleLine>;
 export type CheckResult = v.InferOutput<typeof checkResult>;
 export type TestFailure = v.InferOutput<typeof testFailure>;
 export type TestResult = v.InferOutput<typeof testResult>;
+export type Exploration = v.InferOutput<typeof exploration>;
+export type Gallery = v.InferOutput<typeof gallery>;
 export type ScreenPart = v.InferOutput<typeof screenPart>;
 export type FrameMessage = v.InferOutput<typeof frameMessage>;
 export type Post = (message: FrameMessage) => void;

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { isTestFile } from '../../../shared/example.ts';
 import type { PanelName } from '../config.ts';
 import type { Session } from '../session.ts';
+import { viewTestsOf } from '../tests/tests-cubit.ts';
 import { Button } from '../ui/Button.tsx';
 
 interface PreviewControlsProps {
@@ -37,6 +38,7 @@ function useOffersTests({ config, files, tabs }: Session): boolean {
 export function PreviewControls({ session, panel, onPanel }: PreviewControlsProps): ReactNode {
   const hasData = useBlocState(session.storage);
   const offersTests = useOffersTests(session) || panel === 'tests';
+  const hasScreens = useBlocState(session.files, ({ files }) => viewTestsOf(files).length > 0);
   const toggleOf = (name: PanelName): { 'aria-expanded': boolean; onClick(): void } => ({
     'aria-expanded': panel === name,
     onClick: () => onPanel(panel === name ? undefined : name),
@@ -61,6 +63,9 @@ export function PreviewControls({ session, panel, onPanel }: PreviewControlsProp
       <Button icon="inspector" label="Inspector" labelled="always" {...toggleOf('inspector')} />
       {offersTests && (
         <Button icon="tests" label="Tests" labelled="always" {...toggleOf('tests')} />
+      )}
+      {(hasScreens || panel === 'screens') && (
+        <Button icon="screens" label="Screens" labelled="always" {...toggleOf('screens')} />
       )}
     </div>
   );

@@ -1,15 +1,11 @@
 import type { Files } from '../../../shared/example.ts';
 import { limits } from '../../protocol/limits.ts';
-import {
-  readFrameMessage,
-  type FrameMessage,
-  type PageMessage,
-  type Theme,
-} from '../../protocol/messages.ts';
+import { readFrameMessage, type FrameMessage, type PageMessage } from '../../protocol/messages.ts';
 import type { Emitted } from '../../protocol/worker-api.ts';
 import type { PlaygroundConfig } from '../config.ts';
 import { fetchAsset } from './assets.ts';
 import { blankDocument } from './blank-document.ts';
+import { siteTheme, watchSiteTheme } from './site-theme.ts';
 import { Watchdog } from './watchdog.ts';
 
 /** Why a frame closed itself. */
@@ -21,10 +17,6 @@ export const hungProcessExitMs = 1000;
 interface FrameListener {
   onMessage(message: FrameMessage): void;
   onClosed(reason: CloseReason): void;
-}
-
-function siteTheme(): Theme {
-  return document.documentElement.dataset.theme === 'dark' ? 'dark' : 'light';
 }
 
 async function emit(path: string, source: string): Promise<Emitted> {
@@ -81,9 +73,8 @@ export class PreviewFrame {
     );
     window.addEventListener('message', (event) => this.#receive(event), { signal });
 
-    const theme = new MutationObserver(() => this.post({ type: 'theme', theme: siteTheme() }));
-    theme.observe(document.documentElement, { attributeFilter: ['data-theme'] });
-    signal.addEventListener('abort', () => theme.disconnect());
+    const stopWatching = watchSiteTheme(() => this.post({ type: 'theme', theme: siteTheme() }));
+    signal.addEventListener('abort', stopWatching);
 
     openFrames.add(this);
     container.append(iframe);

@@ -1,11 +1,12 @@
 import { limits } from '../../protocol/limits.ts';
-import type { ConsoleLine, Program, TestResult } from '../../protocol/messages.ts';
+import type { ConsoleLine, Gallery, PageMessage, TestResult } from '../../protocol/messages.ts';
 import type { PlaygroundConfig } from '../config.ts';
 import { hungProcessExitMs, PreviewFrame, type CloseReason } from '../preview/frame.ts';
 
-interface Outcome {
-  results: TestResult[];
-  logs: ConsoleLine[];
+export interface Outcome {
+  results: readonly TestResult[];
+  logs: readonly ConsoleLine[];
+  gallery?: Gallery;
 }
 
 const closeMessages: Record<CloseReason, string> = {
@@ -18,26 +19,27 @@ const closeMessages: Record<CloseReason, string> = {
 /** Runs one test file in an unseen frame of its own, so that it leaves nothing for another to find. */
 export async function runInFrame(
   config: PlaygroundConfig,
-  program: Program,
-  path: string,
+  request: PageMessage & { type: 'test' },
   signal: AbortSignal,
 ): Promise<Outcome> {
   const container = document.body.appendChild(document.createElement('div'));
   container.className = 'pg-test-frame';
   container.inert = true;
   let logs: ConsoleLine[] = [];
+  let gallery: Gallery | undefined;
   let finish: (end: TestResult[] | CloseReason) => void;
   const finished = new Promise<TestResult[] | CloseReason>((resolve) => (finish = resolve));
   const frame = new PreviewFrame(container, 'Tests', config, {
     onMessage(message) {
       if (message.type === 'tested') finish(message.results);
+      if (message.type === 'explored') gallery = message.gallery;
       if (message.type === 'console')
         logs = [...logs, ...message.lines].slice(-limits.consoleLinesKept);
     },
     onClosed: (reason) => finish(reason),
   });
   frame.post({ type: 'time-limit', ms: limits.longBusyMs });
-  frame.post({ type: 'test', program, path });
+  frame.post(request);
 
   const cancel = (): void => finish([]);
   signal.addEventListener('abort', cancel);
@@ -45,13 +47,14 @@ export async function runInFrame(
   signal.removeEventListener('abort', cancel);
   frame.remove();
   container.remove();
-  if (Array.isArray(end)) return { results: end, logs };
+  if (Array.isArray(end)) return { results: end, logs, gallery };
 
   if (end === 'hung') {
     await new Promise((resolve) => setTimeout(resolve, hungProcessExitMs));
     // Earlier code had hung the process that frames share, so this file has not had its turn.
-    if (!frame.hasStarted && !signal.aborted) return runInFrame(config, program, path, signal);
+    if (!frame.hasStarted && !signal.aborted) return runInFrame(config, request, signal);
   }
   const failures = [{ kind: 'stopped' as const, message: closeMessages[end] }];
-  return { results: [{ name: 'The file itself', status: 'failed', failures, file: path }], logs };
+  const file = request.path;
+  return { results: [{ name: 'The file itself', status: 'failed', failures, file }], logs };
 }

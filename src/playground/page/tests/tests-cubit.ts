@@ -1,15 +1,12 @@
 import { Cubit } from '@de-comp/runtime';
 import { isTestFile, type Example, type Files } from '../../../shared/example.ts';
 import { limits } from '../../protocol/limits.ts';
-import type { ConsoleLine, TestResult } from '../../protocol/messages.ts';
 import type { PlaygroundConfig } from '../config.ts';
 import { changeBetween } from '../../protocol/edits.ts';
 import { frozeLastTime, programOf } from '../preview/program.ts';
-import { runInFrame } from './test-frame.ts';
+import { runInFrame, type Outcome } from './test-frame.ts';
 
-export interface FileOutcome {
-  results: readonly TestResult[];
-  logs: readonly ConsoleLine[];
+export interface FileOutcome extends Outcome {
   /** The files that the tests ran against. After an edit, the outcome is out of date. */
   files: Files;
 }
@@ -23,6 +20,13 @@ export interface TestsState {
 
 const off: TestsState = { status: 'off', outcomes: {} };
 
+/** The test files that have screens to show. */
+export function viewTestsOf(files: Files): string[] {
+  return Object.keys(files).filter(
+    (path) => isTestFile(path) && files[path]!.includes('exploreView'),
+  );
+}
+
 /** While it is on, runs the test files one by one, and again after each pause in typing. */
 export class TestsCubit extends Cubit<TestsState> {
   readonly #example: Example;
@@ -30,6 +34,7 @@ export class TestsCubit extends Cubit<TestsState> {
   #files: Files;
   #lastEdited: string | undefined;
   #mayFreeze: boolean;
+  #withScreens = false;
   #cancelled = new AbortController();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -42,7 +47,9 @@ export class TestsCubit extends Cubit<TestsState> {
     signal.addEventListener('abort', () => this.turnOff());
   }
 
-  turnOn(): void {
+  /** With `withScreens`, it runs only the files that explore a View, and keeps their screens. */
+  turnOn({ withScreens = false } = {}): void {
+    this.#withScreens = withScreens;
     if (this.#mayFreeze) this.emit({ status: 'stopped', outcomes: {} });
     else void this.run();
   }
@@ -70,13 +77,15 @@ export class TestsCubit extends Cubit<TestsState> {
     const files = this.#files;
     const program = programOf(this.#example, files);
 
-    const kept = Object.entries(this.state.outcomes).filter(([path]) => path in files);
+    const withScreens = this.#withScreens;
+    const paths = withScreens ? viewTestsOf(files) : Object.keys(files).filter(isTestFile);
+    const kept = Object.entries(this.state.outcomes).filter(([path]) => paths.includes(path));
     this.emit({ status: 'running', outcomes: Object.fromEntries(kept) });
     // The files nearest to the edit come first, because their outcome is awaited most.
     const nearness = (path: string): number => changeBetween(path, this.#lastEdited ?? '').from;
-    const paths = Object.keys(files).filter(isTestFile).sort();
-    for (const path of paths.sort((a, b) => nearness(b) - nearness(a))) {
-      const outcome = await runInFrame(this.#config, program, path, signal);
+    for (const path of paths.sort().sort((a, b) => nearness(b) - nearness(a))) {
+      const request = { type: 'test', program, path, withScreens } as const;
+      const outcome = await runInFrame(this.#config, request, signal);
       if (signal.aborted) return;
       const outcomes = { ...this.state.outcomes, [path]: { ...outcome, files } };
       this.emit({ status: 'running', outcomes });

@@ -8,6 +8,8 @@ const loadInspector = (): Promise<typeof import('../inspector/Inspector.tsx')> =
   import('../inspector/Inspector.tsx');
 const loadParts = (): Promise<typeof import('../parts/PartsPanel.tsx')> =>
   import('../parts/PartsPanel.tsx');
+const loadScreens = (): Promise<typeof import('../screens/ScreensPanel.tsx')> =>
+  import('../screens/ScreensPanel.tsx');
 
 interface LazyProps<Module> {
   /** What the message calls it, if it cannot be downloaded. */
@@ -50,6 +52,11 @@ export function Panel({ session, name, ref }: PanelProps): ReactNode {
       )}
       {name === 'parts' && (
         <Lazy name="Show parts" load={loadParts}>
+          {(module) => <module.default session={session} />}
+        </Lazy>
+      )}
+      {name === 'screens' && (
+        <Lazy name="The Screens panel" load={loadScreens}>
           {(module) => <module.default session={session} />}
         </Lazy>
       )}

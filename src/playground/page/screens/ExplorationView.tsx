@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import type { Exploration } from '../../protocol/messages.ts';
+import { plural } from '../editor/plural.ts';
+import { Screen } from './Screen.tsx';
+
+/** A screen, and how it is reached. A screen of a failing order has no `order` of its own. */
+export interface Shown {
+  html: string;
+  moves: string[];
+  order?: string;
+}
+
+/** An exploration's screens: those of its failing order, if it has one. */
+export function screensOf({ screens, failure }: Exploration): Shown[] {
+  if (!failure) return screens;
+  const sentences = failure.moves.map(({ sentence }) => sentence);
+  return failure.moves.map(({ html }, index) => ({ html, moves: sentences.slice(1, index + 1) }));
+}
+
+interface ExplorationViewProps {
+  exploration: Exploration;
+  css: string;
+  onChoose(index: number): void;
+}
+
+export function ExplorationView({ exploration, css, onChoose }: ExplorationViewProps): ReactNode {
+  const { test, orders, isExhaustive, screens, failure } = exploration;
+  const ordersText = `${isExhaustive ? '' : 'a sample of '}${plural(orders, 'order')}`;
+  return (
+    <section className="pg-exploration" data-failed={failure !== undefined} aria-label={test}>
+      <p className="pg-exploration-head">
+        <strong>{test}</strong>
+        <span>
+          {failure ? 'Fails in this order' : `${plural(screens.length, 'screen')} in ${ordersText}`}
+        </span>
+      </p>
+      <ol>
+        {screensOf(exploration).map(({ html, moves }, index) => (
+          <li key={index}>
+            <Screen html={html} css={css} isThumbnail />
+            <button type="button" onClick={() => onChoose(index)}>
+              <span>{moves.at(-1) ?? 'The first render.'}</span>
+            </button>
+          </li>
+        ))}
+      </ol>
+      {failure && <p className="pg-diff">{failure.message}</p>}
+    </section>
+  );
+}
