@@ -9,7 +9,7 @@ const viewTest = `// @vitest-environment jsdom
 import { exploreView } from '@de-comp/runtime/testing/react';
 import { useEffect, useState } from 'react';
 
-const markup = '<img alt="" src="/seen.png" onerror="document.body.remove()"><a href="/seen">Leave</a>';
+const markup = '<a href="/elsewhere" onclick="this.remove()">Leave</a>';
 
 function Note({ load }: { load: () => Promise<string> }) {
   const [text, setText] = useState('Loading');
@@ -61,7 +61,7 @@ test('a reader’s test shows its screens, styled and inert, and then its failin
   await expect(chosen.locator('iframe')).toHaveAttribute('sandbox', '');
   const shown = chosen.locator('iframe').contentFrame();
   await shown.getByText('Leave').click();
-  await expect(shown.locator('h1')).toHaveText('Milk');
+  await expect(shown.getByText('Leave')).toBeVisible();
   await chosen.getByRole('button', { name: 'All screens' }).click();
   await expect(second).toBeFocused();
 

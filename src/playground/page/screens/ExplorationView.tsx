@@ -25,13 +25,14 @@ interface ExplorationViewProps {
 
 export function ExplorationView({ exploration, css, onChoose }: ExplorationViewProps): ReactNode {
   const { test, orders, isExhaustive, screens, failure } = exploration;
-  const ordersText = `${isExhaustive ? '' : 'a sample of '}${plural(orders, 'order')}`;
+  const sample = isExhaustive ? '' : 'a sample of ';
+  const ending = orders === 0 ? 'before an error' : `in ${sample}${plural(orders, 'order')}`;
   return (
     <section className="pg-exploration" data-failed={failure !== undefined} aria-label={test}>
       <p className="pg-exploration-head">
         <strong>{test}</strong>
         <span>
-          {failure ? 'Fails in this order' : `${plural(screens.length, 'screen')} in ${ordersText}`}
+          {failure ? 'Fails in this order' : `${plural(screens.length, 'screen')} ${ending}`}
         </span>
       </p>
       <ol>
