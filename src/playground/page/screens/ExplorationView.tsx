@@ -17,6 +17,12 @@ export function screensOf({ screens, failure }: Exploration): Shown[] {
   return failure.moves.map(({ html }, index) => ({ html, moves: sentences.slice(1, index + 1) }));
 }
 
+/** The last move, without a long argument or reply, which would push out what happened. */
+function captionOf(moves: string[]): string {
+  const sentence = moves.at(-1) ?? 'The first render.';
+  return sentence.replace(/^([\w.]+)\([^)]{25,}\)/, '$1(…)').replace(/ with [[{].{25,}/, '.');
+}
+
 interface ExplorationViewProps {
   exploration: Exploration;
   css: string;
@@ -40,12 +46,16 @@ export function ExplorationView({ exploration, css, onChoose }: ExplorationViewP
           <li key={index}>
             <Screen html={html} css={css} isThumbnail />
             <button type="button" onClick={() => onChoose(index)}>
-              <span>{moves.at(-1) ?? 'The first render.'}</span>
+              <span>{captionOf(moves)}</span>
             </button>
           </li>
         ))}
       </ol>
-      {failure && <p className="pg-diff">{failure.message}</p>}
+      {failure && (
+        <div className="pg-diff">
+          <div>{failure.message}</div>
+        </div>
+      )}
     </section>
   );
 }
