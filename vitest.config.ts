@@ -68,7 +68,7 @@ export default defineConfig(({ mode }) => ({
           include: ['tests/compat/**/*.test.ts'],
           globalSetup: ['tests/compat/support/pack-runtime.ts'],
           // A fixture's own tests run under that fixture's tools.
-          exclude: ['**/node_modules/**', 'tests/compat/**/fixtures/**'],
+          exclude: ['**/node_modules/**', 'tests/compat/**/fixtures/**', '**/*.sweep.test.*'],
           testTimeout: 600_000,
           hookTimeout: 600_000,
         },

@@ -18,8 +18,9 @@ function isForThisSystem(name: string) {
   return (os?.includes(process.platform) ?? true) && (cpu?.includes(process.arch) ?? true);
 }
 
-function describePackage(name: string) {
-  const versions = Object.entries(pins)
+function describePackage(name: string, locks: (typeof pins)[]) {
+  const versions = locks
+    .flatMap((lock) => Object.entries(lock))
     .filter(([path]) => `/${path}`.endsWith(`/node_modules/${name}`))
     .map(([, { integrity, optionalDependencies = {}, optional: _, ...entry }]) => ({
       ...entry,
@@ -42,13 +43,14 @@ function describePackage(name: string) {
   };
 }
 
-/** Serves until the test ends. */
-export async function startPinnedRegistry() {
+/** Serves until the test ends. It also offers what the lock files in `folders` hold. */
+export async function startPinnedRegistry(...folders: string[]) {
+  const locks = [pins, ...folders.map(readLockEntries)];
   const asked = new Set<string>();
   const server = createServer((request, response) => {
     const name = decodeURIComponent(request.url!.slice(1));
     asked.add(name);
-    const found = describePackage(name);
+    const found = describePackage(name, locks);
     response.writeHead(found ? 200 : 404, { 'content-type': 'application/json' });
     response.end(JSON.stringify(found ?? { error: 'Not found' }));
   }).listen(0, '127.0.0.1');

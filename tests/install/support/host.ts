@@ -15,12 +15,14 @@ const isWindows = process.platform === 'win32';
 const setByNpmOrVitest =
   /^(npm_(?!config_)|npm_config_(local_prefix|allow_scripts)$|VITEST|(NODE|NODE_ENV|NODE_PATH|INIT_CWD|TEST|MODE|BASE_URL|DEV|PROD|SSR)$)/;
 
+export const hostPath = (process.env.PATH ?? '')
+  .split(delimiter)
+  .filter((folder) => !folder.includes('node_modules'))
+  .join(delimiter);
+
 const hostEnvironment = {
   ...Object.fromEntries(Object.entries(process.env).filter(([key]) => !setByNpmOrVitest.test(key))),
-  PATH: (process.env.PATH ?? '')
-    .split(delimiter)
-    .filter((folder) => !folder.includes('node_modules'))
-    .join(delimiter),
+  PATH: hostPath,
   NEXT_TELEMETRY_DISABLED: '1',
 };
 
