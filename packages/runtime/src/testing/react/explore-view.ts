@@ -33,6 +33,8 @@ const isStep = (step: ViewStep): boolean =>
  * - If there are more orders than `limit`, it runs a seeded sample. It keeps up to 500 screens.
  * - It does not reset `localStorage` or the address between orders. Use a memory router, and make
  *   storage in `render`.
+ * - It waits for a module that React's `lazy` loads, but not for a router's own `lazy` routes. Load
+ *   those pages before exploring.
  * - Each timer is a move, so give a TanStack Query client `gcTime: Infinity` and `retry: false`.
  * - It needs a DOM, `react-dom`, and React's development build.
  * @example
