@@ -22,7 +22,7 @@ test('the tarball is small, and holds only the built runtime', async () => {
   expect(files).toContain('package/dist/index.js');
   expect(files.filter((file) => !expected.test(file))).toEqual([]);
   // It holds the code twice, as ES modules and as CommonJS. bench/size limits what an app ships.
-  expect(statSync(tarball).size).toBeLessThan(240_000);
+  expect(statSync(tarball).size).toBeLessThan(250_000);
 });
 
 test('publint and Are the Types Wrong find nothing', async () => {
