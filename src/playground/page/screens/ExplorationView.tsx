@@ -20,7 +20,9 @@ export function screensOf({ screens, failure }: Exploration): Shown[] {
 /** The last move, without a long argument or reply, which would push out what happened. */
 function captionOf(moves: string[]): string {
   const sentence = moves.at(-1) ?? 'The first render.';
-  return sentence.replace(/^([\w.]+)\([^)]{25,}\)/, '$1(…)').replace(/ with [[{].{25,}/, '.');
+  return sentence
+    .replace(/^([\w.]+)\([^)]{25,}\)/, '$1(…)')
+    .replace(/( with|(?<=emits)) [[{].{25,}/, '.');
 }
 
 interface ExplorationViewProps {
