@@ -57,6 +57,7 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: 'install',
           include: ['tests/install/**/*.test.ts'],
+          exclude: ['**/node_modules/**', '**/*.sweep.test.*'],
           testTimeout: 600_000,
           hookTimeout: 600_000,
         },
