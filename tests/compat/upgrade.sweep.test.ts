@@ -48,7 +48,9 @@ const unzipStarter = (release: string, name: string, folder: string) =>
 
 async function expectUpgrades(project: string, variables: Record<string, string>) {
   expect(await run(project, upgrade, variables)).toContain('checked file by file');
-  expect(fs.readdirSync(join(project, 'vendor'))).toEqual(
+  // Under Yarn 1, each name ends with a hash.
+  const tarballs = fs.readdirSync(join(project, 'vendor'));
+  expect(tarballs.map((name) => name.replace(/-\w{8}\.tgz$/, '.tgz'))).toEqual(
     ['cli', 'eslint-config', 'runtime'].map((name) => `de-comp-${name}-${manifest.version}.tgz`),
   );
   expect(await run(project, 'node_modules/.bin/de-comp --version')).toContain(manifest.version);
@@ -80,6 +82,6 @@ test.each(managerNames)('a starter is upgraded with %s', async (name) => {
 
   await expectUpgrades(project, variables);
   const lock = join(project, manager === 'pnpm' ? 'pnpm-lock.yaml' : 'yarn.lock');
-  expect(fs.readFileSync(lock, 'utf8')).toContain(`de-comp-runtime-${manifest.version}.tgz`);
+  expect(fs.readFileSync(lock, 'utf8')).toContain(`de-comp-runtime-${manifest.version}`);
   await run(project, `${manager} run test`, variables);
 });
