@@ -42,7 +42,11 @@ export class ConduitRepository {
     },
   });
 
-  constructor(private readonly api: ConduitApi) {
+  /** @param write Runs each request that changes something. */
+  constructor(
+    private readonly api: ConduitApi,
+    private readonly write = attempt,
+  ) {
     this.#client.mount();
   }
 
@@ -111,7 +115,7 @@ export class ConduitRepository {
     const saving = this.#noteToggles(this.api.saveArticle(slug, input), (article) => [
       article,
     ]);
-    return attempt(
+    return this.write(
       saving.then((article) => {
         this.#client.removeQueries({ queryKey: ['article', slug] });
         void this.refresh();
@@ -122,7 +126,7 @@ export class ConduitRepository {
   }
 
   async deleteArticle(slug: string): Write {
-    const result = await attempt(this.api.deleteArticle(slug));
+    const result = await this.write(this.api.deleteArticle(slug));
     if (!result.ok) return result;
     this.#client.removeQueries({ queryKey: ['article', slug] });
     await this.#update<ArticlePage>(['articles'], (page) => ({
@@ -134,7 +138,7 @@ export class ConduitRepository {
   }
 
   async addComment(slug: string, body: string): Write<Comment> {
-    const result = await attempt(this.api.addComment(slug, body));
+    const result = await this.write(this.api.addComment(slug, body));
     if (!result.ok) return result;
     const added = result.value;
     await this.#update<Comment[]>(['comments', slug], (old) => [
@@ -145,7 +149,7 @@ export class ConduitRepository {
   }
 
   async deleteComment(slug: string, id: number): Write {
-    const result = await attempt(this.api.deleteComment(slug, id));
+    const result = await this.write(this.api.deleteComment(slug, id));
     if (result.ok)
       await this.#update<Comment[]>(['comments', slug], (old) =>
         old.filter((other) => other.id !== id),
@@ -180,7 +184,7 @@ export class ConduitRepository {
     write: (on: boolean) => Promise<Toggle>,
   ): Write {
     if (!this.api.token) return failure({ type: 'signedOut' });
-    const result = await attempt(this.#toggles.set(id, on, write));
+    const result = await this.write(this.#toggles.set(id, on, write));
     // A write whose reply was lost may still have been applied, so ask the server.
     void this.refresh(result.ok ? ['articles', { kind }] : []);
     return result;

@@ -7,6 +7,7 @@ import {
 } from '@data/conduit-api';
 import { Cubit, type Result } from '@de-comp/runtime';
 import type { RequestFailure } from '@shared/conduit';
+import { Subject } from 'rxjs';
 import { ConduitRepository } from './conduit-repository';
 import { Drafts } from './drafts';
 
@@ -29,6 +30,8 @@ const withoutToken = ({ token: _, ...user }: User): Omit<User, 'token'> => user;
 
 /** Who is signed in. It owns the token, and the repository that reads with it. */
 export class Session extends Cubit<SessionState> {
+  /** Each change as it is sent, so that the app can follow it after its page has gone. */
+  readonly writes = new Subject<Promise<Result<unknown, RequestFailure>>>();
   #api!: ConduitApi;
   #repository?: ConduitRepository;
 
@@ -84,7 +87,7 @@ export class Session extends Cubit<SessionState> {
     ...rest
   }: UserInput): Promise<Result<User, RequestFailure>> {
     const api = this.#api;
-    const result = await attempt(
+    const result = await this.#write(
       api.updateUser(password ? { ...rest, password } : rest),
     );
     if (result.ok && api === this.#api) {
@@ -105,12 +108,18 @@ export class Session extends Cubit<SessionState> {
       if (api === this.#api) this.#expire();
     });
     this.#repository?.close();
-    this.#repository = new ConduitRepository(api);
+    this.#repository = new ConduitRepository(api, (request) => this.#write(request));
     this.#api = api;
     const status = user ? 'authenticated' : token ? 'loading' : 'unauthenticated';
     this.emit({ id: this.state.id + 1, status, user: user && withoutToken(user) });
   }
   // #endregion
+
+  #write<Value>(request: Promise<Value>): Promise<Result<Value, RequestFailure>> {
+    const result = attempt(request);
+    this.writes.next(result);
+    return result;
+  }
 
   #expire(): void {
     if (!this.state.user) return this.signOut();

@@ -6,7 +6,7 @@ import {
 } from '@components/conduit-account';
 import { useActions, View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
-import { useNavigate } from 'react-router';
+import { useFinish } from '../links';
 import { accountLocalization } from '../localization/account';
 
 interface Props {
@@ -32,9 +32,9 @@ export function AccountView({ repository, submitLabel, next }: Props): ReactNode
 }
 
 function AccountCoordinator({ next }: Pick<Props, 'next'>): null {
-  const navigate = useNavigate();
+  const finish = useFinish();
   useActions(AccountBloc, {
-    accepted: ({ username }) => void navigate(next(username), { replace: true }),
+    accepted: ({ username }) => finish(next(username)),
   });
   return null;
 }

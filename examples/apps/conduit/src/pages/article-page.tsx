@@ -6,9 +6,9 @@ import {
 import { ConduitRepository, Session } from '@data/conduit-repository';
 import { useActions, useBlocState, useRepository, View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
-import { useNavigate, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import { CommentsView } from '../features/comments-view';
-import { AuthorLink, EditorLink, useSignIn } from '../links';
+import { AuthorLink, EditorLink, useFinish, useSignIn } from '../links';
 import { articleLocalization } from '../localization/article';
 import { pages as text } from '../localization/pages';
 
@@ -36,9 +36,9 @@ function ArticlePage(): ReactNode {
 }
 
 function ArticleCoordinator(): null {
-  const navigate = useNavigate();
+  const finish = useFinish();
   useActions(ArticleBloc, {
-    deleted: () => void navigate('/', { replace: true }),
+    deleted: () => finish('/'),
     signInNeeded: useSignIn(),
   });
   return null;

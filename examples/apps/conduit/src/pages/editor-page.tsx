@@ -7,9 +7,9 @@ import {
 import { Session, type ConduitRepository, type Drafts } from '@data/conduit-repository';
 import { useActions, useBloc, useBlocState, View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
-import { useNavigate, useParams } from 'react-router';
+import { useParams } from 'react-router';
 import * as v from 'valibot';
-import { pathTo } from '../links';
+import { pathTo, useFinish } from '../links';
 import { editorLocalization } from '../localization/editor';
 import { pages as text } from '../localization/pages';
 import { Sheet } from '../shell/sheet';
@@ -76,9 +76,9 @@ function EditorPage(): ReactNode {
 }
 
 function EditorCoordinator(): null {
-  const navigate = useNavigate();
+  const finish = useFinish();
   useActions(EditorBloc, {
-    published: ({ slug }) => void navigate(pathTo('article', slug), { replace: true }),
+    published: ({ slug }) => finish(pathTo('article', slug)),
   });
   return null;
 }

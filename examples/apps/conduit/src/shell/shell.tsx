@@ -6,6 +6,7 @@ import { Link, NavLink, Outlet, ScrollRestoration, useMatch } from 'react-router
 import { usesSampleApi } from '../backend';
 import { pathTo, useSignIn } from '../links';
 import { pages as text } from '../localization/pages';
+import { LateFailures } from './late-failures';
 
 /** The second click of a double click would follow whatever link the first put under the pointer. */
 function ignoreSecondClick(event: MouseEvent): void {
@@ -13,7 +14,7 @@ function ignoreSecondClick(event: MouseEvent): void {
 }
 
 export function Shell(): ReactNode {
-  const { status, user } = useBlocState(Session);
+  const { id, status, user } = useBlocState(Session);
   const signIn = useSignIn();
   const isSigningIn = useMatch('/login');
   const link = (to: string, content: ReactNode): ReactNode => (
@@ -49,6 +50,7 @@ export function Shell(): ReactNode {
           <Button onClick={signIn}>{text.signInAgain}</Button>
         </div>
       )}
+      <LateFailures key={id} />
       <main className="container" onClickCapture={ignoreSecondClick}>
         <Outlet />
       </main>
