@@ -14,4 +14,5 @@ export const cartRepository: CartRepository = {
   lines: () => shop.lines(),
   change: (id, by) => shop.change(id, by),
   order: (lines) => shop.order(lines),
+  unfinishedOrder: () => shop.unfinishedOrder(),
 };

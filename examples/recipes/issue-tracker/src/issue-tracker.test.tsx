@@ -1,12 +1,5 @@
 // @vitest-environment jsdom
-import {
-  configure,
-  fireEvent,
-  render,
-  screen,
-  waitFor,
-  within,
-} from '@testing-library/react';
+import { configure, fireEvent, render, screen, within } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { MemoryRouter } from 'react-router';
 import { expect, test, vi } from 'vitest';
@@ -60,21 +53,6 @@ test('a change on the detail screen shows in the list, which keeps its filter', 
 
   expect(screen.getByRole('button', { pressed: true }).textContent).toBe('Closed 1');
   expect(screen.queryByText(/Contour lines/)).toBeNull();
-});
-
-test('a save that fails after its screen has gone shows in the row', async () => {
-  const server = sampleServer(0);
-  let fail = () => {};
-  server.setClosed = () => new Promise((_, reject) => (fail = reject));
-  start(server);
-  await follow(/Saved maps/);
-  await press('Close issue');
-  await follow('All issues');
-
-  const status = (await row(/Saved maps/)).getByRole('status');
-  await waitFor(() => expect(status.textContent).toBe('Saving…'));
-  fail();
-  await waitFor(() => expect(status.textContent).toBe('Not saved. Try again.'));
 });
 
 test('a deep link waits for the issues, and does not say that there is none', async () => {

@@ -18,7 +18,10 @@ test('a double click orders once, even if the stream of lines lags behind', () =
         lines.next([]);
         return { orderId: '1' };
       }
-      return new CartBloc({ lines: server.lines, order, change() {} }, cartText);
+      return new CartBloc(
+        { lines: server.lines, order, change() {}, unfinishedOrder: () => undefined },
+        cartText,
+      );
     },
     steps: [(bloc) => bloc.add({ type: 'initialize' }), checkOut, checkOut],
     // The stream never fails, by its contract.

@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { afterEach, expect, test, vi } from 'vitest';
+import { SampleShop } from './app/sample-shop';
 import { ShopView } from './app/shop-view';
 
 afterEach(() => void vi.useRealTimers());
@@ -10,7 +11,7 @@ const press = (...names: string[]) =>
 const total = () => screen.getByRole('status').textContent;
 
 test('the shelf and the cart stay in step, within the stock', () => {
-  render(<ShopView />);
+  render(<ShopView shop={new SampleShop()} />);
   press('Add Mug', 'Mug: one more', 'Add Mug', 'Add Filters');
   expect(total()).toBe('Total €36.50');
   expect(screen.queryByText('None left')).not.toBeNull();
@@ -22,7 +23,7 @@ test('the shelf and the cart stay in step, within the stock', () => {
 
 test('orders once, keeps what was added meanwhile, and keeps the cart on failure', async () => {
   vi.useFakeTimers();
-  render(<ShopView />);
+  render(<ShopView shop={new SampleShop()} />);
   press('Add Coffee', 'Check out', 'Placing your order…', 'Add Filters');
   await act(() => vi.runAllTimersAsync());
   expect(screen.queryByText('Order A-1001 is on its way.')).not.toBeNull();
@@ -39,7 +40,7 @@ test('orders once, keeps what was added meanwhile, and keeps the cart on failure
 test('the second click of a double click counts only on the same button', () => {
   const click = (name: string, detail: number) =>
     fireEvent.click(screen.getByRole('button', { name }), { detail });
-  render(<ShopView />);
+  render(<ShopView shop={new SampleShop()} />);
   press('Add Coffee', 'Add Coffee', 'Add Mug');
   click('Coffee: one fewer', 1);
   click('Coffee: one fewer', 2);

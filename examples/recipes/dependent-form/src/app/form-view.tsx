@@ -1,16 +1,21 @@
 import { View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
+import type { FormRepository } from '../form/contracts';
 import { FormBloc } from '../form/form-bloc';
 import { formContract, FormWidget } from '../form/form-widget';
 import { english } from './english';
 import { FormCoordinator } from './form-coordinator';
 import { sampleDelivery } from './sample-delivery';
 
-export function FormView(): ReactNode {
+export function FormView({
+  delivery = sampleDelivery(),
+}: {
+  delivery?: FormRepository;
+}): ReactNode {
   return (
     <View
       contract={formContract}
-      blocs={{ form: () => new FormBloc(sampleDelivery(), english) }}
+      blocs={{ form: () => new FormBloc(delivery, english) }}
       initialize={{ form: {} }}
     >
       <FormCoordinator>

@@ -1,16 +1,21 @@
 import { View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
+import type { FeedRepository } from '../feed/contracts';
 import { FeedBloc } from '../feed/feed-bloc';
 import { feedContract, FeedWidget } from '../feed/feed-widget';
 import { english } from './english';
 import { FeedCoordinator } from './feed-coordinator';
 import { sampleFeed } from './sample-feed';
 
-export function FeedView(): ReactNode {
+export function FeedView({
+  feed = sampleFeed(),
+}: {
+  feed?: FeedRepository;
+}): ReactNode {
   return (
     <View
       contract={feedContract}
-      blocs={{ feed: () => new FeedBloc(sampleFeed(), english) }}
+      blocs={{ feed: () => new FeedBloc(feed, english) }}
       initialize={{ feed: {} }}
     >
       <FeedCoordinator>

@@ -42,6 +42,12 @@ export const newIssueText: NewIssueLocalization = {
   failed: 'The issue was not created. Try again.',
 };
 
+export const unsentText = {
+  failed: (title: string): string => `“${title}” was not created.`,
+  resend: 'Send again',
+  discard: 'Discard',
+};
+
 const lengthText = {
   tooShort: (min: number) => `Write at least ${min} characters.`,
   tooLong: (max: number) => `Keep it to ${max} characters.`,

@@ -9,15 +9,29 @@ import {
 } from '../new-issue/new-issue-widget';
 import { newIssueText } from './english';
 import { FieldView } from './field-view';
-import { IssueStore } from './issue-store';
+import { IssueStore, type IssueDraft } from './issue-store';
 
-export function NewIssueView(): ReactNode {
+export function NewIssueView({
+  onUnsent,
+}: {
+  onUnsent: (draft: IssueDraft) => void;
+}): ReactNode {
   const store = useRepository(IssueStore);
+
+  // #region unsent
+  function createForm(): NewIssueBloc {
+    const create = (draft: IssueDraft): Promise<number> =>
+      store.create(draft).catch((error: unknown) => {
+        if (form.isClosed) onUnsent(draft);
+        throw error;
+      });
+    const form = new NewIssueBloc({ create }, newIssueText);
+    return form;
+  }
+  // #endregion
+
   return (
-    <View
-      contract={newIssueContract}
-      blocs={{ form: () => new NewIssueBloc(store, newIssueText) }}
-    >
+    <View contract={newIssueContract} blocs={{ form: createForm }}>
       <NewIssueCoordinator>
         <FieldSlot value={FieldView}>
           <NewIssueWidget />

@@ -1,16 +1,21 @@
 import { View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
+import type { SearchRepository } from '../search/contracts';
 import { SearchBloc } from '../search/search-bloc';
 import { searchContract, SearchWidget } from '../search/search-widget';
 import { english } from './english';
 import { sampleMenu } from './sample-menu';
 import { SearchCoordinator } from './search-coordinator';
 
-export function SearchView(): ReactNode {
+export function SearchView({
+  menu = sampleMenu,
+}: {
+  menu?: SearchRepository;
+}): ReactNode {
   return (
     <View
       contract={searchContract}
-      blocs={{ search: () => new SearchBloc(sampleMenu, english) }}
+      blocs={{ search: () => new SearchBloc(menu, english) }}
     >
       <SearchCoordinator>
         <SearchWidget />

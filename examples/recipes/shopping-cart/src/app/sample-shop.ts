@@ -8,10 +8,19 @@ const madeUpGoods: Line[] = [
   { id: 'mug', name: 'Mug', cents: 1620, stock: 2, quantity: 0 },
 ];
 
-/** One store of goods behind both contracts. Every second order fails. */
+/** Every second payment fails. */
+async function samplePayment(orderNumber: number): Promise<void> {
+  await firstValueFrom(timer(900));
+  if (orderNumber % 2 === 0) throw new Error('Payment declined');
+}
+
+/** One store of goods behind both contracts. */
 export class SampleShop implements ShelfRepository, CartRepository {
   private readonly goods = new BehaviorSubject(madeUpGoods);
   private orders = 0;
+  private unfinished?: Promise<{ orderId: string }>;
+
+  constructor(private readonly pay = samplePayment) {}
 
   // #region streams
   products(): Observable<Product[]> {
@@ -36,10 +45,18 @@ export class SampleShop implements ShelfRepository, CartRepository {
   }
   // #endregion
 
-  async order(lines: Line[]): Promise<{ orderId: string }> {
+  order(lines: Line[]): Promise<{ orderId: string }> {
+    return (this.unfinished = this.buy(lines));
+  }
+
+  unfinishedOrder(): Promise<{ orderId: string }> | undefined {
+    return this.unfinished;
+  }
+
+  private async buy(lines: Line[]): Promise<{ orderId: string }> {
     const number = ++this.orders;
-    await firstValueFrom(timer(900));
-    if (number % 2 === 0) throw new Error('Payment declined');
+    await this.pay(number);
+    this.unfinished = undefined;
     for (const bought of lines) {
       this.update(bought.id, ({ quantity, stock }) => ({
         quantity: Math.max(0, quantity - bought.quantity),

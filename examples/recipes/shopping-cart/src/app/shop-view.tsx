@@ -1,17 +1,16 @@
 import { View, viewContract } from '@de-comp/runtime/react';
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { CartBloc } from '../cart/cart-bloc';
 import { cartContract, CartWidget } from '../cart/cart-widget';
 import { ShelfBloc } from '../shelf/shelf-bloc';
 import { shelfContract, ShelfWidget } from '../shelf/shelf-widget';
 import { cartText, shelfText } from './english';
-import { SampleShop } from './sample-shop';
+import type { SampleShop } from './sample-shop';
 import { ShopCoordinator } from './shop-coordinator';
 
 const contract = viewContract({}, shelfContract, cartContract);
 
-export function ShopView(): ReactNode {
-  const shop = useMemo(() => new SampleShop(), []);
+export function ShopView({ shop }: { shop: SampleShop }): ReactNode {
   return (
     <View
       contract={contract}

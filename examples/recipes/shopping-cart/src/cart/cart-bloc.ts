@@ -4,7 +4,8 @@ import type { CartLocalization, CartRepository, Line } from './contracts';
 export type CartEvent =
   | { type: 'initialize' }
   | { type: 'quantityChanged'; id: string; by: number }
-  | { type: 'checkedOut' };
+  | { type: 'checkedOut' }
+  | { type: 'orderFound'; order: Promise<{ orderId: string }> };
 
 // #region state
 export interface CartState {
@@ -28,11 +29,12 @@ export class CartBloc extends Bloc<CartEvent, CartState, CartAction, CartLocaliz
 
     this.on(
       'initialize',
-      (_, { forEach }) =>
-        forEach(repository.lines(), (lines) => ({ ...this.state, lines })),
-      {
-        transformer: restartable(),
+      (_, { forEach }) => {
+        const order = repository.unfinishedOrder();
+        if (order) this.add({ type: 'orderFound', order });
+        return forEach(repository.lines(), (lines) => ({ ...this.state, lines }));
       },
+      { transformer: restartable() },
     );
 
     this.on('quantityChanged', ({ id, by }) => {
@@ -41,14 +43,16 @@ export class CartBloc extends Bloc<CartEvent, CartState, CartAction, CartLocaliz
 
     // #region check-out
     this.on(
-      'checkedOut',
-      async (_, { emit, emitAction }) => {
+      ['checkedOut', 'orderFound'],
+      async (event, { emit, emitAction }) => {
         const { lines } = this.state;
-        if (lines.length === 0) return;
+        if (event.type === 'checkedOut' && lines.length === 0) return;
 
         emit({ status: 'ordering', lines });
         try {
-          const { orderId } = await repository.order(lines);
+          const { orderId } = await (event.type === 'orderFound'
+            ? event.order
+            : repository.order(lines));
           // Until the stream catches up, what was bought must not be bought again.
           const isStale = this.state.lines === lines;
           emit({ status: 'open', lines: isStale ? [] : this.state.lines });

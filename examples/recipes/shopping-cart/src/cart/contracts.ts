@@ -15,6 +15,8 @@ export interface CartRepository {
   change(id: string, by: number): void;
   /** Buys these lines and takes them out of the cart. Rejects if nothing was bought. */
   order(lines: Line[]): Promise<{ orderId: string }>;
+  /** The latest order, while it is under way or if it has failed. */
+  unfinishedOrder(): Promise<{ orderId: string }> | undefined;
 }
 
 export interface CartLocalization {
