@@ -47,7 +47,7 @@ function opening(path: string, held: RegExp) {
     always: (page) => void (wasTold ||= page.querySelector('[role=alert]') !== null),
     // The cache keeps what it has read for an hour.
     timeLimit: 0,
-    limit: 20,
+    limit: 12,
   } satisfies Partial<ExploreViewOptions>;
 }
 

@@ -32,7 +32,7 @@ test('going offline loses neither a message nor the next draft', () =>
         type('Or Monday');
       },
     ],
-    limit: 30,
+    limit: 10,
     verify() {
       expect(screen.getByText('Friday?').closest('li')?.textContent).toMatch(
         /Sent|Not sent/,

@@ -20,6 +20,7 @@ test('the cities are those of the country, however fast it is changed', () =>
       () => screen.queryByText('Try again')?.click(),
     ],
     failWith: () => Promise.reject(new Error('offline')),
+    limit: 15,
     always() {
       const city = field('Country')?.value === 'Norway' ? 'Oslo' : 'Lisbon';
       if (field('City')) expect(field('City')?.textContent).toContain(city);

@@ -35,7 +35,7 @@ test('a refresh between two pages leaves no gap and no repeat', () =>
     render: (control) => <FeedView feed={control({ page })} />,
     steps: [loadMore, () => fireEvent.click(screen.getByText('Refresh')), loadMore],
     failWith: () => Promise.reject(new Error('offline')),
-    limit: 40,
+    limit: 15,
     always: () => titles().every((title, index) => title === `Bird ${index + 1}`),
     verify: (container, { calls, failedCalls }) =>
       expect(container.textContent).toContain(

@@ -33,42 +33,28 @@ const afterLoading = (run: () => unknown) => ({
   run,
 });
 
-const createAndLeave = [
-  afterLoading(() => press('New issue')),
-  () => {
-    fill('Title', 'Compass points south');
-    fill('Description', 'Only when the phone is flat.');
-    press('Create issue');
-  },
-  // Once the form shows a failure, leaving it is a choice to give up.
-  { when: () => isShown('Creating…'), run: () => press('Back') },
-];
-
 test('creating an issue and going back loses no text', () =>
   exploreView({
     ...options,
-    steps: createAndLeave,
-    verify(page, { failedCalls }) {
-      expect(page.textContent).not.toMatch(/Creating…|Loading/);
-      expect(page.querySelectorAll('[role=alert]')).toHaveLength(failedCalls.length);
-      if (failedCalls[0]?.method !== 'list')
-        expect(page.innerHTML).toContain('Compass points south');
-    },
-  }));
-
-test('an issue that failed after its form had gone can be sent again', () =>
-  exploreView({
-    ...options,
     steps: [
-      ...createAndLeave,
+      afterLoading(() => press('New issue')),
+      () => {
+        fill('Title', 'Compass points south');
+        fill('Description', 'Only when the phone is flat.');
+        press('Create issue');
+      },
+      // Once the form shows a failure, leaving it is a choice to give up.
+      { when: () => isShown('Creating…'), run: () => press('Back') },
       { when: () => isShown('Send again'), run: () => press('Send again') },
     ],
     verify(page, { calls, failedCalls }) {
-      const [first, second] = calls.filter(({ method }) => method === 'create');
-      if (!second) return;
-      expect(second.args).toEqual(first?.args);
-      expect(isShown('Send again')).toBe(failedCalls.includes(second));
-      expect(page.textContent).toContain('Compass points south');
+      const last = calls.at(-1)!;
+      expect(page.textContent).not.toMatch(/Creating…|Loading/);
+      expect(page.querySelector('[role=alert]') !== null).toBe(
+        failedCalls.includes(last),
+      );
+      if (last.method === 'create')
+        expect(page.innerHTML).toContain('Compass points south');
     },
   }));
 

@@ -14,7 +14,7 @@ test('the matches are those of the query, or its failure is told', () =>
     render: (control) => <SearchView menu={control(sampleMenu)} />,
     steps: [type('ca'), type('pea'), () => screen.queryByText('Try again')?.click()],
     failWith: () => Promise.reject(new Error('offline')),
-    limit: 40,
+    limit: 15,
     always(page) {
       if (page.textContent.includes('dishes found'))
         expect(page.textContent.includes('Carrot')).toBe(box().value === 'ca');

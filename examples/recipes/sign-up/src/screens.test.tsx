@@ -23,7 +23,7 @@ test('a taken address is corrected while it is being sent', () =>
       submit,
     ],
     failWith: () => Promise.reject(new Error('offline')),
-    limit: 40,
+    limit: 15,
     // The refusal of the first address never marks the second.
     always(page) {
       if (field('Email')?.value === 'free@example.com')

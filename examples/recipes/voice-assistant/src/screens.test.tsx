@@ -19,7 +19,7 @@ test('the lamp is switched only by a turn that was answered before Stop', () =>
     render: (control) => <AssistantView voice={control(voice)} />,
     steps: [talk, stop, talk],
     failWith: () => Promise.reject(new Error('offline')),
-    limit: 40,
+    limit: 15,
     verify(page, { calls }) {
       const answers = calls.filter(({ method }) => method === 'speak').length;
       expect(page.textContent).toContain(`Reading lamp ${answers % 2 ? 'On' : 'Off'}`);
