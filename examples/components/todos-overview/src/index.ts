@@ -20,3 +20,4 @@ export {
 export { OverviewWidget } from './ui/overview-widget';
 export { useDoubleClickGuard } from './ui/use-double-click-guard';
 export { keepFocusInList } from './ui/keep-focus-in-list';
+export { useReportedSave } from './ui/use-reported-save';

@@ -81,7 +81,7 @@ export class TodosRepository {
       changing.map((todo) => ({
         kind: 'completed',
         todo,
-        result: this.api.save({ ...todo, completed }, todo),
+        result: this.writeCompleted(todo, completed),
         hasArrived: (listed) => listed?.completed === completed,
       })),
     );
@@ -131,6 +131,14 @@ export class TodosRepository {
     return this.api.save(withEdits(current, draft), current);
   }
   // #endregion
+
+  private async writeCompleted(todo: Todo, completed: boolean): Promise<WriteResult> {
+    const result = await this.api.save({ ...todo, completed }, todo);
+    // If it was deleted meanwhile, an undo has to bring this change back too.
+    const deleted = this.deleted.get(todo.id);
+    if (result.ok && deleted) this.deleted.set(todo.id, { ...deleted, completed });
+    return result;
+  }
 
   private async putBack(todo: Todo): Promise<WriteResult> {
     const result = await this.api.save(todo, null);

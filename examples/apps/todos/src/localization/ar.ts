@@ -32,7 +32,7 @@ export const ar: Record<MessageKey, string> = {
   'overview.delete': 'حذف {title}',
   'overview.unconfirmed':
     'لم يصل رد بشأن «{title}»{more, plural, =0 {} one { ومهمة أخرى} two { ومهمتين أخريين} few { و# مهام أخرى} many { و# مهمة أخرى} other { و# مهمة أخرى}}، لذا ربما لم يُحفظ التغيير.',
-  'overview.conflict': 'لم تُحذف المهمة لأنها عُدّلت في مكان آخر.',
+  'overview.conflict': 'لم يُنفَّذ التغيير لأن المهمة عُدّلت في مكان آخر.',
   'overview.undo': 'تراجع',
   'overview.dismiss': 'إغلاق',
 

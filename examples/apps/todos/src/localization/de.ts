@@ -31,7 +31,7 @@ export const de: Record<MessageKey, string> = {
   'overview.delete': '{title} löschen',
   'overview.unconfirmed':
     'Für „{title}“{more, plural, =0 {} one { und eine weitere} other { und # weitere}} kam keine Antwort. Die Änderung ist vielleicht nicht gespeichert.',
-  'overview.conflict': 'Nicht gelöscht: Die Aufgabe wurde anderswo geändert.',
+  'overview.conflict': 'Nicht ausgeführt: Die Aufgabe wurde anderswo geändert.',
   'overview.undo': 'Rückgängig',
   'overview.dismiss': 'Schließen',
 

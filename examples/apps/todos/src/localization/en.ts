@@ -29,7 +29,7 @@ export const en = {
   'overview.delete': 'Delete {title}',
   'overview.unconfirmed':
     'No reply came for “{title}”{more, plural, =0 {} other { and # more}}, so that change may not be saved.',
-  'overview.conflict': 'Not deleted: the todo was changed elsewhere.',
+  'overview.conflict': 'Not done: the todo was changed elsewhere.',
   'overview.undo': 'Undo',
   'overview.dismiss': 'Dismiss',
 

@@ -152,3 +152,16 @@ test('leaves editing to the app', () =>
     states: [],
     actions: [{ type: 'editRequested', id: milk.id }],
   }));
+
+test('shows a closed editor’s refusal until that todo is saved', () =>
+  blocTest({
+    build,
+    seed: ready,
+    act: (bloc) => {
+      bloc.add({ type: 'saveEnded', id: milk.id, refusal: { type: 'conflict' } });
+      bloc.add({ type: 'saveEnded', id: eggs.id });
+      expect(bloc.state.writeFailure).toEqual({ type: 'conflict' });
+      bloc.add({ type: 'saveEnded', id: milk.id });
+    },
+    verify: (bloc) => expect(bloc.state.writeFailure).toBeUndefined(),
+  }));

@@ -81,6 +81,15 @@ export class OverviewBloc extends Bloc<
     );
     // #endregion
 
+    const refusals = new Map<string, OverviewFailure>();
+    this.on('saveEnded', ({ id, refusal }, { emit }) => {
+      if (refusal) refusals.set(id, refusal);
+      // A later save of the same todo takes the message away.
+      if (refusal || this.state.writeFailure === refusals.get(id)) {
+        emit({ ...this.state, writeFailure: refusal });
+      }
+    });
+
     this.on('filterChanged', ({ filter }, { emit }) => emit({ ...this.state, filter }));
 
     this.on('undoDismissed', (_, { emit }) => emit({ ...this.state, deleted: [] }));

@@ -1,3 +1,4 @@
+import type { OverviewFailure } from '../data/overview-repository';
 import type { Filter } from './overview-state';
 
 /** The events that write to the repository. */
@@ -14,4 +15,6 @@ export type OverviewEvent =
   | { type: 'todoSelected'; id: string }
   | { type: 'undoDismissed' }
   | { type: 'failureDismissed' }
+  // From an editor. `refusal` is one that it could not show, because it had closed.
+  | { type: 'saveEnded'; id: string; refusal?: OverviewFailure }
   | ChangeEvent;

@@ -28,7 +28,7 @@ export const overviewText: OverviewLocalization = {
   clearCompleted: 'Clear completed',
   undo: 'Undo',
   dismiss: 'Dismiss',
-  failures: { ...failureText, conflict: 'Not deleted: the todo was changed elsewhere.' },
+  failures: { ...failureText, conflict: 'Not done: the todo was changed elsewhere.' },
   unconfirmed: ([title, ...others]) => {
     const more = others.length > 0 ? ` and ${numbers.format(others.length)} more` : '';
     return `No reply came for “${title}”${more}, so that change may not be saved.`;
