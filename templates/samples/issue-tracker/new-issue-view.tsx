@@ -1,6 +1,6 @@
 import { NewIssueBloc } from '../../../examples/recipes/issue-tracker/src/new-issue/new-issue-bloc';
+import { newIssueContract } from '../../../examples/recipes/issue-tracker/src/new-issue/new-issue-contract';
 import {
-  newIssueContract,
   NewIssueWidget,
   FieldSlot,
 } from '../../../examples/recipes/issue-tracker/src/new-issue/new-issue-widget';

@@ -1,21 +1,17 @@
 'use client';
 
 import { IssueDetailBloc } from '../../../examples/recipes/issue-tracker/src/issue-detail/issue-detail-bloc';
-import {
-  issueDetailContract,
-  IssueDetailWidget,
-} from '../../../examples/recipes/issue-tracker/src/issue-detail/issue-detail-widget';
+import { issueDetailContract } from '../../../examples/recipes/issue-tracker/src/issue-detail/issue-detail-contract';
+import { IssueDetailWidget } from '../../../examples/recipes/issue-tracker/src/issue-detail/issue-detail-widget';
 import { IssueListBloc } from '../../../examples/recipes/issue-tracker/src/issue-list/issue-list-bloc';
+import { issueListContract } from '../../../examples/recipes/issue-tracker/src/issue-list/issue-list-contract';
 import {
-  issueListContract,
   IssueListWidget,
   IssueRowSlot,
 } from '../../../examples/recipes/issue-tracker/src/issue-list/issue-list-widget';
 import { IssueRowBloc } from '../../../examples/recipes/issue-tracker/src/issue-row/issue-row-bloc';
-import {
-  issueRowContract,
-  IssueRowWidget,
-} from '../../../examples/recipes/issue-tracker/src/issue-row/issue-row-widget';
+import { issueRowContract } from '../../../examples/recipes/issue-tracker/src/issue-row/issue-row-contract';
+import { IssueRowWidget } from '../../../examples/recipes/issue-tracker/src/issue-row/issue-row-widget';
 import { View } from '@de-comp/runtime/react';
 import { useState, type ReactNode } from 'react';
 import { detailText, listText, rowText } from './issue-localization';

@@ -1,7 +1,8 @@
 'use client';
 
 import { LoginBloc } from '../../../examples/recipes/login/src/login/login-bloc';
-import { loginContract, LoginWidget } from '../../../examples/recipes/login/src/login/login-widget';
+import { loginContract } from '../../../examples/recipes/login/src/login/login-contract';
+import { LoginWidget } from '../../../examples/recipes/login/src/login/login-widget';
 import { View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { loginLocalization } from './login-localization';

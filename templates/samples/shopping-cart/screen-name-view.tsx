@@ -1,15 +1,11 @@
 'use client';
 
 import { CartBloc } from '../../../examples/recipes/shopping-cart/src/cart/cart-bloc';
-import {
-  cartContract,
-  CartWidget,
-} from '../../../examples/recipes/shopping-cart/src/cart/cart-widget';
+import { cartContract } from '../../../examples/recipes/shopping-cart/src/cart/cart-contract';
+import { CartWidget } from '../../../examples/recipes/shopping-cart/src/cart/cart-widget';
 import { ShelfBloc } from '../../../examples/recipes/shopping-cart/src/shelf/shelf-bloc';
-import {
-  shelfContract,
-  ShelfWidget,
-} from '../../../examples/recipes/shopping-cart/src/shelf/shelf-widget';
+import { shelfContract } from '../../../examples/recipes/shopping-cart/src/shelf/shelf-contract';
+import { ShelfWidget } from '../../../examples/recipes/shopping-cart/src/shelf/shelf-widget';
 import { View, viewContract } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { ScreenNameCoordinator } from './screen-name-coordinator';

@@ -5,10 +5,8 @@ import {
   PhoneFieldBloc,
 } from '../../../examples/recipes/sign-up/src/fields/field-bloc';
 import { SignUpBloc } from '../../../examples/recipes/sign-up/src/sign-up/sign-up-bloc';
-import {
-  signUpContract,
-  SignUpWidget,
-} from '../../../examples/recipes/sign-up/src/sign-up/sign-up-widget';
+import { signUpContract } from '../../../examples/recipes/sign-up/src/sign-up/sign-up-contract';
+import { SignUpWidget } from '../../../examples/recipes/sign-up/src/sign-up/sign-up-widget';
 import { View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { ScreenNameCoordinator } from './screen-name-coordinator';

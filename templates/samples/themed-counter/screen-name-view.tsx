@@ -1,15 +1,11 @@
 'use client';
 
 import { CounterBloc } from '../../../examples/recipes/counter/src/counter/counter-bloc';
-import {
-  counterContract,
-  CounterWidget,
-} from '../../../examples/recipes/counter/src/counter/counter-widget';
+import { counterContract } from '../../../examples/recipes/counter/src/counter/counter-contract';
+import { CounterWidget } from '../../../examples/recipes/counter/src/counter/counter-widget';
 import { ThemeCubit } from '../../../examples/recipes/counter/src/theme/theme-cubit';
-import {
-  themeContract,
-  ThemeWidget,
-} from '../../../examples/recipes/counter/src/theme/theme-widget';
+import { themeContract } from '../../../examples/recipes/counter/src/theme/theme-contract';
+import { ThemeWidget } from '../../../examples/recipes/counter/src/theme/theme-widget';
 import { View, viewContract } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { counterText, themeText } from './counter-localization';

@@ -1,7 +1,8 @@
 'use client';
 
 import { TimerBloc } from '../../../examples/recipes/timer/src/timer/timer-bloc';
-import { timerContract, TimerWidget } from '../../../examples/recipes/timer/src/timer/timer-widget';
+import { timerContract } from '../../../examples/recipes/timer/src/timer/timer-contract';
+import { TimerWidget } from '../../../examples/recipes/timer/src/timer/timer-widget';
 import { View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { ScreenNameCoordinator } from './screen-name-coordinator';

@@ -1,7 +1,8 @@
 import { View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { ChatBloc } from '../chat/chat-bloc';
-import { chatContract, ChatWidget } from '../chat/chat-widget';
+import { chatContract } from '../chat/chat-contract';
+import { ChatWidget } from '../chat/chat-widget';
 import type { ChatRepository } from '../chat/contracts';
 import { ChatCoordinator } from './chat-coordinator';
 import { english } from './english';

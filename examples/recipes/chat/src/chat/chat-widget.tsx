@@ -1,14 +1,7 @@
-import {
-  viewContract,
-  useBloc,
-  useBlocState,
-  useLocalization,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { ChatBloc } from './chat-bloc';
 import { ChatLayout } from './chat-layout';
-
-export const chatContract = viewContract({ chat: ChatBloc });
 
 export function ChatWidget(): ReactNode {
   const bloc = useBloc(ChatBloc);

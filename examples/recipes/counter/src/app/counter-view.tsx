@@ -1,9 +1,11 @@
 import { View, viewContract } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { CounterBloc } from '../counter/counter-bloc';
-import { counterContract, CounterWidget } from '../counter/counter-widget';
+import { counterContract } from '../counter/counter-contract';
+import { CounterWidget } from '../counter/counter-widget';
 import { ThemeCubit } from '../theme/theme-cubit';
-import { themeContract, ThemeWidget } from '../theme/theme-widget';
+import { themeContract } from '../theme/theme-contract';
+import { ThemeWidget } from '../theme/theme-widget';
 import { counterText, themeText } from './english';
 import { Themed } from './themed';
 

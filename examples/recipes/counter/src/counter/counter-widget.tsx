@@ -1,14 +1,7 @@
-import {
-  viewContract,
-  useBloc,
-  useBlocState,
-  useLocalization,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { CounterBloc } from './counter-bloc';
 import { CounterLayout } from './counter-layout';
-
-export const counterContract = viewContract({ counter: CounterBloc });
 
 export function CounterWidget(): ReactNode {
   const bloc = useBloc(CounterBloc);

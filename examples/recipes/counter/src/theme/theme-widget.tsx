@@ -1,14 +1,7 @@
-import {
-  viewContract,
-  useBloc,
-  useBlocState,
-  useLocalization,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { ThemeCubit } from './theme-cubit';
 import { ThemeLayout } from './theme-layout';
-
-export const themeContract = viewContract({ theme: ThemeCubit });
 
 export function ThemeWidget(): ReactNode {
   const cubit = useBloc(ThemeCubit);

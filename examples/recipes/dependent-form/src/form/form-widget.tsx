@@ -1,14 +1,7 @@
-import {
-  viewContract,
-  useBloc,
-  useBlocState,
-  useLocalization,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { FormBloc } from './form-bloc';
 import { FormLayout } from './form-layout';
-
-export const formContract = viewContract({ form: FormBloc });
 
 export function FormWidget(): ReactNode {
   const bloc = useBloc(FormBloc);

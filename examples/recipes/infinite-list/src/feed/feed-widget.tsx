@@ -1,14 +1,7 @@
-import {
-  viewContract,
-  useBloc,
-  useBlocState,
-  useLocalization,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { FeedBloc } from './feed-bloc';
 import { FeedLayout } from './feed-layout';
-
-export const feedContract = viewContract({ feed: FeedBloc });
 
 export function FeedWidget(): ReactNode {
   const bloc = useBloc(FeedBloc);

@@ -2,7 +2,8 @@ import { useActions, useBloc, useBlocListener, View } from '@de-comp/runtime/rea
 import type { PropsWithChildren, ReactNode } from 'react';
 import { NewIssueBloc, type FieldName } from '../new-issue/new-issue-bloc';
 import { TextFieldBloc } from '../text-field/text-field-bloc';
-import { textFieldContract, TextFieldWidget } from '../text-field/text-field-widget';
+import { textFieldContract } from '../text-field/text-field-contract';
+import { TextFieldWidget } from '../text-field/text-field-widget';
 import { descriptionText, titleText } from './english';
 
 // #region fields

@@ -2,10 +2,8 @@ import { useRepository, View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { IssueDetailBloc } from '../issue-detail/issue-detail-bloc';
-import {
-  issueDetailContract,
-  IssueDetailWidget,
-} from '../issue-detail/issue-detail-widget';
+import { issueDetailContract } from '../issue-detail/issue-detail-contract';
+import { IssueDetailWidget } from '../issue-detail/issue-detail-widget';
 import { detailText } from './english';
 import { IssueStore } from './issue-store';
 import { ListLink } from './links';

@@ -2,13 +2,11 @@ import { useActions, useBlocState, useRepository, View } from '@de-comp/runtime/
 import { type PropsWithChildren, type ReactNode } from 'react';
 import { useNavigate, useOutlet } from 'react-router';
 import { IssueListBloc } from '../issue-list/issue-list-bloc';
-import {
-  issueListContract,
-  IssueListWidget,
-  IssueRowSlot,
-} from '../issue-list/issue-list-widget';
+import { issueListContract } from '../issue-list/issue-list-contract';
+import { IssueListWidget, IssueRowSlot } from '../issue-list/issue-list-widget';
 import { IssueRowBloc } from '../issue-row/issue-row-bloc';
-import { issueRowContract, IssueRowWidget } from '../issue-row/issue-row-widget';
+import { issueRowContract } from '../issue-row/issue-row-contract';
+import { IssueRowWidget } from '../issue-row/issue-row-widget';
 import { listText, rowText } from './english';
 import { IssueStore } from './issue-store';
 import { IssueLink } from './links';

@@ -2,11 +2,8 @@ import { useActions, useRepository, View } from '@de-comp/runtime/react';
 import type { PropsWithChildren, ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { NewIssueBloc } from '../new-issue/new-issue-bloc';
-import {
-  FieldSlot,
-  newIssueContract,
-  NewIssueWidget,
-} from '../new-issue/new-issue-widget';
+import { newIssueContract } from '../new-issue/new-issue-contract';
+import { FieldSlot, NewIssueWidget } from '../new-issue/new-issue-widget';
 import { newIssueText } from './english';
 import { FieldView } from './field-view';
 import { IssueStore, type IssueDraft } from './issue-store';

@@ -1,14 +1,7 @@
-import {
-  useBloc,
-  useBlocState,
-  useLocalization,
-  viewContract,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { IssueDetailBloc } from './issue-detail-bloc';
 import { IssueDetailLayout, type IssueDetailLinks } from './issue-detail-layout';
-
-export const issueDetailContract = viewContract({ detail: IssueDetailBloc });
 
 export function IssueDetailWidget({ ListLink }: IssueDetailLinks): ReactNode {
   const bloc = useBloc(IssueDetailBloc);

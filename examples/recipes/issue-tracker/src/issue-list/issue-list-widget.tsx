@@ -1,14 +1,7 @@
-import {
-  useBloc,
-  useBlocState,
-  useLocalization,
-  viewContract,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import { createContext, useContext, type ComponentType, type ReactNode } from 'react';
 import { IssueListBloc } from './issue-list-bloc';
 import { IssueListLayout } from './issue-list-layout';
-
-export const issueListContract = viewContract({ list: IssueListBloc });
 
 // #region slot
 const RowContext = createContext<ComponentType<{ id: number }>>(() => null);

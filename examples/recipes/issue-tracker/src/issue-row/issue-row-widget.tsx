@@ -1,14 +1,7 @@
-import {
-  useBloc,
-  useBlocState,
-  useLocalization,
-  viewContract,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { IssueRowBloc } from './issue-row-bloc';
 import { IssueRowLayout, type IssueRowLinks } from './issue-row-layout';
-
-export const issueRowContract = viewContract({ row: IssueRowBloc });
 
 export function IssueRowWidget({ IssueLink }: IssueRowLinks): ReactNode {
   const bloc = useBloc(IssueRowBloc);

@@ -1,14 +1,7 @@
-import {
-  useBloc,
-  useBlocState,
-  useLocalization,
-  viewContract,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import { createContext, useContext, type ComponentType, type ReactNode } from 'react';
 import { NewIssueBloc, type FieldName } from './new-issue-bloc';
 import { NewIssueLayout } from './new-issue-layout';
-
-export const newIssueContract = viewContract({ form: NewIssueBloc });
 
 const FieldContext = createContext<ComponentType<{ name: FieldName }>>(() => null);
 

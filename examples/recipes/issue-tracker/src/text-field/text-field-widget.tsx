@@ -1,14 +1,7 @@
-import {
-  useBloc,
-  useBlocState,
-  useLocalization,
-  viewContract,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { errorOf, lengthOf, TextFieldBloc } from './text-field-bloc';
 import { TextFieldLayout } from './text-field-layout';
-
-export const textFieldContract = viewContract({ field: TextFieldBloc });
 
 export function TextFieldWidget(): ReactNode {
   const bloc = useBloc(TextFieldBloc);

@@ -1,14 +1,7 @@
-import {
-  viewContract,
-  useBloc,
-  useBlocState,
-  useLocalization,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { TrailsBloc } from './trails-bloc';
 import { FrameLayout, ListLayout, LoadingLayout } from './trails-layout';
-
-export const trailsContract = viewContract({ trails: TrailsBloc });
 
 export function TrailsWidget(): ReactNode {
   const bloc = useBloc(TrailsBloc);

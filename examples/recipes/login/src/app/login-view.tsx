@@ -2,7 +2,8 @@ import { View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import type { LoginRepository } from '../login/contracts';
 import { LoginBloc } from '../login/login-bloc';
-import { loginContract, LoginWidget } from '../login/login-widget';
+import { loginContract } from '../login/login-contract';
+import { LoginWidget } from '../login/login-widget';
 import { english } from './english';
 import { LoginCoordinator } from './login-coordinator';
 

@@ -1,14 +1,7 @@
-import {
-  viewContract,
-  useBloc,
-  useBlocState,
-  useLocalization,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { LoginBloc } from './login-bloc';
 import { LoginLayout } from './login-layout';
-
-export const loginContract = viewContract({ login: LoginBloc });
 
 export function LoginWidget(): ReactNode {
   const bloc = useBloc(LoginBloc);

@@ -1,14 +1,7 @@
-import {
-  viewContract,
-  useBloc,
-  useBlocState,
-  useLocalization,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { SearchBloc } from './search-bloc';
 import { SearchLayout } from './search-layout';
-
-export const searchContract = viewContract({ search: SearchBloc });
 
 export function SearchWidget(): ReactNode {
   const bloc = useBloc(SearchBloc);

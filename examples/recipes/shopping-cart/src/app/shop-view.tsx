@@ -1,9 +1,11 @@
 import { View, viewContract } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { CartBloc } from '../cart/cart-bloc';
-import { cartContract, CartWidget } from '../cart/cart-widget';
+import { cartContract } from '../cart/cart-contract';
+import { CartWidget } from '../cart/cart-widget';
 import { ShelfBloc } from '../shelf/shelf-bloc';
-import { shelfContract, ShelfWidget } from '../shelf/shelf-widget';
+import { shelfContract } from '../shelf/shelf-contract';
+import { ShelfWidget } from '../shelf/shelf-widget';
 import { cartText, shelfText } from './english';
 import type { SampleShop } from './sample-shop';
 import { ShopCoordinator } from './shop-coordinator';

@@ -1,14 +1,7 @@
-import {
-  viewContract,
-  useBloc,
-  useBlocState,
-  useLocalization,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { CartBloc, totalCents } from './cart-bloc';
 import { CartLayout } from './cart-layout';
-
-export const cartContract = viewContract({ cart: CartBloc });
 
 export function CartWidget(): ReactNode {
   const bloc = useBloc(CartBloc);

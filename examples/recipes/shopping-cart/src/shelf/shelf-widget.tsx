@@ -1,14 +1,7 @@
-import {
-  viewContract,
-  useBloc,
-  useBlocState,
-  useLocalization,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { ShelfBloc } from './shelf-bloc';
 import { ShelfLayout } from './shelf-layout';
-
-export const shelfContract = viewContract({ shelf: ShelfBloc });
 
 export function ShelfWidget(): ReactNode {
   const bloc = useBloc(ShelfBloc);

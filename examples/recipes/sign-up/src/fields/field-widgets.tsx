@@ -1,15 +1,7 @@
-import {
-  viewContract,
-  useBloc,
-  useBlocState,
-  useLocalization,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { EmailFieldBloc, PhoneFieldBloc, type FieldBloc } from './field-bloc';
 import { FieldLayout } from './field-layout';
-
-export const emailFieldContract = viewContract({ email: EmailFieldBloc });
-export const phoneFieldContract = viewContract({ phone: PhoneFieldBloc });
 
 export function EmailFieldWidget(): ReactNode {
   return <Field bloc={useBloc(EmailFieldBloc)} kind="email" />;

@@ -1,24 +1,8 @@
-import {
-  viewContract,
-  useBloc,
-  useBlocState,
-  useLocalization,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
-import {
-  emailFieldContract,
-  EmailFieldWidget,
-  phoneFieldContract,
-  PhoneFieldWidget,
-} from '../fields/field-widgets';
+import { EmailFieldWidget, PhoneFieldWidget } from '../fields/field-widgets';
 import { SignUpBloc } from './sign-up-bloc';
 import { SignUpLayout } from './sign-up-layout';
-
-export const signUpContract = viewContract(
-  { signUp: SignUpBloc },
-  emailFieldContract,
-  phoneFieldContract,
-);
 
 export function SignUpWidget(): ReactNode {
   const bloc = useBloc(SignUpBloc);

@@ -1,7 +1,8 @@
 import { View } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { TimerBloc } from '../timer/timer-bloc';
-import { timerContract, TimerWidget } from '../timer/timer-widget';
+import { timerContract } from '../timer/timer-contract';
+import { TimerWidget } from '../timer/timer-widget';
 import { english } from './english';
 import { systemClock } from './system-clock';
 import { TimerCoordinator } from './timer-coordinator';

@@ -1,14 +1,7 @@
-import {
-  viewContract,
-  useBloc,
-  useBlocState,
-  useLocalization,
-} from '@de-comp/runtime/react';
+import { useBloc, useBlocState, useLocalization } from '@de-comp/runtime/react';
 import type { ReactNode } from 'react';
 import { TimerBloc } from './timer-bloc';
 import { TimerLayout } from './timer-layout';
-
-export const timerContract = viewContract({ timer: TimerBloc });
 
 export function TimerWidget(): ReactNode {
   const bloc = useBloc(TimerBloc);

@@ -1,6 +1,5 @@
 import {
   BlocSelector,
-  viewContract,
   useBloc,
   useBlocState,
   useLocalization,
@@ -8,8 +7,6 @@ import {
 import type { ReactNode } from 'react';
 import { AssistantBloc } from './assistant-bloc';
 import { AssistantLayout, MeterLayout } from './assistant-layout';
-
-export const assistantContract = viewContract({ assistant: AssistantBloc });
 
 // #region widget
 export function AssistantWidget(): ReactNode {

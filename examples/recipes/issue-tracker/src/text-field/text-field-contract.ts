@@ -1,0 +1,4 @@
+import { viewContract } from '@de-comp/runtime/react';
+import { TextFieldBloc } from './text-field-bloc';
+
+export const textFieldContract = viewContract({ field: TextFieldBloc });

@@ -1,0 +1,4 @@
+import { viewContract } from '@de-comp/runtime/react';
+import { AssistantBloc } from './assistant-bloc';
+
+export const assistantContract = viewContract({ assistant: AssistantBloc });
