@@ -21,11 +21,15 @@ const profilePath = (name: string): string => `/profiles/${encodeURIComponent(na
 
 /** RealWorld's API, as one user or a guest. Every method rejects when its request fails. */
 export class ConduitApi {
-  constructor(
-    private readonly send: Send,
-    public token?: string,
-    private readonly onTokenRefused?: () => void,
-  ) {}
+  readonly #send: Send;
+  token?: string;
+  readonly #onTokenRefused?: () => void;
+
+  constructor(send: Send, token?: string, onTokenRefused?: () => void) {
+    this.#send = send;
+    this.token = token;
+    this.#onTokenRefused = onTokenRefused;
+  }
 
   async signIn(path: '/users/login' | '/users', user: UserInput): Promise<User> {
     return v.parse(models.user, (await this.#request('POST', path, { user })).user);
@@ -129,7 +133,7 @@ export class ConduitApi {
     body?: object,
   ): Promise<Record<string, unknown>> {
     const { token } = this;
-    const response = await this.send(path, {
+    const response = await this.#send(path, {
       method,
       headers: {
         ...(token && { Authorization: `Token ${token}` }),
@@ -146,7 +150,7 @@ export class ConduitApi {
       // A late 401 is about a token that has been replaced, and ends nothing.
       if (token === this.token) {
         this.token = undefined;
-        this.onTokenRefused?.();
+        this.#onTokenRefused?.();
       }
       // Again with the newer token, or as a guest, who may still read.
       if (this.token || method === 'GET') return this.#request(method, path, body);

@@ -3,8 +3,11 @@ import type { RequestFailure } from '@shared/conduit';
 import * as v from 'valibot';
 
 export class RequestError extends Error {
-  constructor(readonly failure: RequestFailure) {
+  readonly failure: RequestFailure;
+
+  constructor(failure: RequestFailure) {
     super(`The request failed: ${failure.type}`);
+    this.failure = failure;
   }
 }
 

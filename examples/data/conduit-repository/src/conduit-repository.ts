@@ -41,12 +41,13 @@ export class ConduitRepository {
       },
     },
   });
+  readonly #api: ConduitApi;
+  readonly #write: typeof attempt;
 
   /** @param write Runs each request that changes something. */
-  constructor(
-    private readonly api: ConduitApi,
-    private readonly write = attempt,
-  ) {
+  constructor(api: ConduitApi, write = attempt) {
+    this.#api = api;
+    this.#write = write;
     this.#client.mount();
   }
 
@@ -56,7 +57,7 @@ export class ConduitRepository {
   }
 
   tags(): Read<string[]> {
-    return this.#observe(['tags'], () => this.api.tags());
+    return this.#observe(['tags'], () => this.#api.tags());
   }
 
   articles(feed: Feed, offset: number, limit: number): Read<ArticlePage> {
@@ -64,7 +65,7 @@ export class ConduitRepository {
       ['articles', feed, offset, limit],
       () =>
         this.#noteToggles(
-          this.api.articles(feed, offset, limit),
+          this.#api.articles(feed, offset, limit),
           (page) => page.articles,
         ),
       (page) => ({
@@ -77,45 +78,45 @@ export class ConduitRepository {
   article(slug: string): Read<Article> {
     return this.#observe(
       ['article', slug],
-      () => this.#noteToggles(this.api.article(slug), (article) => [article]),
+      () => this.#noteToggles(this.#api.article(slug), (article) => [article]),
       (article) => this.#withToggles(article),
     );
   }
 
   /** Not from the cache, since an edit of an old copy would undo a newer one. */
   latestArticle(slug: string): Write<Article> {
-    return attempt(this.api.article(slug));
+    return attempt(this.#api.article(slug));
   }
 
   profile(username: string): Read<Profile> {
     return this.#observe(
       ['profile', username],
-      () => this.#noteToggles(this.api.profile(username), (profile) => [profile]),
+      () => this.#noteToggles(this.#api.profile(username), (profile) => [profile]),
       (profile) => this.#withFollow(profile),
     );
   }
 
   comments(slug: string): Read<Comment[]> {
-    return this.#observe(['comments', slug], () => this.api.comments(slug));
+    return this.#observe(['comments', slug], () => this.#api.comments(slug));
   }
 
   setFavorite(slug: string, on: boolean): Write {
     return this.#toggle(`favorite ${slug}`, on, 'favorited', (value) =>
-      this.api.setFavorite(slug, value).then(favoriteOf),
+      this.#api.setFavorite(slug, value).then(favoriteOf),
     );
   }
 
   setFollowing(username: string, on: boolean): Write {
     return this.#toggle(`follow ${username}`, on, 'following', (value) =>
-      this.api.setFollowing(username, value).then(followOf),
+      this.#api.setFollowing(username, value).then(followOf),
     );
   }
 
   saveArticle(slug: string | undefined, input: ArticleInput): Write<Article> {
-    const saving = this.#noteToggles(this.api.saveArticle(slug, input), (article) => [
+    const saving = this.#noteToggles(this.#api.saveArticle(slug, input), (article) => [
       article,
     ]);
-    return this.write(
+    return this.#write(
       saving.then((article) => {
         this.#client.removeQueries({ queryKey: ['article', slug] });
         void this.refresh();
@@ -126,7 +127,7 @@ export class ConduitRepository {
   }
 
   async deleteArticle(slug: string): Write {
-    const result = await this.write(this.api.deleteArticle(slug));
+    const result = await this.#write(this.#api.deleteArticle(slug));
     if (!result.ok) return result;
     this.#client.removeQueries({ queryKey: ['article', slug] });
     await this.#update<ArticlePage>(['articles'], (page) => ({
@@ -138,7 +139,7 @@ export class ConduitRepository {
   }
 
   async addComment(slug: string, body: string): Write<Comment> {
-    const result = await this.write(this.api.addComment(slug, body));
+    const result = await this.#write(this.#api.addComment(slug, body));
     if (!result.ok) return result;
     const added = result.value;
     await this.#update<Comment[]>(['comments', slug], (old) => [
@@ -149,7 +150,7 @@ export class ConduitRepository {
   }
 
   async deleteComment(slug: string, id: number): Write {
-    const result = await this.write(this.api.deleteComment(slug, id));
+    const result = await this.#write(this.#api.deleteComment(slug, id));
     if (result.ok)
       await this.#update<Comment[]>(['comments', slug], (old) =>
         old.filter((other) => other.id !== id),
@@ -183,8 +184,8 @@ export class ConduitRepository {
     kind: Feed['kind'],
     write: (on: boolean) => Promise<Toggle>,
   ): Write {
-    if (!this.api.token) return failure({ type: 'signedOut' });
-    const result = await this.write(this.#toggles.set(id, on, write));
+    if (!this.#api.token) return failure({ type: 'signedOut' });
+    const result = await this.#write(this.#toggles.set(id, on, write));
     // A write whose reply was lost may still have been applied, so ask the server.
     void this.refresh(result.ok ? ['articles', { kind }] : []);
     return result;

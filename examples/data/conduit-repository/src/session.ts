@@ -34,12 +34,13 @@ export class Session extends Cubit<SessionState> {
   readonly writes = new Subject<Promise<Result<unknown, RequestFailure>>>();
   #api!: ConduitApi;
   #repository?: ConduitRepository;
+  readonly #send: Send;
+  readonly #storage: Storage;
 
-  constructor(
-    private readonly send: Send,
-    private readonly storage: Storage,
-  ) {
+  constructor(send: Send, storage: Storage) {
     super({ id: 0, status: 'loading' });
+    this.#send = send;
+    this.#storage = storage;
     this.disposables.add(() => this.#repository?.close());
   }
 
@@ -48,11 +49,11 @@ export class Session extends Cubit<SessionState> {
   }
 
   get drafts(): Drafts | undefined {
-    return this.state.user && new Drafts(this.storage, this.state.user.username);
+    return this.state.user && new Drafts(this.#storage, this.state.user.username);
   }
 
   get token(): string | null {
-    return this.storage.getItem(tokenKey);
+    return this.#storage.getItem(tokenKey);
   }
 
   /** Takes up the stored token. Call it at start-up, and when another tab changes the storage. */
@@ -68,17 +69,17 @@ export class Session extends Cubit<SessionState> {
     input: UserInput,
   ): Promise<Result<User, RequestFailure>> {
     const { id } = this.state;
-    const result = await attempt(new ConduitApi(this.send).signIn(path, input));
+    const result = await attempt(new ConduitApi(this.#send).signIn(path, input));
     // A slow reply must not replace someone who has signed in since.
     if (result.ok && id === this.state.id) {
-      this.storage.setItem(tokenKey, result.value.token);
+      this.#storage.setItem(tokenKey, result.value.token);
       this.#begin(result.value.token, result.value);
     }
     return result;
   }
 
   signOut(): void {
-    this.storage.removeItem(tokenKey);
+    this.#storage.removeItem(tokenKey);
     this.#begin(undefined);
   }
 
@@ -94,7 +95,7 @@ export class Session extends Cubit<SessionState> {
       const user = result.value;
       this.drafts?.moveTo(user.username);
       api.token = user.token;
-      this.storage.setItem(tokenKey, user.token);
+      this.#storage.setItem(tokenKey, user.token);
       this.emit({ ...this.state, status: 'authenticated', user: withoutToken(user) });
       void this.repository.refresh();
     }
@@ -104,7 +105,7 @@ export class Session extends Cubit<SessionState> {
   // #region begin
   /** Nothing is shared with the last user: their late replies go to a cache that nobody reads. */
   #begin(token: string | undefined, user?: User): void {
-    const api: ConduitApi = new ConduitApi(this.send, token, () => {
+    const api: ConduitApi = new ConduitApi(this.#send, token, () => {
       if (api === this.#api) this.#expire();
     });
     this.#repository?.close();
@@ -123,7 +124,7 @@ export class Session extends Cubit<SessionState> {
 
   #expire(): void {
     if (!this.state.user) return this.signOut();
-    this.storage.removeItem(tokenKey);
+    this.#storage.removeItem(tokenKey);
     this.emit({ ...this.state, status: 'unauthenticated' });
   }
 

@@ -2,11 +2,13 @@ import * as v from 'valibot';
 import type { ArticleRow, CommentRow, Database, UserRow } from './database';
 
 export class Refusal extends Error {
-  constructor(
-    readonly status: 401 | 403 | 404 | 409 | 422,
-    readonly errors: Record<string, string[]>,
-  ) {
+  readonly status: 401 | 403 | 404 | 409 | 422;
+  readonly errors: Record<string, string[]>;
+
+  constructor(status: 401 | 403 | 404 | 409 | 422, errors: Record<string, string[]>) {
     super(JSON.stringify(errors));
+    this.status = status;
+    this.errors = errors;
   }
 }
 
@@ -17,20 +19,28 @@ export function refuse(status: Refusal['status'], field: string, fault: string):
 /** One request: who sent it, the rows that it names, and how its sender sees them. */
 export class Call {
   readonly #viewer: UserRow | undefined;
+  readonly db: Database;
+  readonly params: Record<string, string | undefined>;
+  readonly #body: unknown;
+  readonly #authorization: string | undefined;
 
   constructor(
-    readonly db: Database,
-    readonly params: Record<string, string | undefined>,
-    private readonly body: unknown,
-    private readonly authorization: string | undefined,
+    db: Database,
+    params: Record<string, string | undefined>,
+    body: unknown,
+    authorization: string | undefined,
   ) {
+    this.db = db;
+    this.params = params;
+    this.#body = body;
+    this.#authorization = authorization;
     this.#viewer = db.users.find(({ token }) => authorization === `Token ${token}`);
   }
 
   get user(): UserRow {
     return (
       this.#viewer ??
-      refuse(401, 'token', this.authorization ? 'is invalid' : 'is missing')
+      refuse(401, 'token', this.#authorization ? 'is invalid' : 'is missing')
     );
   }
 
@@ -58,7 +68,7 @@ export class Call {
   input<Output>(name: string, schema: v.GenericSchema<unknown, Output>): Output {
     const parsed = v.safeParse(
       schema,
-      (this.body as Record<string, unknown> | null)?.[name],
+      (this.#body as Record<string, unknown> | null)?.[name],
       { abortPipeEarly: true, message: 'is invalid' },
     );
     if (parsed.success) return parsed.output;
