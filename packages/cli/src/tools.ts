@@ -4,6 +4,7 @@ import { allDependencies } from './generator/manifest.ts';
 import type { Tools } from './generator/tools.ts';
 import { readManifest } from './manifest.ts';
 import { detectPackageManager } from './package-manager.ts';
+import { versionOf } from './versions.ts';
 
 function setsTestGlobals(folder: string): boolean {
   return readdirSync(folder)
@@ -20,11 +21,13 @@ export function readTools(root: string, app = root): Tools {
       .filter((path) => existsSync(path))
       .flatMap((path) => Object.entries(allDependencies(readManifest(path)))),
   );
+  const react = versionOf(root, app, 'react', dependencies.react ?? '*');
   return {
     manager,
     linksFolders: manager === 'npm' || existsSync(join(root, 'link-workspaces.cjs')),
     testRunner: (['vitest', 'jest'] as const).find((name) => name in dependencies),
     hasTestGlobals: setsTestGlobals(root) || setsTestGlobals(app),
+    lacksAct: react?.major === 18 && react.minor < 3,
     dependencies,
   };
 }

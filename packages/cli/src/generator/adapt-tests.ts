@@ -22,9 +22,13 @@ function runsInJest(text: string): boolean {
 }
 
 /** Why the project cannot run a file, as the end of a sentence. */
-function obstacle(text: string, { manager, testRunner, dependencies }: Tools): string | undefined {
+function obstacle(text: string, tools: Tools): string | undefined {
+  const { manager, testRunner, lacksAct, dependencies } = tools;
   if (!testRunner) return 'the project has neither Vitest nor Jest';
   if (testRunner === 'jest' && !runsInJest(text)) return 'they use features that only Vitest has';
+  if (lacksAct && importsOf(text).includes('@de-comp/runtime/testing/react')) {
+    return 'exploreView needs React 18.3 or later';
+  }
   const needed = importsOf(text).filter((name) => name.startsWith('@testing-library/'));
   if (text.includes('@vitest-environment jsdom')) {
     needed.push(testRunner === 'jest' ? 'jest-environment-jsdom' : 'jsdom');

@@ -11,6 +11,8 @@ export interface Tools {
   readonly testRunner: TestRunner | undefined;
   /** Whether Vitest's config sets `globals`. */
   readonly hasTestGlobals: boolean;
+  /** Whether its React is older than 18.3, which first exported the `act` that `exploreView` uses. */
+  readonly lacksAct?: boolean;
   /** The range of each dependency that the new files can import. Unknown in the playground. */
   readonly dependencies?: Readonly<Record<string, string>>;
 }

@@ -19,7 +19,7 @@ import {
 import { planLint } from './lint.ts';
 import { checkRequirements, findReactApp } from './requirements.ts';
 import { planTsconfig } from './tsconfig.ts';
-import { findInstalled } from './versions.ts';
+import { findInstalled } from '../../versions.ts';
 
 const help = `Usage: de-comp init [--ui <pattern>]… [--no-install] [--dry-run]
 

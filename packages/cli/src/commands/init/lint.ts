@@ -5,7 +5,7 @@ import type { Files } from '../../generator/index.ts';
 import { readTools } from '../../tools.ts';
 import { fromRoot, readFiles, type Workspace } from '../../workspace.ts';
 import { addBoundaries, linesToAdd } from './flat-config.ts';
-import { versionOf } from './versions.ts';
+import { versionOf } from '../../versions.ts';
 
 /** In the order in which ESLint looks for them. */
 const configNames = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((end) => `eslint.config.${end}`);

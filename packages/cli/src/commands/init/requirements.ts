@@ -7,7 +7,7 @@ import { readManifest } from '../../manifest.ts';
 import { readTools } from '../../tools.ts';
 import { UserError } from '../../user-error.ts';
 import { isInside, type Workspace } from '../../workspace.ts';
-import { versionOf } from './versions.ts';
+import { versionOf } from '../../versions.ts';
 
 const refusal = (reason: string): UserError => new UserError(`${reason} Nothing was written.`);
 

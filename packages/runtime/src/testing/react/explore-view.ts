@@ -1,4 +1,5 @@
-import { act } from 'react';
+// Under React 18.2, importing `act` by name would fail before the check below can say why.
+import * as React from 'react';
 import { explore, type Exploration } from '../explore/explore.js';
 import { checkOptions, isFunction } from '../explore/options.js';
 import { ModuleLoaded } from '../explore/order-rendering.js';
@@ -36,7 +37,7 @@ const isStep = (step: ViewStep): boolean =>
  * - It waits for a module that React's `lazy` loads, but not for a router's own `lazy` routes. Load
  *   those pages before exploring.
  * - Each timer is a move, so give a TanStack Query client `gcTime: Infinity` and `retry: false`.
- * - It needs a DOM, `react-dom`, and React's development build.
+ * - It needs a DOM, `react-dom`, and the development build of React 18.3 or later.
  * @example
  * ```tsx
  * function Echo({ echo }: { echo: (text: string) => Promise<string> }) {
@@ -69,7 +70,8 @@ export async function exploreView(options: ExploreViewOptions): Promise<ViewExpl
     'steps: an array of functions, or of objects with the functions when and run',
   );
   need(typeof document !== 'undefined', 'a DOM: set the test environment to jsdom');
-  need(isFunction(act), "React's development build: set NODE_ENV to test");
+  need(!/^18\.[0-2]\./.test(React.version), `React 18.3 or later, and this is ${React.version}`);
+  need(isFunction(React.act), "React's development build: set NODE_ENV to test");
 
   for (let count = 0; count <= maxModules; count++) {
     try {

@@ -1,4 +1,5 @@
-import { act, Component, createElement, type ReactElement, type ReactNode } from 'react';
+import * as React from 'react';
+import { Component, createElement, type ReactElement, type ReactNode } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { isSuspended } from '../../react/development/fibers.js';
 import { flushPromises, nextTask } from '../real-time.js';
@@ -55,7 +56,7 @@ export class ScreenRoot {
   async act(work: () => unknown): Promise<void> {
     environment.IS_REACT_ACT_ENVIRONMENT = true;
     try {
-      await act(async () => {
+      await React.act(async () => {
         await work();
         await flushPromises();
       });

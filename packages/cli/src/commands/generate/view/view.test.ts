@@ -197,6 +197,16 @@ describe('in one project', () => {
   });
 });
 
+test('under React 18.2, a View gets no test, and the command says why', () => {
+  const project = createProject({
+    'apps/shop/node_modules/react/package.json': '{ "version": "18.2.0" }',
+  });
+  command(project, 'generate', 'component', 'cart', '--compact');
+
+  expect(command(project, 'generate', 'view', 'cart')).toContain('exploreView needs React 18.3');
+  expect(fs.readdirSync(join(project, 'apps/shop/src/features/cart'))).toEqual(['cart-view.tsx']);
+});
+
 const index = 'components/board/src/index.ts';
 
 test.each<[string, Tree]>([

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { readManifest } from '../../manifest.ts';
+import { readManifest } from './manifest.ts';
 
 /** The package.json that an import of `name` in `folder` finds, up to the project's root. */
 export function findInstalled(root: string, folder: string, name: string): string | undefined {
