@@ -38,5 +38,5 @@ test('a listed city keeps its place', () => expectRecentAfter(city(3), five));
 
 test('the same city from another source is not listed twice', () => {
   const twin = { ...city(2), id: 'other', latitude: 2.01 };
-  return expectRecentAfter(twin, five.with(1, twin));
+  return expectRecentAfter(twin, [five[0]!, twin, ...five.slice(2)]);
 });
