@@ -40,6 +40,11 @@ export default defineConfig(
     files: ['examples/{tutorials,challenges}/**/start/**'],
     rules: { '@typescript-eslint/no-unused-vars': 'off' },
   },
+  {
+    // `de-comp add` copies these, and create-vite's `erasableSyntaxOnly` refuses such properties.
+    files: ['examples/{components,data,shared,recipes}/**/*.ts', 'templates/samples/**/*.ts'],
+    rules: { '@typescript-eslint/parameter-properties': 'error' },
+  },
   // .dependency-cruiser.js has the import rules of every other kind of file.
   { files: ['src/{components,pages}/**/*.astro'], rules: forbidImports(privateCode) },
   // The Astro plugin lints a page's `<script>` as a file inside the page.
