@@ -21,12 +21,13 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: 'unit',
           include: ['{bench,examples,packages,scripts,src}/**/*.test.{ts,tsx,js}'],
-          // The races lesson has a test that fails until the reader fixes the bloc.
+          // Each races lesson has a test that fails until the reader fixes the race.
           exclude: [
             '**/node_modules/**',
             '**/*.sweep.test.*',
             'bench/size/**',
             'examples/lessons/races/**',
+            'examples/lessons/screen-races/src/booking-view.test.tsx',
             ...(mode === 'quick' ? slowUnitTests : []),
           ],
           // Testing Library finds `afterEach` there to clean up.

@@ -35,3 +35,15 @@ test('a reader causes a race, sees the explorer find it, and fixes it', async ({
   await replyToOsloLast();
   await expect(ticket).toContainText('Rome');
 });
+
+test('a race between two components fails, and passes with the guide’s fix', async ({ page }) => {
+  await withoutTypeScript(page);
+  const playground = await openPlayground(page, 'guides/races/', 'screen-races');
+  const panel = playground.root.locator('[data-screens=done]');
+  await expect(panel).toContainText('Fails in this order', { timeout: 60_000 });
+  await expect(panel).toContainText('That seat is on the train to Oslo.');
+
+  const fix = await page.locator('li code', { hasText: 'ticket.state.city' }).innerText();
+  await playground.replace('ticket.add(', `${fix}\nticket.add(`);
+  await expect(panel).toContainText(/\d+ screens in \d+ orders/, { timeout: 60_000 });
+});

@@ -42,9 +42,11 @@ export function testOnSlowMachine(examples: string[], exercises: Exercise[]) {
       if (typeof each === 'string') {
         await playground.button('Tests').click();
         await playground.root.locator('[data-tests=done]').waitFor();
-        // The races lesson has a test that fails until the reader fixes the bloc.
+        // Each races lesson has a test that fails until the reader fixes the race.
         const failures = playground.root.locator('.pg-test-failure');
-        await expect(failures).toHaveText(id === 'races' ? [/RaceError/] : []);
+        await expect(failures).toHaveText(
+          ['races', 'screen-races'].includes(id) ? [/RaceError/] : [],
+        );
       } else {
         const { results, problem } = await playground.runChecks(each.checks);
         expect(problem ?? results.filter(({ passed }) => !passed)).toEqual([]);

@@ -56,6 +56,7 @@ export const searchQueries: Record<string, Record<string, string>> = {
     redux: 'coming-from/redux-zustand-xstate',
     'double submit': 'guides/concurrency',
     'race conditions': 'guides/concurrency guides/races',
+    storybook: 'guides/races',
     sentry: 'guides/observing',
   },
   'a question': {
@@ -98,6 +99,7 @@ export const searchQueries: Record<string, Record<string, string>> = {
     observer: 'guides/observing',
   },
   'an exact name': {
+    exploreView: 'reference/testing/react',
     useBlocState: 'reference/react',
     useblocstate: 'reference/react',
     '<BlocProvider>': 'reference/react',
