@@ -4,12 +4,14 @@ import { expect, test } from 'vitest';
 import { writeTree } from '../../packages/cli/src/test-support/sandbox.ts';
 import { pinsFolder, readLockEntries } from '../../src/build/catalog/starters/pins.ts';
 import { ourName, run, useScratchFolder } from '../install/support/host.ts';
-import { useInitCheck } from './support/existing-app.ts';
+import { useDownloadedCommand, useInitCheck } from './support/existing-app.ts';
 import { managerNames, usePackageManagers } from './support/package-managers.ts';
+import { startPinnedRegistry } from './support/pinned-registry.ts';
 
 const prepare = usePackageManagers();
 const scratch = useScratchFolder();
 const checkInit = useInitCheck();
+const downloaded = useDownloadedCommand();
 const pins = readLockEntries(pinsFolder);
 
 /** The fixture's app, with the only versions that the pinned registry has. */
@@ -46,4 +48,53 @@ test.each(
   await run(app, `${manager} add tslib`, variables);
   await run(app, `${manager} remove tslib`, variables);
   expect([...asked].filter((name) => ourName.test(`/${name}`))).toEqual([]);
+});
+
+const quietNpm = { npm_config_audit: 'false', npm_config_prefer_offline: 'true' };
+
+async function pinnedNpm(...folders: string[]) {
+  return { ...quietNpm, npm_config_registry: (await startPinnedRegistry(...folders)).address };
+}
+
+/** Adds every component and recipe and each generated kind, and gives each a View. */
+async function addEverything(root: string) {
+  const variables = await pinnedNpm(root);
+  const deComp = (args: string) => run(root, `${downloaded} ${args}`, variables);
+  await deComp('init');
+  const names: string[] = (await deComp('add')).match(/(?<=^ {2})[a-z-]+/gm)!;
+  expect(names).toContain('shopping-cart');
+  await deComp(`add ${names.join(' ')}`);
+  for (const kind of ['blank', 'list', 'form']) {
+    await deComp(`generate component split-${kind} --kind ${kind}`);
+    await deComp(`generate component compact-${kind} --kind ${kind} --compact`);
+    names.push(`split-${kind}`, `compact-${kind}`);
+  }
+  for (const name of names) await deComp(`generate view ${name}`);
+  await run(root, 'npm install', variables);
+}
+
+test("everything passes create-vite's type check and lint, with its tests", async () => {
+  const root = join(scratch, 'create-vite');
+  copyApp(root);
+  cpSync('tests/compat/fixtures/create-vite', root, { recursive: true });
+  const tools = '@eslint/js globals eslint-plugin-react-hooks vitest jsdom';
+  await run(root, `npm install --save-dev ${tools}`, await pinnedNpm());
+  // It has no dependencies, so its version pins it.
+  await run(root, 'npm install --save-dev eslint-plugin-react-refresh@0.5.8', quietNpm);
+  await addEverything(root);
+
+  await run(root, 'npx --offline tsc');
+  await run(root, 'npm run lint');
+});
+
+test("everything passes the type check of TypeScript 5.3, with React 18's types", async () => {
+  const root = join(scratch, 'older');
+  cpSync('tests/compat/fixtures/existing-app', root, { recursive: true });
+  const config = readFileSync(join(root, 'tsconfig.json'), 'utf8');
+  writeTree(root, { 'tsconfig.json': config.replace(/.*erasableSyntaxOnly.*\n/, '') });
+  await run(root, 'npm install --save-dev --save-exact typescript@5.3.3', quietNpm);
+  await addEverything(root);
+
+  expect(await run(root, 'npx --offline tsc --version')).toContain('5.3.3');
+  await run(root, 'npx --offline tsc');
 });

@@ -29,23 +29,28 @@ import { CartView } from './features/cart/cart-view';
 createRoot(document.getElementById('root')!).render(<CartView />);
 `;
 
-export function useInitCheck() {
+/** The command line that runs the site's download. */
+export function useDownloadedCommand() {
   const download = join(useScratchFolder(), 'download');
-  const visit = useBrowser();
-
   beforeAll(async () => {
     mkdirSync(download);
     const input = await readTarball('cli');
     execFileSync('tar', ['-xzf', '-', '--strip-components=1'], { cwd: download, input });
     symlinkSync(resolve('node_modules'), join(download, 'node_modules'), 'junction');
   });
+  return `node "${download}/bin/de-comp.js"`;
+}
+
+export function useInitCheck() {
+  const downloaded = useDownloadedCommand();
+  const visit = useBrowser();
 
   return async function checkInit({ root, app = root, manager, variables }: ExistingApp) {
     const inApp = (command: string) => run(app, command, variables);
     const inRoot = (command: string) => run(root, command, variables);
     const deComp = `${manager === 'npm' ? 'npx --offline' : manager} de-comp`;
 
-    await inApp(`node "${download}/bin/de-comp.js" init --ui "@/components/*"`);
+    await inApp(`${downloaded} init --ui "@/components/*"`);
     await inRoot(`${deComp} generate component cart --compact`);
     await inRoot(`${deComp} generate view cart`);
     await inRoot(`${manager} install`);
