@@ -8,8 +8,8 @@ import { useActions, View } from '@de-comp/runtime/react';
 import { useContext, type PropsWithChildren, type ReactNode } from 'react';
 import { FieldView } from '../../../examples/recipes/issue-tracker/src/app/field-view';
 import { newIssueText } from './issue-localization';
-import { Navigate } from './issue-navigation';
 import { formRepository } from './issue-repository';
+import { Navigate } from './navigate';
 
 export function NewIssueView(): ReactNode {
   return (

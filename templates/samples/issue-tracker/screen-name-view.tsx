@@ -14,16 +14,17 @@ import { issueRowContract } from '../../../examples/recipes/issue-tracker/src/is
 import { IssueRowWidget } from '../../../examples/recipes/issue-tracker/src/issue-row/issue-row-widget';
 import { View } from '@de-comp/runtime/react';
 import { useState, type ReactNode } from 'react';
+import { IssueLink, ListLink } from './issue-links';
 import { detailText, listText, rowText } from './issue-localization';
-import { IssueLink, ListLink, Navigate, type Screen } from './issue-navigation';
 import { detailRepository, listRepository, rowRepository } from './issue-repository';
+import { Navigate, type Screen } from './navigate';
 import { NewIssueView } from './new-issue-view';
 import { ScreenNameCoordinator } from './screen-name-coordinator';
 
 export function ScreenNameView(): ReactNode {
   const [screen, setScreen] = useState<Screen>('list');
   return (
-    <Navigate value={setScreen}>
+    <Navigate.Provider value={setScreen}>
       <View
         contract={issueListContract}
         blocs={{ list: () => new IssueListBloc(listRepository, listText) }}
@@ -40,7 +41,7 @@ export function ScreenNameView(): ReactNode {
       </View>
       {screen === 'new' && <NewIssueView />}
       {typeof screen === 'number' && <DetailView id={screen} />}
-    </Navigate>
+    </Navigate.Provider>
   );
 }
 

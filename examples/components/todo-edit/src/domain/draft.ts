@@ -35,7 +35,7 @@ export function openState(todo?: EditDraft, unsaved?: EditDraft): EditState {
 
 /** Whether nothing was typed since the draft's latest save. */
 export function isSent({ title, description, sent }: EditDraft): boolean {
-  const latest = sent?.at(-1);
+  const latest = sent?.[sent.length - 1];
   return latest?.title === title && latest.description === description;
 }
 

@@ -1,3 +1,4 @@
+/// <reference lib="es2022.intl" />
 import { Bloc, type LocalizationInput } from '@de-comp/runtime';
 
 export interface TextRules {

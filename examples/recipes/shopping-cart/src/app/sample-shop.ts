@@ -19,8 +19,11 @@ export class SampleShop implements ShelfRepository, CartRepository {
   private readonly goods = new BehaviorSubject(madeUpGoods);
   private orders = 0;
   private unfinished?: Promise<{ orderId: string }>;
+  private readonly pay: typeof samplePayment;
 
-  constructor(private readonly pay = samplePayment) {}
+  constructor(pay = samplePayment) {
+    this.pay = pay;
+  }
 
   // #region streams
   products(): Observable<Product[]> {

@@ -1,10 +1,7 @@
-import { createContext, useContext, type PropsWithChildren, type ReactNode } from 'react';
+import { useContext, type PropsWithChildren, type ReactNode } from 'react';
 
 /** The list, the form for a new issue, or an issue's id. */
-export type Screen = 'list' | 'new' | number;
-
-/** Opens a screen. It stands in for your router, as do the links below. */
-export const Navigate = createContext<(screen: Screen) => void>(() => {});
+import { Navigate, type Screen } from './navigate';
 
 function Link({ to, children }: PropsWithChildren<{ to: Screen }>): ReactNode {
   const navigate = useContext(Navigate);
