@@ -1,4 +1,5 @@
 import { compileFunction } from 'node:vm';
+import { parse, type Token } from 'acorn';
 import type { Example } from '../../shared/example.ts';
 import type { compileScript } from '../frame/compiler/compile-script.ts';
 import { precompiledKey, type Precompiled } from '../frame/modules/definition.ts';
@@ -7,6 +8,18 @@ import { isTypeScript } from '../protocol/worker-api.ts';
 import type { Bundle } from './vendor-bundles.ts';
 
 type Compile = typeof compileScript;
+
+/** Leaves out comments and indentation, which are an eighth of the download. No line moves. */
+function compact(code: string): string {
+  const tokens: Token[] = [];
+  const source = `(${code})`;
+  parse(source, { ecmaVersion: 'latest', onToken: tokens });
+  const parts = tokens.map(({ start, end }, index) => {
+    const gap = source.slice(tokens[index - 1]?.end ?? 0, start);
+    return (gap.replace(/[^\n]/g, '') || (gap && ' ')) + source.slice(start, end);
+  });
+  return parts.join('');
+}
 
 async function precompileExample(example: Example, compile: Compile): Promise<Bundle> {
   const { entry, packages } = example;
@@ -18,7 +31,7 @@ async function precompileExample(example: Example, compile: Compile): Promise<Bu
     const script = await compile(path, text, async () => null).catch(() => undefined);
     if (!script) continue;
     const key = precompiledKey(path, text);
-    scripts[key] = script;
+    scripts[key] = { ...script, code: compact(script.code) };
     if (!readsText) files[path] = key;
   }
   const text = `module.exports=${JSON.stringify({ scripts, files, packages } satisfies Precompiled)}`;
