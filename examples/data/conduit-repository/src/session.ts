@@ -26,7 +26,9 @@ const tokenKey = 'jwtToken';
 const retryMs = 5000;
 
 /** Observers see every state, and may log it. */
-const withoutToken = ({ token: _, ...user }: User): Omit<User, 'token'> => user;
+function withoutToken({ username, bio, image, email }: User): Omit<User, 'token'> {
+  return { username, bio, image, email };
+}
 
 /** Who is signed in. It owns the token, and the repository that reads with it. */
 export class Session extends Cubit<SessionState> {

@@ -90,16 +90,17 @@ export class Call {
     };
   }
 
-  showSummary({
-    body: _,
-    comments: __,
-    authorId,
-    favoritedBy,
-    ...rest
-  }: ArticleRow): object {
+  showSummary(article: ArticleRow): object {
+    const { slug, title, description, tagList, createdAt, updatedAt } = article;
+    const { authorId, favoritedBy } = article;
     const favorited = favoritedBy.some((id) => id === this.#viewer?.id);
     return {
-      ...rest,
+      slug,
+      title,
+      description,
+      tagList,
+      createdAt,
+      updatedAt,
       favorited,
       favoritesCount: favoritedBy.length,
       author: this.showProfile(authorId),

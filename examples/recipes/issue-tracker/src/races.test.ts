@@ -16,10 +16,8 @@ let store: IssueStore;
 
 /** A loaded store. Each later request is held on its way to the server, and again on its way back. */
 function buildStore(control: Control): IssueStore {
-  const network = control({
-    request: async (_name: string) => {},
-    reply: async (_name: string) => {},
-  });
+  const pass: (name: string) => Promise<void> = async () => {};
+  const network = control({ request: pass, reply: pass });
   let isFirstLoad = true;
   async function call<Value>(name: string, work: () => Value): Promise<Value> {
     if (isFirstLoad) {

@@ -11,7 +11,7 @@ const press = (choiceId: string) => (bloc: PollBloc) =>
 test('the notice tells how the last vote went, in every order', () =>
   exploreBloc({
     build(control) {
-      const vote = control(async (_choiceId: string) => {});
+      const vote = control(async () => {});
       const bloc = new PollBloc({ poll: () => of(poll), vote }, {} as PollLocalization);
       bloc.add({ type: 'initialize' });
       return bloc;

@@ -1,17 +1,19 @@
-import { failure, success } from '@de-comp/runtime';
+import { failure, success, type Result } from '@de-comp/runtime';
 import { exploreBloc, type Control } from '@de-comp/runtime/testing';
 import { BehaviorSubject, NEVER } from 'rxjs';
 import { expect, test } from 'vitest';
 import { eggs, listOf, milk, text } from '../test-support/fakes';
 import { OverviewBloc } from './overview-bloc';
 
+interface Server {
+  write(kind: string, ids: readonly string[]): Promise<Result<undefined, never>>;
+}
+
 /** A write takes effect when its reply is let through, unless that is a failure. */
 function build(control: Control): OverviewBloc {
   const todos = new BehaviorSubject(listOf([milk, eggs]));
   const deleted = new Set<string>();
-  const server = control({
-    write: async (_kind: string, _ids: readonly string[]) => success(undefined),
-  });
+  const server = control<Server>({ write: async () => success(undefined) });
   const write =
     (kind: string, apply: (id: string) => void) => async (ids: readonly string[]) => {
       const result = await server.write(kind, ids);
