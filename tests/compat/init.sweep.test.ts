@@ -77,7 +77,7 @@ test("everything passes create-vite's type check and lint, with its tests", asyn
   const root = join(scratch, 'create-vite');
   copyApp(root);
   cpSync('tests/compat/fixtures/create-vite', root, { recursive: true });
-  const tools = '@eslint/js globals eslint-plugin-react-hooks vitest jsdom';
+  const tools = '@eslint/js eslint-plugin-react-hooks vitest jsdom';
   await run(root, `npm install --save-dev ${tools}`, await pinnedNpm());
   // It has no dependencies, so its version pins it.
   await run(root, 'npm install --save-dev eslint-plugin-react-refresh@0.5.8', quietNpm);
