@@ -41,7 +41,10 @@ test('a race between two components fails, and passes with the guide’s fix', a
   const playground = await openPlayground(page, 'guides/races/', 'screen-races');
   const panel = playground.root.locator('[data-screens=done]');
   await expect(panel).toContainText('Fails in this order', { timeout: 60_000 });
-  await expect(panel).toContainText('That seat is on the train to Oslo.');
+  // The strip starts at its end, and a screen is drawn only while it is in view.
+  await panel.scrollIntoViewIfNeeded();
+  const last = panel.getByRole('listitem').last().frameLocator('iframe');
+  await expect(last.getByText('That seat is on the train to Oslo.')).toBeVisible();
 
   const fix = await page.locator('li code', { hasText: 'ticket.state.city' }).innerText();
   await playground.replace('ticket.add(', `${fix}\nticket.add(`);

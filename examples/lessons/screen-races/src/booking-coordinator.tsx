@@ -11,11 +11,13 @@ export function BookingCoordinator({ children }: PropsWithChildren): ReactNode {
     trainChosen: ({ city }) => seats.add({ type: 'initialize', city }),
   });
 
+  // #region held
   useActions(SeatsBloc, {
     seatHeld: ({ seat }) => {
       ticket.add({ type: 'seatAdded', seat });
     },
   });
+  // #endregion
 
   return children;
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import type { Exploration } from '../../protocol/messages.ts';
 import { plural } from '../editor/plural.ts';
 import { Screen } from './Screen.tsx';
@@ -35,6 +35,11 @@ export function ExplorationView({ exploration, css, onChoose }: ExplorationViewP
   const { test, orders, isExhaustive, screens, failure } = exploration;
   const sample = isExhaustive ? '' : 'a sample of ';
   const ending = orders === 0 ? 'before an error' : `in ${sample}${plural(orders, 'order')}`;
+  const list = useRef<HTMLOListElement>(null);
+  // A failing order may be wider than the panel, and its last screen is the wrong one.
+  useEffect(() => {
+    list.current!.scrollLeft = list.current!.scrollWidth;
+  }, [failure?.moves.length]);
   return (
     <section className="pg-exploration" data-failed={failure !== undefined} aria-label={test}>
       <p className="pg-exploration-head">
@@ -43,7 +48,7 @@ export function ExplorationView({ exploration, css, onChoose }: ExplorationViewP
           {failure ? 'Fails in this order' : `${plural(screens.length, 'screen')} ${ending}`}
         </span>
       </p>
-      <ol>
+      <ol ref={list}>
         {screensOf(exploration).map(({ html, moves }, index) => (
           <li key={index}>
             <Screen html={html} css={css} isThumbnail />

@@ -9,6 +9,9 @@ interface ScreenDetailsProps {
   onClose(): void;
 }
 
+/** A long reply would push the later moves out of view. */
+const shorten = (move: string): string => move.replace(/( with [[{].{40}).{20,}/, '$1…');
+
 /** One screen at its real size, beside the moves that lead to it. */
 export function ScreenDetails({ screen, css, onClose }: ScreenDetailsProps): ReactNode {
   const back = useRef<HTMLButtonElement>(null);
@@ -33,7 +36,9 @@ export function ScreenDetails({ screen, css, onClose }: ScreenDetailsProps): Rea
         <ol aria-label="Moves">
           <li>The first render.</li>
           {screen.moves.map((move, index) => (
-            <li key={index}>{move}</li>
+            <li key={index} title={move}>
+              {shorten(move)}
+            </li>
           ))}
         </ol>
         {screen.order !== undefined && (
