@@ -56,7 +56,6 @@ export const searchQueries: Record<string, Record<string, string>> = {
     redux: 'coming-from/redux-zustand-xstate',
     'double submit': 'guides/concurrency',
     'race conditions': 'guides/concurrency guides/races',
-    storybook: 'guides/races',
     sentry: 'guides/observing',
   },
   'a question': {
