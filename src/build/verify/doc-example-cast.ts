@@ -22,6 +22,7 @@ import type { GenericSchema } from 'valibot';
 export { QueryClient } from '@tanstack/query-core';
 export { render, screen } from '@testing-library/react';
 export { default as user } from '@testing-library/user-event';
+export { useState } from 'react';
 export { debounceTime, filter, firstValueFrom, switchMap } from 'rxjs';
 export * as v from 'valibot';
 export { expect, test } from 'vitest';
