@@ -15,6 +15,10 @@ function keepPlaygroundsFar() {
   IntersectionObserver.prototype.observe = function (target) {
     if (!target.matches('[data-playground]')) observe.call(this, target);
   };
+  // These tell the loader that the page opens with its playground. Modules run after this event.
+  document.addEventListener('readystatechange', () => {
+    for (const link of document.querySelectorAll('[data-playground] link')) link.remove();
+  });
 }
 
 async function scriptBytes(page: Page, requested: string[]) {
