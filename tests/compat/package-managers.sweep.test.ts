@@ -1,0 +1,4 @@
+import { managerNames } from './support/package-managers.ts';
+import { testStarterUnder } from './support/starter-under-manager.ts';
+
+testStarterUnder(managerNames);
