@@ -73,10 +73,30 @@ async function addEverything(root: string) {
   await run(root, 'npm install', variables);
 }
 
+/** The presets that create-vite's React template turns on. */
+const createViteLint = `import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import reactRefresh from 'eslint-plugin-react-refresh';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+export default defineConfig([
+  {
+    files: ['**/*.{ts,tsx}'],
+    extends: [
+      js.configs.recommended,
+      typescript.configs.recommended,
+      reactHooks.configs.flat.recommended,
+      reactRefresh.configs.vite,
+    ],
+  },
+]);
+`;
+
 test("everything passes create-vite's type check and lint, with its tests", async () => {
   const root = join(scratch, 'create-vite');
   copyApp(root);
-  cpSync('tests/compat/fixtures/create-vite', root, { recursive: true });
+  writeTree(root, { 'eslint.config.js': createViteLint });
   const tools = '@eslint/js eslint-plugin-react-hooks vitest jsdom';
   await run(root, `npm install --save-dev ${tools}`, await pinnedNpm());
   // It has no dependencies, so its version pins it.
