@@ -89,13 +89,13 @@ export function judgePlayground(result: PlaygroundResult): Verdict[] {
     judgeRatio(
       `Key to the edited widget’s render (${keystrokeMs} ms)`,
       keystrokeMs / viteSaveMs,
-      0.75,
+      0.6,
       'a saved file under Vite’s dev server',
     ),
     judgeRatio(
       `First preview on a slow network (${firstPreviewMs} ms)`,
       firstPreviewMs / demoLoadMs,
-      3.2,
+      2.9,
       'the app alone',
     ),
     ...(scaling
