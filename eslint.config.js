@@ -17,7 +17,11 @@ export default defineConfig(
   typescript.configs.recommended,
   astro.configs.recommended,
   {
-    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    languageOptions: {
+      globals: { ...globals.browser, ...globals.node },
+      // A fixture has a config of its own, so the parser cannot guess the root.
+      parserOptions: { tsconfigRootDir: import.meta.dirname },
+    },
     rules: {
       '@typescript-eslint/no-unused-vars': [
         'error',
