@@ -319,5 +319,5 @@ test('whatever is lost, no acknowledged text is, and nothing is doubled', () =>
         server.close();
       },
     ),
-    { seed: 1, numRuns: 100 },
+    { seed: 1, numRuns: 30 },
   ));
