@@ -32,7 +32,7 @@ test('the steps of Getting started run the weather component in two apps', async
   for (const script of ['dev', 'dev:kiosk']) {
     await visit(await serve(project, `npm run ${script} ${onFreePort}`), async (app) => {
       await app.getByRole('combobox', { name: 'Search for a city' }).waitFor();
-      await app.getByText(/^Next \d+ hours$/).waitFor();
+      await app.getByRole('heading', { name: 'Coming up' }).waitFor();
     });
   }
 });
