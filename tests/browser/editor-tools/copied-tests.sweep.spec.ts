@@ -67,7 +67,7 @@ import { ${lower}Localization } from './localization/${lower}';
 export const build${name}Bloc = (repository: never) => new ${name}Bloc(repository, ${lower}Localization);`;
   });
   const recorded = files[session]!.replace(
-    'new ConduitRepository(api)',
+    /new ConduitRepository\(api.*\)/,
     "recordRequests($&, { builders: 'src/builders.ts' })",
   );
   await playground.replaceFiles({
