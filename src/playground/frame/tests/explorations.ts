@@ -1,10 +1,9 @@
 import type { ViewReport } from '@de-comp/runtime/devtools/host';
 import { limits } from '../../protocol/limits.ts';
 import type { Gallery } from '../../protocol/messages.ts';
+import { clip } from '../bridges/format-value.ts';
 
 declare const __vitest_worker__: { current?: { fullTestName?: string } };
-
-const clip = (text: string): string => text.slice(0, limits.textLength);
 
 /** Listens to `exploreView`. The result fills as the tests run, up to what the page accepts. */
 export function collectExplorations(): Omit<Gallery, 'css'> {
