@@ -26,6 +26,8 @@ const packageManagerFiles = [
   'link-workspaces.cjs',
 ];
 
+export const withSlashes = (path: string): string => path.split(sep).join('/');
+
 export function isInside(folder: string, path: string): boolean {
   const steps = relative(folder, path);
   return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
@@ -33,7 +35,7 @@ export function isInside(folder: string, path: string): boolean {
 
 /** A path relative to the root, with forward slashes, as src/generator expects. */
 export function fromRoot({ root }: Workspace, path: string): string {
-  return relative(root, path).split(sep).join('/');
+  return withSlashes(relative(root, path));
 }
 
 /** The names of the folders in `folder` that are packages. */

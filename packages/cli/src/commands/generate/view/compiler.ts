@@ -1,10 +1,11 @@
 // Runs the project's own TypeScript on a component, and on files that are not written yet.
 import { createRequire } from 'node:module';
-import { join, posix, sep } from 'node:path';
+import { join, posix } from 'node:path';
 import type TS from 'typescript';
 import { displayPath } from '../../../changes.ts';
 import type { Files } from '../../../generator/files.ts';
 import { UserError } from '../../../user-error.ts';
+import { withSlashes } from '../../../workspace.ts';
 
 export type TypeScript = typeof TS;
 
@@ -29,8 +30,6 @@ interface Setting {
   /** The files of packages that are about to be copied, by absolute path. */
   readonly pending: Files;
 }
-
-export const withSlashes = (path: string): string => path.split(sep).join('/');
 
 export function loadTypeScript(app: string, installCommand: string): TypeScript {
   const require = createRequire(join(app, 'package.json'));
