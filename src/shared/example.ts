@@ -38,6 +38,11 @@ export function isTestFile(path: string): boolean {
   return /\.(test|spec)\.[cm]?[jt]sx?$/.test(path);
 }
 
+/** Whether the file is a test that has screens to show. */
+export function isViewTest(files: Files, path: string): boolean {
+  return isTestFile(path) && files[path]!.includes('exploreView');
+}
+
 /** Whether the file is a test, or exists only for tests. */
 export function isTestOnly(path: string): boolean {
   return isTestFile(path) || /\.test-d\.tsx?$|\/(test-support|fixtures)\//.test(path);

@@ -261,3 +261,18 @@ test('an edit keeps what another tab saved unannounced, and offers its side of a
   press('Use the other version');
   expect(files.state.files[main]).toBe('mine at last');
 });
+
+test('knows whether a test explores a View, and a key searches no other file', () => {
+  const path = 'apps/tea/src/tea.test.tsx';
+  const { files } = open({ ...teaFiles, [path]: '' });
+  const answers = ['exploreVie', 'exploreView', 'exploreView(', 'explore'].map((text) => {
+    files.write(path, text);
+    return files.state.hasViewTest;
+  });
+  expect(answers).toEqual([false, true, true, false]);
+
+  files.write(main, 'a');
+  const includes = vi.spyOn(String.prototype, 'includes');
+  files.write(main, 'ab');
+  expect(includes).not.toHaveBeenCalledWith('exploreView');
+});

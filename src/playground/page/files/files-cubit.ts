@@ -1,6 +1,6 @@
 import { Cubit } from '@de-comp/runtime';
 import { applyChanges, diffFiles, type Changes } from '../../../shared/changes.ts';
-import type { Example, Files } from '../../../shared/example.ts';
+import { isViewTest, type Example, type Files } from '../../../shared/example.ts';
 import { fileName } from '../../../shared/paths.ts';
 import { Drafts } from './draft.ts';
 import { EarlierCode, type Replacer } from './earlier-code.ts';
@@ -12,6 +12,8 @@ export interface FilesState {
   /** The paths of all files, and of those that differ from the original. Typing keeps both arrays. */
   paths: readonly string[];
   edited: readonly string[];
+  /** Whether a test calls `exploreView`. Typing searches only the file that it changes. */
+  hasViewTest: boolean;
   /** Whether there is a copy to bring back. */
   hasEarlier: boolean;
 }
@@ -29,7 +31,8 @@ function withEntry({ entry, files: original }: Origin, files: Files): Files {
 
 function stateOf(original: Files, files: Files): Omit<FilesState, 'hasEarlier'> {
   const edited = Object.keys(diffFiles(original, files));
-  return { files, paths: Object.keys(files).sort(), edited };
+  const paths = Object.keys(files).sort();
+  return { files, paths, edited, hasViewTest: paths.some((path) => isViewTest(files, path)) };
 }
 
 /** The reader's files and their history. Every change is saved as a draft at once. */
@@ -186,7 +189,8 @@ export class FilesCubit extends Cubit<FilesState> {
       (path) =>
         path in old &&
         path in files &&
-        (old[path] === original[path]) === (files[path] === original[path]),
+        (old[path] === original[path]) === (files[path] === original[path]) &&
+        isViewTest(old, path) === isViewTest(files, path),
     );
     // The offer to undo and a copied link are about the files as they were.
     this.#notices.dismiss('undo');

@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import { isTestFile } from '../../../shared/example.ts';
 import type { PanelName } from '../config.ts';
 import type { Session } from '../session.ts';
-import { viewTestsOf } from '../tests/tests-cubit.ts';
 import { Button } from '../ui/Button.tsx';
 
 interface PreviewControlsProps {
@@ -38,7 +37,7 @@ function useOffersTests({ config, files, tabs }: Session): boolean {
 export function PreviewControls({ session, panel, onPanel }: PreviewControlsProps): ReactNode {
   const hasData = useBlocState(session.storage);
   const offersTests = useOffersTests(session) || panel === 'tests';
-  const hasScreens = useBlocState(session.files, ({ files }) => viewTestsOf(files).length > 0);
+  const hasScreens = useBlocState(session.files, (state) => state.hasViewTest);
   const toggleOf = (name: PanelName): { 'aria-expanded': boolean; onClick(): void } => ({
     'aria-expanded': panel === name,
     onClick: () => onPanel(panel === name ? undefined : name),

@@ -2,6 +2,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import type { Exploration } from '../../protocol/messages.ts';
 import { plural } from '../editor/plural.ts';
 import { Screen } from './Screen.tsx';
+import { shortenMove } from './shorten-move.ts';
 
 /** A screen, and how it is reached. A screen of a failing order has no `order` of its own. */
 export interface Shown {
@@ -15,14 +16,6 @@ export function screensOf({ screens, failure }: Exploration): Shown[] {
   if (!failure) return screens;
   const sentences = failure.moves.map(({ sentence }) => sentence);
   return failure.moves.map(({ html }, index) => ({ html, moves: sentences.slice(1, index + 1) }));
-}
-
-/** The last move, without a long argument or reply, which would push out what happened. */
-function captionOf(moves: string[]): string {
-  const sentence = moves.at(-1) ?? 'The first render.';
-  return sentence
-    .replace(/^([\w.]+)\([^)]{25,}\)/, '$1(…)')
-    .replace(/( with|(?<=emits)) [[{].{25,}/, '.');
 }
 
 interface ExplorationViewProps {
@@ -53,7 +46,7 @@ export function ExplorationView({ exploration, css, onChoose }: ExplorationViewP
           <li key={index}>
             <Screen html={html} css={css} isThumbnail />
             <button type="button" onClick={() => onChoose(index)}>
-              <span>{captionOf(moves)}</span>
+              <span>{shortenMove(moves.at(-1) ?? 'The first render.')}</span>
             </button>
           </li>
         ))}

@@ -2,15 +2,13 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { Button } from '../ui/Button.tsx';
 import type { Shown } from './ExplorationView.tsx';
 import { Screen } from './Screen.tsx';
+import { shortenMove } from './shorten-move.ts';
 
 interface ScreenDetailsProps {
   screen: Shown;
   css: string;
   onClose(): void;
 }
-
-/** A long reply would push the later moves out of view. */
-const shorten = (move: string): string => move.replace(/( with [[{].{40}).{20,}/, '$1…');
 
 /** One screen at its real size, beside the moves that lead to it. */
 export function ScreenDetails({ screen, css, onClose }: ScreenDetailsProps): ReactNode {
@@ -37,7 +35,7 @@ export function ScreenDetails({ screen, css, onClose }: ScreenDetailsProps): Rea
           <li>The first render.</li>
           {screen.moves.map((move, index) => (
             <li key={index} title={move}>
-              {shorten(move)}
+              {shortenMove(move)}
             </li>
           ))}
         </ol>

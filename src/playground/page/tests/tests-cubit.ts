@@ -1,5 +1,5 @@
 import { Cubit } from '@de-comp/runtime';
-import { isTestFile, type Example, type Files } from '../../../shared/example.ts';
+import { isTestFile, isViewTest, type Example, type Files } from '../../../shared/example.ts';
 import { limits } from '../../protocol/limits.ts';
 import type { PlaygroundConfig } from '../config.ts';
 import { changeBetween } from '../../protocol/edits.ts';
@@ -19,13 +19,6 @@ export interface TestsState {
 }
 
 const off: TestsState = { status: 'off', outcomes: {} };
-
-/** The test files that have screens to show. */
-export function viewTestsOf(files: Files): string[] {
-  return Object.keys(files).filter(
-    (path) => isTestFile(path) && files[path]!.includes('exploreView'),
-  );
-}
 
 /** While it is on, runs the test files one by one, and again after each pause in typing. */
 export class TestsCubit extends Cubit<TestsState> {
@@ -78,7 +71,9 @@ export class TestsCubit extends Cubit<TestsState> {
     const program = programOf(this.#example, files);
 
     const withScreens = this.#withScreens;
-    const paths = withScreens ? viewTestsOf(files) : Object.keys(files).filter(isTestFile);
+    const paths = Object.keys(files).filter((path) =>
+      withScreens ? isViewTest(files, path) : isTestFile(path),
+    );
     const kept = Object.entries(this.state.outcomes).filter(([path]) => paths.includes(path));
     this.emit({ status: 'running', outcomes: Object.fromEntries(kept) });
     // The files nearest to the edit come first, because their outcome is awaited most.
