@@ -56,6 +56,7 @@ export class OverviewBloc extends Bloc<
     // No change touches `todos`: the new list comes back through the stream above.
     // Changes run side by side, so that a slow server does not hold up the next click.
     let latest = Promise.resolve();
+    let running = 0;
     this.on(
       [
         'todoToggled',
@@ -67,7 +68,7 @@ export class OverviewBloc extends Bloc<
       (event, { emit }) => {
         const run = async (earlier: Promise<void>): Promise<void> => {
           // An undo must not overtake the deletion that it undoes.
-          if (event.type === 'deletionUndone') await earlier;
+          if (event.type === 'deletionUndone' && running > 0) await earlier;
           const before = this.state;
           const outcome = await applyChange(event, before, repository);
           // Outcomes are shown in order, so Undo always offers the latest deletion.
@@ -75,7 +76,8 @@ export class OverviewBloc extends Bloc<
           emit(mergeOutcome(this.state, before, outcome));
         };
         const change = run(latest);
-        latest = change.catch(() => {});
+        running++;
+        latest = change.catch(() => {}).finally(() => running--);
         return change;
       },
     );

@@ -54,7 +54,7 @@ test.each([
 ])(
   'after %s, the last todo is listed or can be brought back',
   async (_, steps, last, listed) => {
-    await exploreBloc({
+    const { isExhaustive } = await exploreBloc({
       build,
       steps,
       failWith: () => failure({ type: 'storageFull' }),
@@ -66,5 +66,6 @@ test.each([
         expect(state.todos).toEqual(listed);
       },
     });
+    expect(isExhaustive).toBe(true);
   },
 );
