@@ -50,6 +50,14 @@ test('a copied class no longer names the contract, which the user may change', (
   expect(samples['shopping-cart']!['sample-shop.ts']).not.toMatch(/(Cart|Shelf)Repository/);
 });
 
+test("a copied helper claims only the members that the sample's repository calls", () => {
+  expect(samples['sign-up']!['sample-accounts.ts']).toContain(
+    "Accounts = Pick<FieldRepository & SignUpRepository, 'signUp' | 'isTaken'>;",
+  );
+  const all = Object.values(samples).flatMap((files) => Object.values(files));
+  expect(all.join('').match(/\): \w+Repository \{|Repository, >/g)).toBeNull();
+});
+
 test('the todos samples share their todos', async () => {
   const { editRepository } = await load('todo-edit/edit-repository');
   const { statsRepository } = await load('todos-stats/stats-repository');

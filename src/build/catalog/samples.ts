@@ -7,8 +7,10 @@ const reExport = /^export (?:\*|\{ (\w+) as (\w+) \}) from '([^']+)';\s*$/;
 const namedImport = /^import (type )?\{([^}]*)\} from '([^']+)';\n/gm;
 const recipeComponent = /^examples\/recipes\/[^/]+\/src\/(?!app\/)/;
 const regionMarker = /^ *\/\/ #(end)?region.*\n/gm;
-/** With this left in, a member that the user adds to a contract would break the sample's class. */
 const implementsClause = /(?<=^export class \w+) implements [\w, ]+(?= \{)/gm;
+const helperType = /(?<=^export (?:function \w+\(\):|type \w+ =) )(?:\w+ & )*\w+Repository\b/gm;
+/** A repository's member that calls a helper's, as `page: (cursor) => feed.page(cursor)`. */
+const delegatingMember = /^ {2}(\w+): \(.*\) => \w+\.\1\(/gm;
 
 /**
  * The sample data and English text that `generate view` brings, by item and file name. On disk, a
@@ -41,11 +43,18 @@ function readSample(root: string, item: string): Files {
     return `./${basename(source.name, extname(source.name))}`;
   }
 
+  const delegated = [...sources.values()].flatMap(({ text }) =>
+    [...text.matchAll(delegatingMember)].map(([, member]) => `'${member}'`),
+  );
+  /** A helper that claimed the whole contract would break when the user adds a member to it. */
+  const withoutContract = (text: string): string =>
+    text.replace(implementsClause, '').replace(helperType, `Pick<$&, ${delegated.join(' | ')}>`);
+
   const files: Record<string, string> = {};
   // The loop also visits the sources that are added while it runs.
   for (const [path, { name, text }] of sources) {
     if (name in files) throw new Error(`The sample ${item} has two files named ${name}.`);
-    const code = text.replace(regionMarker, '').replace(implementsClause, '');
+    const code = withoutContract(text.replace(regionMarker, ''));
     files[name] = mapImports(code, (from) => specifierInCopy(path, from));
   }
   return files;

@@ -81,6 +81,13 @@ describe('in one project', () => {
     );
     edit('sky/src/domain/weather-action.ts', /(WeatherAction =)\s*\|?/, "$1 { type: 'shared' } |");
 
+    command(project, 'add', 'list-on-demand', '--no-install');
+    edit(
+      'list-on-demand/src/trails/contracts.ts',
+      /interface TrailsRepository \{/,
+      '$& save(id: string): void;',
+    );
+
     command(project, 'generate', 'component', 'notes');
     edit(
       'notes/src/data/notes-repository.ts',
@@ -93,8 +100,14 @@ describe('in one project', () => {
       'readonly pageSize: number, $&',
     );
 
-    for (const args of [['sky'], ['notes'], ['board'], ['board', '--name', 'small', '--compact']]) {
-      printed[args.join(' ')] = command(project, 'generate', 'view', ...args);
+    for (const args of [
+      'sky',
+      'list-on-demand',
+      'notes',
+      'board',
+      'board --name small --compact',
+    ]) {
+      printed[args] = command(project, 'generate', 'view', ...args.split(' '));
     }
     for (const name of ['board', 'badge']) {
       link(project, `@components/${name}`, join(project, 'components', name));
@@ -127,7 +140,7 @@ describe('in one project', () => {
         .soft(new Linter({ cwd: project }).verify(text, config as Linter.Config[], path))
         .toEqual([]);
       // A sample that is an example's file has that file's narrower lines.
-      if (name.startsWith('sky')) continue;
+      if (/^(sky|list-on-demand)/.test(name)) continue;
       expect
         .soft(text)
         .toBe(await format(text, { filepath: path, singleQuote: true, printWidth: 100 }));
@@ -185,6 +198,14 @@ describe('in one project', () => {
     expect(file('forecast-localization.ts')).toMatch(/TODO.*\n +cityName: \(id\) => `City name/);
     expect(file('forecast-repository.ts')).toMatch(/TODO: return Promise<void>\n +pin: /);
     expect(printed.sky).toContain('in 4 places');
+  });
+
+  test("a recipe keeps its sample's helper when the repository has a new member", () => {
+    const file = (name: string) => features[join('list-on-demand', name)];
+    expect(file('sample-trails.ts')).toContain('Larch Ridge');
+    expect(file('trails-repository.ts')).toMatch(
+      /guide\.trails\(signal\),\s+\/\/ TODO.*\n +save: /,
+    );
   });
 
   test("a generated component that was edited keeps its kind's data and text", () => {
