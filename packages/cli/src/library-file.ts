@@ -54,8 +54,11 @@ export function packFiles(
 }
 
 /** The command's own tarball, given the library's file. */
-export function packCommand(file: Uint8Array): Uint8Array<ArrayBuffer> {
-  return packFiles({ ...decodeLibrary(file).command, [libraryPath]: file });
+export function packCommand(
+  file: Uint8Array,
+  { command }: Library = decodeLibrary(file),
+): Uint8Array<ArrayBuffer> {
+  return packFiles({ ...command, [libraryPath]: file });
 }
 
 /** The name has the version, because npm ignores a new file under an old name. */

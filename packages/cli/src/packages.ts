@@ -3,13 +3,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathExists, type Change } from './changes.ts';
-import { adaptFiles, addDependencies } from './generator/dependencies.ts';
+import { addDependencies } from './generator/dependencies.ts';
 import { joinPath, type Files } from './generator/files.ts';
 import { appendJson } from './generator/json-edit.ts';
 import { listedFolders, parseManifest, workspaceGlobs } from './generator/manifest.ts';
 import type { PackageManager } from './generator/tools.ts';
+import { detectPackageManager } from './package-manager.ts';
 import { listForPnpm } from './pnpm-workspace.ts';
-import { readTools } from './tools.ts';
 import { UserError } from './user-error.ts';
 import { readFiles, type Workspace } from './workspace.ts';
 
@@ -55,52 +55,33 @@ export function changesBetween({ root }: Workspace, before: Files, after: Files)
     );
 }
 
-export interface PackagesPlan {
-  readonly changes: Change[];
-  /** The packages' files as they are written. */
-  readonly files: Files;
-  /** Sentences for the user, such as why there is no test. */
-  readonly notes: string[];
-  /** Whether the packages need a library that is not installed yet. */
-  readonly needsInstall: boolean;
-}
-
 /**
- * Every change that new packages need: their files, adapted to the project's tools, their place in
- * the workspace, and the links that an install would make.
+ * Every change that new packages need: their files, their place in the workspace, and the links
+ * that an install would make.
  *
- * @param source The packages' files, by their path from the root.
+ * @param files The packages' files, adapted to the project's tools, by their path from the root.
  * @param libraries Ranges of libraries that they import. The root gets those that it lacks.
  * @param testLibraries The same for their tests.
  */
 export function planPackages(
   workspace: Workspace,
-  source: Files,
+  files: Files,
   libraries: Readonly<Record<string, string>> = {},
   testLibraries: Readonly<Record<string, string>> = {},
-): PackagesPlan {
+): Change[] {
   const { root } = workspace;
-  const tools = readTools(root);
-  const { files, notes } = adaptFiles(source, {
-    ...tools,
-    dependencies: { ...testLibraries, ...tools.dependencies },
-  });
+  const manager = detectPackageManager(root);
   const before = readFiles(workspace);
 
   let own = addDependencies(before, manifestFile, libraries);
   own = addDependencies(own, manifestFile, testLibraries, 'devDependencies');
-  const needsInstall = own !== before;
   const links: Change[] = [];
   for (const path of Object.keys(files).filter((path) => path.endsWith('/package.json'))) {
-    own = listGroup(own, joinPath(path, '../..'), tools.manager);
+    own = listGroup(own, joinPath(path, '../..'), manager);
     const link = join(root, 'node_modules', parseManifest(path, files[path]!).fields.name!);
     if (existsSync(join(root, 'node_modules')) && !pathExists(link)) {
       links.push({ kind: 'link', path: link, target: join(root, path, '..') });
     }
   }
-  const changes = [
-    ...changesBetween(workspace, {}, files),
-    ...changesBetween(workspace, before, own),
-  ];
-  return { changes: [...changes, ...links], files, notes, needsInstall };
+  return [...changesBetween(workspace, before, { ...files, ...own }), ...links];
 }

@@ -19,7 +19,7 @@ export interface VendoredPackage {
 }
 
 function tarballOf(name: OwnPackage): Uint8Array {
-  if (name === 'cli') return packCommand(readLibraryFile());
+  if (name === 'cli') return packCommand(readLibraryFile(), readLibrary());
   return Buffer.from(readLibrary().tarballs[name], 'base64');
 }
 

@@ -26,7 +26,10 @@ export function relativePath(fromFolder: string, to: string): string {
 }
 
 /** The files under a folder, by their path inside it. */
-export function filesIn(files: Files, folder: string): Files {
+export function filesIn<File>(
+  files: Readonly<Record<string, File>>,
+  folder: string,
+): Readonly<Record<string, File>> {
   return Object.fromEntries(
     Object.entries(files)
       .filter(([path]) => path.startsWith(`${folder}/`))

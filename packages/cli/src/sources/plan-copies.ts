@@ -3,10 +3,11 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { displayPath, pathExists, type Change } from '../changes.ts';
+import { filesIn } from '../generator/files.ts';
 import { allDependencies, parseManifest } from '../generator/manifest.ts';
 import { planPackages } from '../packages.ts';
 import { parseRecord } from '../read-record.ts';
-import { recordPath, recordText, type Contents, type Source } from '../record.ts';
+import { recordPath, recordText, type Source } from '../record.ts';
 import { readTools } from '../tools.ts';
 import { UserError } from '../user-error.ts';
 import { findWorkspace, fromRoot, type Workspace } from '../workspace.ts';
@@ -29,11 +30,6 @@ function startedOnSite(workspace: Workspace, { source }: SourcePackage): boolean
   const folder = resolve(workspace.root, source.path);
   const other = findWorkspace(folder);
   return isFromSite(recordedSource(other, fromRoot(other, folder)));
-}
-
-function filesIn(files: Contents, folder: string): Contents {
-  const inside = Object.entries(files).filter(([path]) => path.startsWith(`${folder}/`));
-  return Object.fromEntries(inside.map(([path, file]) => [path.slice(folder.length + 1), file]));
 }
 
 /** Whether the folder that is in the package's place holds that package. */
@@ -128,7 +124,7 @@ export function planCopies(workspace: Workspace, sources: readonly PackageSource
   const { added: chosen, reused } = choose(workspace, sources);
   const { files, notes, libraries, testLibraries } = adaptPackages(workspace, chosen);
   const added = chosen.map((copy) => ({ ...copy, files: filesIn(files, copy.folder) }));
-  const { changes } = planPackages(workspace, textFiles(files), libraries, testLibraries);
+  const changes = planPackages(workspace, textFiles(files), libraries, testLibraries);
   for (const [path, content] of Object.entries(files)) {
     if (typeof content !== 'string')
       changes.push({ kind: 'create', path: join(root, path), content });

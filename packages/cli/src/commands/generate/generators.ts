@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathExists, displayPath, type Change } from '../../changes.ts';
 import { adaptTests } from '../../generator/adapt-tests.ts';
+import { adaptFiles } from '../../generator/dependencies.ts';
 import {
   kinds,
   parseName,
@@ -14,7 +15,7 @@ import {
   type Project,
 } from '../../generator/index.ts';
 import { withoutLastWord } from '../../generator/name.ts';
-import { deCompCommand, detectPackageManager, scriptCommand } from '../../package-manager.ts';
+import { deCompCommand, scriptCommand } from '../../package-manager.ts';
 import { changesBetween, planPackages } from '../../packages.ts';
 import { askChoice, askText } from '../../prompts.ts';
 import { readTools } from '../../tools.ts';
@@ -119,14 +120,14 @@ const component: Generator = {
       throw new UserError(`${displayPath(folder)} already exists. Nothing was written.`);
 
     const planned = planComponent(readProject(workspace), { name, kind: parseKind(kind), compact });
-    const { changes, notes } = planPackages(workspace, filesOf(planned));
-    const manager = detectPackageManager(workspace.root);
+    const tools = readTools(workspace.root);
+    const { files, notes } = adaptFiles(filesOf(planned), tools);
     const command =
       process.env.npm_lifecycle_event === 'generate'
-        ? scriptCommand(manager, 'generate')
-        : `${deCompCommand(manager)} generate`;
+        ? scriptCommand(tools.manager, 'generate')
+        : `${deCompCommand(tools.manager)} generate`;
     const nextStep = `Next, give it a View in the app:\n  ${command} view ${kebab}`;
-    return { changes, nextStep: [...notes, nextStep].join('\n\n') };
+    return { changes: planPackages(workspace, files), nextStep: [...notes, nextStep].join('\n\n') };
   },
 };
 
