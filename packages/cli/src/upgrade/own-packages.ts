@@ -11,6 +11,7 @@ import { readManifest } from '../manifest.ts';
 import { readPnpmGlobs } from '../pnpm-workspace.ts';
 import { UserError } from '../user-error.ts';
 import { planVendor, type VendoredPackage } from '../vendor.ts';
+import { findInstalled } from '../versions.ts';
 import { isInside } from '../workspace.ts';
 import type { Draft } from './draft.ts';
 import { editManifest } from './merge-manifest.ts';
@@ -65,22 +66,15 @@ function versionIn(manifest: Buffer | undefined): string {
   return (JSON.parse(String(manifest)) as { version: string }).version;
 }
 
-/** Where Node finds a package from a folder. */
-function findInstalled(folder: string, name: string): string | undefined {
-  const candidate = join(folder, 'node_modules', name);
-  if (existsSync(join(candidate, 'package.json'))) return candidate;
-  return folder === dirname(folder) ? undefined : findInstalled(dirname(folder), name);
-}
-
 /** The tarball is asked first, because node_modules may be from before the last `git pull`. */
 function currentVersion(root: string, { folder, name, range }: Dependency): string | undefined {
   try {
     const tarball = readFileSync(resolve(root, folder, range.replace(/^file:/, '')));
     return versionIn(unpack(tarball).get('package.json'));
   } catch {
-    const installed = findInstalled(join(root, folder), name);
+    const installed = findInstalled(root, join(root, folder), name);
     const named = /\d+\.\d+\.\d+/.exec(range)?.[0];
-    return named ?? (installed && versionIn(readFileSync(join(installed, 'package.json'))));
+    return named ?? (installed && readManifest(installed).fields.version);
   }
 }
 
@@ -148,10 +142,10 @@ export function checkInstalled(root: string, packages: readonly VendoredPackage[
   return packages.flatMap(({ name, path, tarball }) => {
     const files = unpack(tarball);
     const copies = new Set(
-      members.flatMap((folder) => findInstalled(join(root, folder), name) ?? []),
+      members.flatMap((folder) => findInstalled(root, join(root, folder), name) ?? []),
     );
     if (copies.size === 0) return `${name} is not installed.`;
-    return [...copies].flatMap((installed) => {
+    return [...copies].map(dirname).flatMap((installed) => {
       const file = findDifference(installed, files);
       return file ? `${displayPath(join(installed, file))} is not as in ${path}.` : [];
     });

@@ -22,7 +22,6 @@ export interface BlocInfo {
   /** Its name in the View contract. */
   readonly key: string;
   readonly class: Export;
-  readonly instance: TS.Type;
   readonly parameters: readonly Member[];
   readonly localization: TS.Type | undefined;
   /** The `type` of each Action. */
@@ -127,7 +126,6 @@ function readBloc(
   return {
     key,
     class: exported,
-    instance,
     parameters: parametersOf(compilation, constructor),
     localization: typeOfMember(compilation, instance, 'localization'),
     actions: [...messagesOf(compilation, actions && checker.getTypeArguments(actions)[0]).keys()],

@@ -1,6 +1,6 @@
 // `generate view`: plans the app's files for a component. docs/starters.md says how.
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { displayPath, pathExists, type Change } from '../../../changes.ts';
 import { adaptTests } from '../../../generator/adapt-tests.ts';
 import { compactView } from '../../../generator/compact.ts';
@@ -15,6 +15,7 @@ import { importedPackages } from '../../../sources/imports.ts';
 import { planCopies, type CopiesPlan } from '../../../sources/plan-copies.ts';
 import { readTools } from '../../../tools.ts';
 import { UserError } from '../../../user-error.ts';
+import { findInstalled } from '../../../versions.ts';
 import {
   componentPaths,
   fromRoot,
@@ -59,12 +60,9 @@ function readPackages(workspace: Workspace): Packages {
 }
 
 function refuseOldRuntime({ root }: Workspace, app: string): void {
-  let folder = app;
-  const manifest = (): string => join(folder, 'node_modules/@de-comp/runtime/package.json');
-  while (!existsSync(manifest()) && folder !== dirname(folder)) folder = dirname(folder);
-  if (!existsSync(manifest())) return;
-  const { version = '' } = readManifest(manifest()).fields as { version?: string };
-  if (!/^0\.[01]\./.test(version)) return;
+  const installed = findInstalled(root, app, '@de-comp/runtime');
+  const version = installed && readManifest(installed).fields.version;
+  if (!version || !/^0\.[01]\./.test(version)) return;
   throw new UserError(
     `The installed @de-comp/runtime is ${version}, and a View needs 0.2.0 for its "initialize". Run "de-comp upgrade" with this command, in ${displayPath(root)}. Nothing was written.`,
   );
