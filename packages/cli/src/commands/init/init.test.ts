@@ -48,6 +48,13 @@ test('sets up an app, and a second run changes nothing', () => {
   expect(readTree(project)['eslint.config.js']).toContain(`gradual: true, ui: ['@/ui/*', 'kit'] }`);
 });
 
+test('a UI kit is named even if the config has its name inside other text', () => {
+  const config = "import '@kit/ui/lint';\nexport default []";
+  const { project } = init({ ...linted, 'eslint.config.js': config });
+  succeed(project, 'init', '--no-install', '--ui', '@kit/ui');
+  expect(readTree(project)['eslint.config.js']).toContain("ui: ['@kit/ui']");
+});
+
 test('a dry run lists the changes and makes none', () => {
   const project = folder(linted);
   const before = readTree(project);

@@ -28,7 +28,8 @@ function skip(reason: string): LintPlan {
 }
 
 function withUiKit(text: string, ui: readonly string[]): string | undefined {
-  if (ui.every((pattern) => text.includes(pattern))) return text;
+  const strings = text.split(/['"`]/);
+  if (ui.every((pattern) => strings.includes(pattern))) return text;
   const { entry } = linesToAdd([]);
   const quote = text.includes('"@de-comp/eslint-config"') ? '"' : "'";
   return text.includes(entry)
