@@ -16,7 +16,7 @@ export const todoListText: OverviewLocalization = {
   dismiss: 'Dismiss',
   failures: {
     ...todoFailures,
-    conflict: 'Not deleted: the todo has changed.',
+    conflict: 'Not saved or deleted: the todo has changed.',
     outcomeUnknown: 'This may not be saved.',
   },
   unconfirmed: ([title]) => `The change to “${title}” may not be saved.`,
