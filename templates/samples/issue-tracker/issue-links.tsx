@@ -1,6 +1,4 @@
 import { useContext, type PropsWithChildren, type ReactNode } from 'react';
-
-/** The list, the form for a new issue, or an issue's id. */
 import { Navigate, type Screen } from './navigate';
 
 function Link({ to, children }: PropsWithChildren<{ to: Screen }>): ReactNode {

@@ -11,6 +11,8 @@ import { newIssueText } from './issue-localization';
 import { formRepository } from './issue-repository';
 import { Navigate } from './navigate';
 
+// Nothing here leaves the form while it saves. A router's Back button does, and a failure then
+// needs a notice outside the form, as in the issue tracker recipe.
 export function NewIssueView(): ReactNode {
   return (
     <View
