@@ -1,14 +1,1 @@
-import type { AccountLocalization } from '@components/conduit-account';
-import { common } from '../../../examples/apps/conduit/src/localization/common';
-
-export const accountLocalization: AccountLocalization = {
-  ...common,
-  labels: {
-    image: 'Address of your picture',
-    username: 'Username',
-    bio: 'About you',
-    email: 'Email',
-    password: 'Password',
-  },
-  submit: 'Sign in',
-};
+export * from '../../../examples/apps/conduit/src/localization/account';

@@ -11,17 +11,18 @@ import { accountLocalization } from '../localization/account';
 
 interface Props {
   repository: AccountRepository;
-  submitLabel: string;
+  submitLabel?: string;
   /** Where to go once the server has accepted the form. */
   next(username: string): string;
 }
 
 export function AccountView({ repository, submitLabel, next }: Props): ReactNode {
+  const submit = submitLabel ?? accountLocalization.submit;
   return (
     <View
       contract={accountContract}
       blocs={{
-        account: () => new AccountBloc(repository, accountLocalization(submitLabel)),
+        account: () => new AccountBloc(repository, { ...accountLocalization, submit }),
       }}
       initialize={{ account: {} }}
     >

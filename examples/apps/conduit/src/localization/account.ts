@@ -1,7 +1,7 @@
 import type { AccountLocalization } from '@components/conduit-account';
 import { common } from './common';
 
-export const accountLocalization = (submit: string): AccountLocalization => ({
+export const accountLocalization: AccountLocalization = {
   ...common,
   labels: {
     image: 'Address of your picture',
@@ -10,5 +10,5 @@ export const accountLocalization = (submit: string): AccountLocalization => ({
     email: 'Email',
     password: 'Password',
   },
-  submit,
-});
+  submit: 'Sign in',
+};

@@ -21,7 +21,6 @@ function SignInPage(): ReactNode {
           initialValues: () => ({ email: '', password: '' }),
           submit: (values) => session.signIn('/users/login', values),
         }}
-        submitLabel={text.signIn}
         next={() => state?.from ?? '/'}
       />
       <Link to="/register">{text.needAccount}</Link>
