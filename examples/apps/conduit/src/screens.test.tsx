@@ -15,6 +15,7 @@ const [patch, loaf] = [
 ];
 let router: DataRouter;
 let wasTold: boolean;
+let isWaiting: boolean;
 let createRoutes: Awaited<ReturnType<typeof preloadRoutes>>;
 
 beforeAll(async () => void (createRoutes = await preloadRoutes()), 60_000);
@@ -26,11 +27,13 @@ function opening(path: string, held: RegExp) {
       const server = createServer();
       const network = control({ reply: async (_request: string) => {} });
       const wait = async (request: string) => {
-        if (held.test(request)) await network.reply(request);
+        if (!held.test(request)) return;
+        isWaiting = true;
+        await network.reply(request).finally(() => (isWaiting = false));
       };
       const send: Send = (path, init) =>
         server(path, init).finally(() => wait(`${init.method} ${path}`));
-      wasTold = false;
+      wasTold = isWaiting = false;
       window.scrollTo = () => {};
       localStorage.clear();
       localStorage.setItem('jwtToken', 'sample-johndoe');
@@ -99,20 +102,83 @@ test('a favourite and a follow, and then another article', () =>
     verify: (_, { failedCalls }) => expectEnd(patch, failedCalls.length > 0),
   }));
 
-test('a comment, another article, and back', () =>
+const words = 'Warm the pot.';
+const forms = {
+  comment: [patch, /Post Comment/, 'Your comment', {}],
+  article: [
+    '/editor',
+    /Publish/,
+    'Text, in Markdown',
+    { Title: 'Tea', 'What is it about?': 'Tea' },
+  ],
+  settings: ['/settings', /Update Settings/, 'About you', {}],
+} as const;
+
+// From one article or editor to the next, the bloc stays. Any other page closes it.
+test.each([
+  ['comment', loaf],
+  ['comment', '/login'],
+  ['article', '/editor/a-visible-patch'],
+  ['article', '/login'],
+  ['settings', '/login'],
+] as const)('sending the %s form, going to %s, and coming back', (form, away) => {
+  const [path, submit, label, others] = forms[form];
+  const typed = () => screen.queryByLabelText<HTMLInputElement>(label)?.value;
+  return exploreView({
+    ...opening(path, /^(POST|PUT)/),
+    steps: [
+      press(submit, { ...others, [label]: words }),
+      goTo(away),
+      goTo(path),
+      () => {
+        if (!isWaiting) return;
+        expect(typed()).toBe(words);
+        press(submit).run();
+      },
+    ],
+    verify(page, { calls, failedCalls }) {
+      expect(calls).toHaveLength(1);
+      expect(wasTold).toBe(failedCalls.length > 0);
+      expect(page.querySelector('[aria-disabled=true]')).toBeNull();
+      // Settings are no draft: they show what the server has.
+      if (form === 'settings') return;
+      expect(typed() ?? '').toBe(wasTold ? words : '');
+      expect(Object.values(localStorage).join().includes(words)).toBe(wasTold);
+      if (form === 'comment' && !wasTold) expect(textOf('.card-block')).toBe(words);
+    },
+  });
+});
+
+test('a reply leaves a comment that another tab has typed since', () =>
   exploreView({
     ...opening(patch, /^POST/),
     steps: [
-      press(/Post Comment/, { 'Your comment': 'Well mended.' }),
-      goTo(loaf),
+      press(/Post Comment/, { 'Your comment': words }),
+      goTo('/login'),
+      () =>
+        localStorage.setItem(
+          'conduit-draft-1/johndoe/comment/a-visible-patch',
+          '"More."',
+        ),
       goTo(patch),
     ],
-    verify(_, { failedCalls }) {
-      expectEnd(patch, failedCalls.length > 0);
-      if (failedCalls.length > 0)
-        expect(field('Your comment').value).toBe('Well mended.');
-      else expect(textOf('.card-block')).toBe('Well mended.');
+    verify() {
+      expect(field('Your comment').value).toBe('More.');
+      expect(Object.values(localStorage)).toContain('"More."');
     },
+  }));
+
+test('changing the username while a comment is posted', () =>
+  exploreView({
+    ...opening(patch, /^POST/),
+    steps: [
+      press(/Post Comment/, { 'Your comment': words }),
+      goTo('/settings'),
+      press(/Update Settings/, { Username: 'jack' }),
+      goTo(patch),
+    ],
+    verify: (_, { failedCalls }) =>
+      expect(field('Your comment').value).toBe(failedCalls.length > 0 ? words : ''),
   }));
 
 test('signing out while the settings are saved', () =>

@@ -1,11 +1,17 @@
 import {
   Bloc,
   restartable,
+  type HandlerContext,
   type LocalizationInput,
   type Result,
   type StreamResult,
 } from '@de-comp/runtime';
-import type { Author, CommonLocalization, RequestFailure } from '@shared/conduit';
+import type {
+  Author,
+  CommonLocalization,
+  RequestFailure,
+  Sending,
+} from '@shared/conduit';
 import type { Observable } from 'rxjs';
 
 export interface Comment {
@@ -15,10 +21,14 @@ export interface Comment {
   readonly author: Author;
 }
 
+type Posted = Result<unknown, RequestFailure>;
+
 export interface CommentsRepository {
   comments(slug: string): Observable<StreamResult<readonly Comment[], RequestFailure>>;
   /** Also removes the draft, since the bloc may be gone by then. */
-  post(slug: string, body: string): Promise<Result<unknown, RequestFailure>>;
+  post(slug: string, body: string): Promise<Posted>;
+  /** The post that is under way, which another bloc may have begun. */
+  sending?(slug: string): Sending<string, Posted> | undefined;
   delete(slug: string, id: number): Promise<Result<void, RequestFailure>>;
   draft(slug: string): string;
   /** Returns whether it was stored. */
@@ -70,15 +80,19 @@ export class CommentsBloc extends Bloc<
 
     this.on(
       'initialize',
-      ({ slug, viewer }, { emit, forEach }) => {
-        // A retry keeps the form as it is, with any post that is under way.
+      async ({ slug, viewer }, context) => {
+        // A retry keeps the form as it is.
         const isRetry = slug === this.state.slug && viewer === this.state.viewer;
-        if (!isRetry) emit({ slug, viewer, draft: repository.draft(slug) });
-        return forEach(repository.comments(slug), ({ data, failure }) => ({
-          ...this.state,
-          comments: data,
-          readFailure: failure,
-        }));
+        const sending = repository.sending?.(slug);
+        if (!isRetry) context.emit({ slug, viewer, draft: repository.draft(slug) });
+        await Promise.all([
+          sending && this.#awaitReply(sending, context),
+          context.forEach(repository.comments(slug), ({ data, failure }) => ({
+            ...this.state,
+            comments: data,
+            readFailure: failure,
+          })),
+        ]);
       },
       { transformer: restartable() },
     );
@@ -92,19 +106,10 @@ export class CommentsBloc extends Bloc<
       });
     });
 
-    this.on('submitted', async (_, { emit }) => {
+    this.on('submitted', async (_, context) => {
       const { slug, draft, isSending } = this.state;
       if (isSending || !draft.trim()) return;
-      emit({ ...this.state, isSending: true, writeFailure: undefined });
-      const result = await repository.post(slug, draft);
-      if (slug !== this.state.slug) return;
-      if (!result.ok)
-        return emit({ ...this.state, isSending: false, writeFailure: result.failure });
-      emit({
-        ...this.state,
-        isSending: false,
-        draft: this.state.draft === draft ? '' : this.state.draft,
-      });
+      await this.#awaitReply({ draft, reply: repository.post(slug, draft) }, context);
     });
 
     this.on('deletePressed', async ({ id }, { emit }) => {
@@ -120,5 +125,18 @@ export class CommentsBloc extends Bloc<
     this.on('signInPressed', (_, { emitAction }) =>
       emitAction({ type: 'signInNeeded' }),
     );
+  }
+
+  async #awaitReply(
+    sent: Sending<string, Posted>,
+    { emit }: HandlerContext<CommentsState, CommentsAction>,
+  ): Promise<void> {
+    const { slug } = this.state;
+    emit({ ...this.state, isSending: true, writeFailure: undefined });
+    const result = await sent.reply;
+    if (slug !== this.state.slug) return;
+    const state = { ...this.state, isSending: false };
+    if (!result.ok) emit({ ...state, writeFailure: result.failure });
+    else emit({ ...state, draft: state.draft === sent.draft ? '' : state.draft });
   }
 }

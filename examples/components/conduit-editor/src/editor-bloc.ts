@@ -2,10 +2,11 @@ import {
   Bloc,
   restartable,
   success,
+  type HandlerContext,
   type LocalizationInput,
   type Result,
 } from '@de-comp/runtime';
-import type { CommonLocalization, RequestFailure } from '@shared/conduit';
+import type { CommonLocalization, RequestFailure, Sending } from '@shared/conduit';
 
 export interface Draft {
   readonly title: string;
@@ -16,14 +17,15 @@ export interface Draft {
   readonly newTag: string;
 }
 
+type Published = Result<{ slug: string }, RequestFailure>;
+
 /** In each method, no slug means a new article. */
 export interface EditorRepository {
   load(slug: string): Promise<Result<Omit<Draft, 'newTag'>, RequestFailure>>;
   /** Also removes the draft, since the bloc may be gone by then. */
-  publish(
-    slug: string | undefined,
-    draft: Draft,
-  ): Promise<Result<{ slug: string }, RequestFailure>>;
+  publish(slug: string | undefined, draft: Draft): Promise<Published>;
+  /** The publishing that is under way, which another bloc may have begun. */
+  sending?(slug: string | undefined): Sending<Draft, Published> | undefined;
   draft(slug: string | undefined): Draft | undefined;
   /** No draft removes the stored one. Returns whether it was stored. */
   keepDraft(slug: string | undefined, draft: Draft | undefined): boolean;
@@ -79,8 +81,11 @@ export class EditorBloc extends Bloc<
 
     this.on(
       ['initialize', 'discardPressed'],
-      async (event, { emit }) => {
+      async (event, context) => {
+        const { emit } = context;
         const { slug } = event.type === 'initialize' ? event : this.state;
+        const sending = repository.sending?.(slug);
+        if (sending) return this.#awaitReply(slug, sending, context);
         if (event.type === 'discardPressed') repository.keepDraft(slug, undefined);
         const draft = repository.draft(slug);
         emit({ slug, draft, isRestored: Boolean(draft) });
@@ -108,19 +113,29 @@ export class EditorBloc extends Bloc<
     });
 
     // #region submit
-    this.on('submitted', async (_, { emit, emitAction }) => {
+    this.on('submitted', async (_, context) => {
       const { slug, draft: typed, isSending } = this.state;
       if (!typed || isSending) return;
       const draft = withNewTag(typed);
       repository.keepDraft(slug, draft);
-      emit({ slug, draft, isSending: true });
-      const result = await repository.publish(slug, draft);
-      // The user has opened another article since, or this one again.
-      if (this.state.draft !== draft) return;
-      // After a success it stays "sending", so a press before the next page shows does nothing.
-      if (result.ok) emitAction({ type: 'published', slug: result.value.slug });
-      else emit({ slug, draft, failure: result.failure });
+      const reply = repository.publish(slug, draft);
+      await this.#awaitReply(slug, { draft, reply }, context);
     });
     // #endregion
+  }
+
+  async #awaitReply(
+    slug: string | undefined,
+    { draft, reply }: Sending<Draft, Published>,
+    { emit, emitAction }: HandlerContext<EditorState, EditorAction>,
+  ): Promise<void> {
+    const waiting = { slug, draft, isSending: true };
+    emit(waiting);
+    const result = await reply;
+    // The user has opened another article since, or this one again, which waits by itself.
+    if (this.state !== waiting) return;
+    // After a success it stays "sending", so a press before the next page shows does nothing.
+    if (result.ok) emitAction({ type: 'published', slug: result.value.slug });
+    else emit({ slug, draft, failure: result.failure });
   }
 }

@@ -1,3 +1,4 @@
+import type { Sending } from '@shared/conduit';
 import * as v from 'valibot';
 
 // The format's version is in the key, so a later format never meets this one's reader.
@@ -6,12 +7,17 @@ const prefixOf = (username: string): string =>
 
 /** One user's unsent text. It is stored at each keystroke, and stays after signing out. */
 export class Drafts {
+  readonly #sending = new Map<string, Sending<unknown, unknown>>();
   readonly #storage: Storage;
-  readonly #username: string;
+  #username: string;
 
   constructor(storage: Storage, username: string) {
     this.#storage = storage;
     this.#username = username;
+  }
+
+  get username(): string {
+    return this.#username;
   }
 
   get<Draft>(id: string, schema: v.GenericSchema<Draft>): Draft | undefined {
@@ -35,10 +41,25 @@ export class Drafts {
     }
   }
 
-  /** Removes a draft that the server has taken, unless the user has typed more since. */
-  sent(id: string, draft: unknown): void {
-    if (this.#storage.getItem(prefixOf(this.#username) + id) === JSON.stringify(draft))
-      this.set(id, undefined);
+  /** Removes the draft once the server has taken it, unless the user has typed more since. */
+  send<Reply extends { ok: boolean }>(
+    id: string,
+    draft: unknown,
+    request: Promise<Reply>,
+  ): Promise<Reply> {
+    const reply = request.then((result) => {
+      this.#sending.delete(id);
+      const stored = this.#storage.getItem(prefixOf(this.#username) + id);
+      if (result.ok && stored === JSON.stringify(draft)) this.set(id, undefined);
+      return result;
+    });
+    this.#sending.set(id, { draft, reply });
+    return reply;
+  }
+
+  /** What `send` was given for this id, until its reply comes. */
+  sending<Draft, Reply>(id: string): Sending<Draft, Reply> | undefined {
+    return this.#sending.get(id) as Sending<Draft, Reply> | undefined;
   }
 
   /** RealWorld gives a user no id but the name, so drafts have to follow a change of it. */
@@ -52,5 +73,6 @@ export class Drafts {
       this.#storage.removeItem(key);
       this.#storage.setItem(prefixOf(username) + key.slice(from.length), text);
     }
+    this.#username = username;
   }
 }

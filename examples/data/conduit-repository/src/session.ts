@@ -36,6 +36,7 @@ export class Session extends Cubit<SessionState> {
   readonly writes = new Subject<Promise<Result<unknown, RequestFailure>>>();
   #api!: ConduitApi;
   #repository?: ConduitRepository;
+  #drafts?: Drafts;
   readonly #send: Send;
   readonly #storage: Storage;
 
@@ -51,7 +52,10 @@ export class Session extends Cubit<SessionState> {
   }
 
   get drafts(): Drafts | undefined {
-    return this.state.user && new Drafts(this.#storage, this.state.user.username);
+    const { user } = this.state;
+    if (user && user.username !== this.#drafts?.username)
+      this.#drafts = new Drafts(this.#storage, user.username);
+    return user && this.#drafts;
   }
 
   get token(): string | null {

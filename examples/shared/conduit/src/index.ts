@@ -3,6 +3,12 @@ export type RequestFailure =
   | { readonly type: 'unreachable' | 'signedOut' | 'notFound' | 'draftNotStored' }
   | { readonly type: 'refused'; readonly messages: readonly string[] };
 
+/** What a form has sent. A form that opens again before the reply waits for it too. */
+export interface Sending<Draft, Reply> {
+  readonly draft: Draft;
+  readonly reply: Promise<Reply>;
+}
+
 export interface Author {
   readonly username: string;
   readonly image: string | null;

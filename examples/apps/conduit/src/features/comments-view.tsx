@@ -19,12 +19,9 @@ function commentsRepository(session: Session): CommentsRepository {
     draft: (slug) => session.drafts?.get(`comment/${slug}`, v.string()) ?? '',
     keepDraft: (slug, body) =>
       session.drafts?.set(`comment/${slug}`, body || undefined) ?? false,
-    async post(slug, body) {
-      const { drafts } = session;
-      const result = await repository.addComment(slug, body);
-      if (result.ok) drafts?.sent(`comment/${slug}`, body);
-      return result;
-    },
+    post: (slug, body) =>
+      session.drafts!.send(`comment/${slug}`, body, repository.addComment(slug, body)),
+    sending: (slug) => session.drafts?.sending(`comment/${slug}`),
   };
 }
 

@@ -34,17 +34,12 @@ function editorRepository(
     load: (slug) => repository.latestArticle(slug),
     draft: (slug) => drafts.get(idOf(slug), storedDraft),
     keepDraft: (slug, draft) => drafts.set(idOf(slug), draft),
-    async publish(slug, draft) {
+    publish(slug, draft) {
       const { title, description, body, tagList } = draft;
-      const result = await repository.saveArticle(slug, {
-        title,
-        description,
-        body,
-        tagList,
-      });
-      if (result.ok) drafts.sent(idOf(slug), draft);
-      return result;
+      const input = { title, description, body, tagList };
+      return drafts.send(idOf(slug), draft, repository.saveArticle(slug, input));
     },
+    sending: (slug) => drafts.sending(idOf(slug)),
   };
 }
 // #endregion

@@ -32,7 +32,13 @@ function SettingsPage(): ReactNode {
               email: user.email,
               password: '',
             }),
-            submit: (values) => session.update(values),
+            submit: (values) =>
+              session.drafts!.send(
+                'settings',
+                { ...values, password: '' },
+                session.update(values),
+              ),
+            sending: () => session.drafts?.sending('settings'),
           }}
           submitLabel={text.updateSettings}
           next={(username) => pathTo('profile', username)}
