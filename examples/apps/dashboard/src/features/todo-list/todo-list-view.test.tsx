@@ -9,13 +9,11 @@ import { expect, test } from 'vitest';
 import { sampleTodos } from '../../sample-todos';
 import { TodoListView } from './todo-list-view';
 
-// jsdom has no modal dialogs.
-Object.assign(HTMLDialogElement.prototype, {
-  showModal(this: HTMLDialogElement) {
-    this.open = true;
-  },
-  close() {},
-});
+// jsdom cannot open a dialog.
+HTMLDialogElement.prototype.close ??= () => {};
+HTMLDialogElement.prototype.showModal ??= function (this: HTMLDialogElement) {
+  this.open = true;
+};
 
 test('a save that fails after Escape is shown by the list', () =>
   exploreView({
