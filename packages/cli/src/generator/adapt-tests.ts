@@ -23,7 +23,7 @@ function runsInJest(text: string): boolean {
 
 /** Why the project cannot run a file, as the end of a sentence. */
 function obstacle(text: string, tools: Tools): string | undefined {
-  const { manager, testRunner, lacksAct, dependencies } = tools;
+  const { manager, testRunner, lacksAct, lacksStyles, dependencies } = tools;
   if (!testRunner) return 'the project has neither Vitest nor Jest';
   if (testRunner === 'jest' && !runsInJest(text)) return 'they use features that only Vitest has';
   if (lacksAct && importsOf(text).includes('@de-comp/runtime/testing/react')) {
@@ -31,6 +31,8 @@ function obstacle(text: string, tools: Tools): string | undefined {
   }
   const needed = importsOf(text).filter((name) => name.startsWith('@testing-library/'));
   if (text.includes('@vitest-environment jsdom')) {
+    if (lacksStyles)
+      return "Jest's config has no moduleNameMapper for the .css files of a component";
     needed.push(testRunner === 'jest' ? 'jest-environment-jsdom' : 'jsdom');
   }
   // Jest brings this package with it, but pnpm hides it from the type check.

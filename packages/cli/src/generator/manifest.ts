@@ -18,6 +18,8 @@ export interface Manifest {
     readonly devDependencies?: Dependencies;
     readonly peerDependencies?: Dependencies;
     readonly peerDependenciesMeta?: Record<string, unknown>;
+    readonly jest?: unknown;
+    readonly babel?: unknown;
   };
 }
 

@@ -13,6 +13,8 @@ export interface Tools {
   readonly hasTestGlobals: boolean;
   /** Whether its React is older than 18.3, which first exported the `act` that `exploreView` uses. */
   readonly lacksAct?: boolean;
+  /** Whether its runner is a Jest that cannot import a stylesheet, as every layout does. */
+  readonly lacksStyles?: boolean;
   /** The range of each dependency that the new files can import. Unknown in the playground. */
   readonly dependencies?: Readonly<Record<string, string>>;
 }

@@ -9,6 +9,7 @@ import { changesBetween, listGroup } from '../../packages.ts';
 import { readTools } from '../../tools.ts';
 import { quote, UserError } from '../../user-error.ts';
 import { planVendor } from '../../vendor.ts';
+import { findInstalled } from '../../versions.ts';
 import {
   findWorkspace,
   fromRoot,
@@ -16,10 +17,10 @@ import {
   refuseOutside,
   type Workspace,
 } from '../../workspace.ts';
+import { jestNotes } from './jest.ts';
 import { planLint } from './lint.ts';
 import { checkRequirements, findReactApp } from './requirements.ts';
 import { planTsconfig } from './tsconfig.ts';
-import { findInstalled } from '../../versions.ts';
 
 const help = `Usage: de-comp init [--ui <pattern>]… [--no-install] [--dry-run]
 
@@ -93,6 +94,7 @@ function plan(workspace: Workspace, app: string, ui: readonly string[]): Plan {
     notes: [
       ...lint.notes,
       ...tsconfig.notes,
+      ...jestNotes(root, app),
       ...warnIfIgnored(
         root,
         vendor.packages.map(({ path }) => path),
