@@ -10,4 +10,6 @@ export const accountRepository: AccountRepository = {
     password
       ? success({ username: viewer.username })
       : failure({ type: 'refused', messages: ['Enter a password.'] }),
+  // The made-up server answers at once, so no request is ever under way.
+  sending: () => undefined,
 };

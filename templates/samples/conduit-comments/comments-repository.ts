@@ -11,6 +11,8 @@ export const commentsRepository: CommentsRepository = {
     const comment = { id: ++lastId, body, createdAt: new Date().toISOString(), author: viewer };
     return changeArticle(slug, ({ comments }) => ({ comments: [comment, ...comments] }));
   },
+  // The made-up server answers at once, so no request is ever under way.
+  sending: () => undefined,
   delete: (slug, id) =>
     changeArticle(slug, ({ comments }) => ({
       comments: comments.filter((comment) => comment.id !== id),

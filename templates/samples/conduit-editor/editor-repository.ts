@@ -17,6 +17,8 @@ export const editorRepository: EditorRepository = {
     drafts.delete(slug);
     return success({ slug: slug ?? addArticle(text) });
   },
+  // The made-up server answers at once, so no request is ever under way.
+  sending: () => undefined,
   draft: (slug) => drafts.get(slug),
   keepDraft(slug, draft) {
     drafts.set(slug, draft);
