@@ -57,7 +57,10 @@ async function search(): Promise<void> {
   const { message, hits } = await answer(typed.trim());
   if (typed !== input.value) return;
   status.textContent = message;
+  const hadFocus = list.contains(document.activeElement);
   list.replaceChildren(...hits.map(row));
+  // Otherwise the focus would go with the old links, and the dialog would get no more keys.
+  if (hadFocus) (list.querySelector('a') ?? input).focus();
 }
 
 function isTyping({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {

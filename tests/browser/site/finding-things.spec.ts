@@ -72,6 +72,24 @@ test('search opens from a preview, and typing goes on after an arrow key', async
   await expect(dialog.getByRole('link').first()).toContainText('› No CartBloc is provided here');
 });
 
+test('results that arrive after an arrow key keep the focus in the list', async ({ page }) => {
+  await page.goto('reference/');
+  await page.keyboard.press('Control+k');
+  const dialog = page.getByRole('dialog', { name: 'Search' });
+  const first = dialog.getByRole('link').first();
+  await dialog.getByRole('searchbox').fill('coordinator');
+  await expect(first).toContainText('Coordinator');
+
+  // In one task, so that the arrow key comes before the new results.
+  await dialog.getByRole('searchbox').evaluate((field: HTMLInputElement) => {
+    field.value = 'useBlocState';
+    field.dispatchEvent(new Event('input'));
+    field.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowDown', bubbles: true }));
+  });
+  await expect(first).toContainText('› useBlocState');
+  await expect(first).toBeFocused();
+});
+
 test('code explains an export and a compile error, and is copied plain', async ({ page }) => {
   await page.goto('guides/action/');
   const block = page.locator('.expressive-code', { has: page.locator('.compile-error') });
@@ -124,7 +142,8 @@ test('on a phone, the menu leads to each section from any kind of page', async (
     await page.getByRole('button', { name: 'Menu' }).click();
     expect(await axeViolations(page)).toEqual([]);
     await page.getByRole('link', { name: section, exact: true }).first().click();
-    await expect(page).toHaveURL(`${section.toLowerCase()}/`);
+    // This also waits for the page to load, as its menu needs.
+    await page.waitForURL(`${section.toLowerCase()}/`);
   }
 });
 
