@@ -28,6 +28,11 @@ export class Playground {
     await expect(this.root).toHaveAttribute('data-status', status, { timeout: 60_000 });
   }
 
+  /** The editor scrolls the page to its caret at the next frame, which would undo a test's own scroll. */
+  async nextFrame() {
+    await this.root.evaluate(() => new Promise((resolve) => requestAnimationFrame(resolve)));
+  }
+
   /** The editor draws only the lines in view, so the text comes from the playground itself. */
   files(): Promise<Files> {
     return this.root.evaluate(async (root: PlaygroundRoot) => (await root.playground!).files());
@@ -62,6 +67,7 @@ export class Playground {
       clipboardData.setData('text/plain', pasted);
       editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
     }, text);
+    await this.nextFrame();
     expect(await this.code()).toBe(text.replace(/\r\n?/g, '\n'));
   }
 

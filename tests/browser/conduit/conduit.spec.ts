@@ -17,7 +17,7 @@ test('Back restores the scroll position, and a route loads its code on demand', 
   expect(scripts.join()).toContain('article-page');
   await page.goBack();
   await expect(link).toBeVisible();
-  expect(await page.evaluate(() => scrollY)).toBe(position);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(position);
 });
 
 test('a double press counts once, and what was written survives a reload', async ({ page }) => {

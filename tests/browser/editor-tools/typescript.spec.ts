@@ -103,9 +103,9 @@ test('editing survives a failed download; after a retry there are hover and comp
   context,
 }) => {
   test.slow();
+  await context.route('**/typescript/typings.json', (route) => route.abort(), { times: 1 });
   const playground = await openPlayground(page, 'guides/observing/');
   await playground.openFile('report-widget.tsx');
-  await context.route('**/typescript/typings.json', (route) => route.abort(), { times: 1 });
   await playground.replace('Monthly report', 'Weekly report');
   await expect(typeStatus(playground)).toContainText('TypeScript did not load', slowly);
   await playground.replace('Weekly report', 'Daily report');

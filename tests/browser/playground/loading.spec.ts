@@ -76,9 +76,9 @@ test('an unedited example runs before its source arrives, and its first edit kee
 
   deliverSource();
   await playground.openFile('forecast-widget.tsx');
-  await playground.setCode(`${await playground.code()}\ndocument.title = 'Edited';`);
-  const title = () => playground.preview.locator('html').evaluate(() => document.title);
-  await expect.poll(title).toBe('Edited');
+  await playground.setCode(`${await playground.code()}\ndocument.body.id = 'edited';`);
+  const body = playground.preview.locator('body');
+  await expect(body).toHaveId('edited');
   await expect(search).toHaveValue('Tok');
 
   await test.step('with a draft, the site’s own code never runs', async () => {
@@ -91,6 +91,6 @@ test('an unedited example runs before its source arrives, and its first edit kee
     );
     await expect(playground.root.locator('iframe')).toHaveCount(0);
     deliverAgain();
-    await expect.poll(title).toBe('Edited');
+    await expect(body).toHaveId('edited');
   });
 });

@@ -63,9 +63,7 @@ test('the corpus gets the verdicts that it gets in a download', async ({ page },
   expect(Object.keys(expected).sort()).toEqual(Object.keys(testCorpus));
   const { playground, file, row, named } = await runTests(page, testCorpus);
   for (const [name, verdicts] of Object.entries(expected)) {
-    await expect
-      .soft(file(name).locator('.pg-test'), name)
-      .toHaveCount(verdicts.length, { timeout: 100 });
+    expect.soft(await file(name).locator('.pg-test').count(), name).toBe(verdicts.length);
     for (const verdict of verdicts)
       expect.soft(await file(name).locator(named(verdict)).count(), verdict).toBe(1);
   }

@@ -1,11 +1,14 @@
 import type { Page } from '@playwright/test';
 import { openPlayground, Playground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
+import { withoutTypeScript } from './programs.ts';
 
 const inbox = 'lessons/action-new-todo/src/inbox.tsx';
 const editButton = (page: Page) =>
   page.locator(`[data-excerpt="${inbox}"]`).getByRole('button', { name: 'Edit', exact: true });
 const selection = (page: Page) => page.evaluate(() => String(getSelection()).trim());
+
+test.beforeEach(({ page }) => withoutTypeScript(page));
 
 test('Edit selects the excerpt in the reader’s own copy, and the way back ends on the button', async ({
   page,
@@ -25,6 +28,7 @@ test('Edit selects the excerpt in the reader’s own copy, and the way back ends
   await expect.poll(() => selection(page)).toMatch(/^const \[titles.*Mine[^]*\}\);$/);
   expect(await playground.code()).toBe(edited);
 
+  await playground.nextFrame();
   await playground.button('Back to the text').press('Enter');
   await expect(edit).toBeFocused();
   expect((await edit.boundingBox())!.y).toBeCloseTo(place!.y, -1);

@@ -157,6 +157,8 @@ test('unsaved text survives Escape, Back, a reload and its todo’s deletion', a
   const app = await openTodos(page, 'Milk');
   await app.draft('Tea');
   await page.keyboard.press('Escape');
+  // The browser closes the dialog at once, but the step back in the history comes later.
+  await expect(page.locator('dialog')).toHaveCount(0);
   await app.button('Edit Milk').click();
   await app.description.fill('Oat');
   await page.goBack();
