@@ -55,19 +55,13 @@ test("a broken contract in the weather app is underlined, in the app's files and
   await test.step('a string removed from a localization', () =>
     expectUnderlined(playground, 'plain-english.ts', /^ *retry: .*\n/m, /'retry' is missing/));
 
-  await test.step("an Action's handler removed from the Coordinator", () =>
-    expectUnderlined(
-      playground,
-      'weather-coordinator.tsx',
-      /^ *citySelected: .*\n/m,
-      /'citySelected' is missing/,
-    ));
-
   await test.step("a new Action in a component's package leads to the Coordinator", async () => {
     await playground.openFile('settings-action.ts');
     await playground.replace('SettingsAction =', "SettingsAction = { type: 'helpAsked' } |");
     await typeStatus(playground).getByRole('button', { name: 'weather-coordinator.tsx' }).click();
-    await expect(underlined(playground).first()).toBeVisible();
+    await underlined(playground).first().hover();
+    const message = playground.root.locator('.cm-diagnostic-error').first();
+    await expect(message).toContainText("'helpAsked' is missing");
   });
 });
 

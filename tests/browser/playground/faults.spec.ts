@@ -1,7 +1,5 @@
-import { readExercises } from '../../../src/build/catalog/exercises/index.ts';
 import { Playground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
-import { openExercise } from '../exercises/support.ts';
 import { minimal, openMinimal, showing } from './programs.ts';
 
 test('an endless loop is stopped and not run again on reload; a long one runs', async ({
@@ -42,27 +40,6 @@ test('a hang that no guard sees closes the preview, and an edit brings it back',
   await expect(playground.problem).toContainText('stopped answering', { timeout: 60_000 });
   await playground.setCode(showing('After'));
   await expect(playground.preview.locator('#root')).toHaveText('After');
-});
-
-test('Check names the line of a loop or an error, and passes once that is mended', async ({
-  page,
-}) => {
-  const { address, solution } = readExercises().find(({ address }) =>
-    address.endsWith('weather/events/'),
-  )!;
-  const [path, code] = Object.entries(solution).find(([path]) =>
-    path.endsWith('settings-bloc.ts'),
-  )!;
-  const { exercise, playground } = await openExercise(page, address.slice(1));
-  for (const [fault, text] of [
-    ['while (true) {} $&', /A loop ran.*settings-bloc\.ts, line \d+/],
-    ['missing; $&', /missing is not defined.*settings-bloc\.ts, line \d+/],
-    ['$&', /All \d checks pass/],
-  ] as const) {
-    await playground.replaceFiles({ ...solution, [path]: code.replace(/^ +emit\(/m, fault) });
-    await exercise.check();
-    await expect(exercise.root).toContainText(text);
-  }
 });
 
 test('floods leave the page usable', async ({ page }) => {

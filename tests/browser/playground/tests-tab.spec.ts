@@ -1,16 +1,10 @@
-import type { Page } from '@playwright/test';
 import { readExample, withTests } from '../../../src/build/catalog/examples/index.ts';
 import { isTestFile } from '../../../src/shared/example.ts';
-import { openPlayground, type Playground } from '../../support/playground.ts';
+import { openPlayground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
-import { openMinimal, withoutTypeScript } from './programs.ts';
+import { withoutTypeScript } from './programs.ts';
 import { testCorpus, verdictsInDownload } from './test-corpus.ts';
-
-async function finishedTests({ root }: Playground) {
-  const panel = root.locator('[data-tests=done]');
-  await panel.waitFor({ timeout: 120_000 });
-  return panel;
-}
+import { exploring, finishedTests, runTests } from './tests-tab.ts';
 
 test('the testing guide reruns its tests on an edit, with the diff at the failing line', async ({
   page,
@@ -35,28 +29,6 @@ test('the testing guide reruns its tests on an edit, with the diff at the failin
   await expect(panel.getByRole('status')).toHaveText('7 passed');
   await expect(playground.editor.locator('.pg-diff')).toHaveCount(0);
 });
-
-test('a small playground has no Tests button, and downloads no test runner', async ({ page }) => {
-  const requests: string[] = [];
-  page.on('request', (request) => requests.push(request.url()));
-  const playground = await openPlayground(page, 'guides/event/');
-  await expect(playground.button('Tests')).toHaveCount(0);
-  expect(requests.join()).not.toContain('vitest');
-});
-
-/** Runs test files in the smallest app. Gives a way to find each file's results, and each test's. */
-async function runTests(page: Page, tests: Record<string, string>) {
-  const playground = await openMinimal(page);
-  const added = Object.entries(tests).map(([name, text]) => [`apps/minimal/src/${name}`, text]);
-  await playground.replaceFiles({ ...(await playground.files()), ...Object.fromEntries(added) });
-  await playground.button('Tests').click();
-  const panel = await finishedTests(playground);
-  const file = (name: string) => panel.locator(`details:has(summary[title$="/${name}"])`);
-  const named = (name: string) =>
-    page.getByRole('button', { name, exact: true, includeHidden: true });
-  const row = (name: string) => panel.locator('.pg-test').filter({ has: named(name) });
-  return { playground, file, row, named };
-}
 
 test('the corpus gets the verdicts that it gets in a download', async ({ page }, info) => {
   const expected = verdictsInDownload(info.outputPath('download'));
@@ -114,42 +86,25 @@ test('exploreView runs with user-event, transitions and a portal, and logs nothi
   await expect(file('screen.test.tsx')).not.toContainText(/act\(|listed/);
 });
 
-test('a file that hangs, loops or meets a limit fails alone, and says why', async ({ page }) => {
-  const exploring = (say: string) => `import { Cubit } from '@de-comp/runtime';
-    import { exploreBloc } from '@de-comp/runtime/testing';
-    class Echo extends Cubit<string> {
-      constructor(readonly echo: (text: string) => Promise<string>) { super(''); }
-      async say(text: string) { ${say} }
-    }
-    test('every order', () => exploreBloc({
-      build: (control) => new Echo(control(async (text: string) => text)),
-      steps: ['O', 'Os', 'Osl', 'Oslo'].map((text) => (echo) => echo.say(text)),
-      verify: (echo) => expect(echo.state).toBe('Oslo'),
-    }));`;
+test('a race, a module mock and a stray error each fail, and say where', async ({ page }) => {
   const { file, row } = await runTests(page, {
-    'a.test.ts': `test('hangs', () => { /(a+)+b/.test('a'.repeat(64)); });`,
-    'b.test.ts': exploring('while (true) {}'),
     'c.test.ts': exploring('this.emit(await this.echo(text));'),
     'd.test.ts': `test('mocks', () => void vi.doMock('./app'));
       test('stray', () => queueMicrotask(() => { throw new Error('Stray'); }));`,
   });
-  await expect(file('a.test.ts')).toContainText('stopped answering');
-  await expect(file('b.test.ts')).toContainText(/without a pause.*b\.test\.ts:5/s);
   await expect(file('c.test.ts')).toContainText(/RaceError.*only.*c\.test\.ts:\d+/s);
   await expect(row('failed mocks')).toContainText(/no module mocks.*d\.test\.ts:1/s);
   await expect(row('failed An error that no test caught')).toContainText(/Stray.*d\.test\.ts:2/s);
 });
 
-// Together these have most of the examples' tests, and every kind of them.
-for (const id of ['weather', 'todomvc']) {
-  test(`every test of ${id} passes in the playground`, async ({ page }) => {
-    test.slow();
-    const playground = await openPlayground(page, `playground/?example=${id}`);
-    await playground.button('Tests').click();
-    const panel = await finishedTests(playground);
-    expect(await panel.locator('.pg-test-failure').allTextContents()).toEqual([]);
-    const files = Object.keys(withTests(readExample(id)).files).filter(isTestFile);
-    expect(files.length).toBeGreaterThan(5);
-    await expect(panel.locator('summary [data-test-status=passed]')).toHaveCount(files.length);
-  });
-}
+// `slow-machine.sweep.spec.ts` runs the tests of every example.
+test('every test of weather passes in the playground', async ({ page }) => {
+  test.slow();
+  const playground = await openPlayground(page, 'playground/?example=weather');
+  await playground.button('Tests').click();
+  const panel = await finishedTests(playground);
+  expect(await panel.locator('.pg-test-failure').allTextContents()).toEqual([]);
+  const files = Object.keys(withTests(readExample('weather')).files).filter(isTestFile);
+  expect(files.length).toBeGreaterThan(5);
+  await expect(panel.locator('summary [data-test-status=passed]')).toHaveCount(files.length);
+});

@@ -5,6 +5,8 @@ import { withoutTypeScript } from '../playground/programs.ts';
 
 test('Event: without the transformer, the stale reply takes over the list', async ({ page }) => {
   await withoutTypeScript(page);
+  const requests: string[] = [];
+  page.on('request', (request) => requests.push(request.url()));
   const playground = await openPlayground(page, 'guides/event/', 'event-search');
   const { preview } = playground;
   await preview.getByRole('button', { name: 'Clear' }).click();
@@ -14,6 +16,11 @@ test('Event: without the transformer, the stale reply takes over the list', asyn
 
   await preview.getByLabel('City').pressSequentially('bi');
   await expect(preview.getByRole('listitem')).toHaveText(['Bergen', 'Berlin', 'Bern', 'Bilbao']);
+
+  await test.step('a small playground has no Tests button, and downloads no test runner', async () => {
+    await expect(playground.button('Tests')).toHaveCount(0);
+    expect(requests.join()).not.toContain('vitest');
+  });
 });
 
 test('Action: a new Action is underlined where it is not handled', async ({ page }) => {

@@ -1,0 +1,3 @@
+import { planted, testFinding } from './planted-faults.ts';
+
+testFinding(planted);
