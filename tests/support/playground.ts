@@ -67,7 +67,6 @@ export class Playground {
       clipboardData.setData('text/plain', pasted);
       editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
     }, text);
-    await this.nextFrame();
     expect(await this.code()).toBe(text.replace(/\r\n?/g, '\n'));
   }
 

@@ -31,6 +31,7 @@ test('a preview far off screen is released, and comes back with its edits', asyn
   const playground = await openPlayground(page, 'examples/minimal/');
   await playground.openFile('src/main.tsx');
   await playground.setCode(showing('Still here'));
+  await playground.nextFrame();
   await page.evaluate(() => {
     document.body.style.paddingBottom = '5000px';
     scrollTo(0, document.body.scrollHeight);
