@@ -13,7 +13,6 @@ export interface Scope {
 export interface Driver {
   page: Scope;
   preview: Scope;
-  goto(url: string): Promise<void>;
   /** Sends key presses to the focused element. `\n` is Enter. */
   type(text: string): Promise<void>;
   /** Presses a key with Control held. */

@@ -15,7 +15,7 @@ const preferences = {
   'fission.bfcacheInParent': true,
 };
 
-export async function launchFirefox(): Promise<Driver> {
+export async function launchFirefox(url: string): Promise<Driver> {
   const browser = await launch({
     browser: 'firefox',
     executablePath: requireProgram(['firefox-esr', 'firefox'], 'firefox-esr'),
@@ -25,6 +25,7 @@ export async function launchFirefox(): Promise<Driver> {
     timeout: 120_000,
   });
   const page = await browser.newPage();
+  await page.goto(url, { timeout: 120_000 });
 
   const scopeOf = (findFrame: () => Promise<Frame>): Scope => ({
     evaluate: async (script, ...args) =>
@@ -39,7 +40,6 @@ export async function launchFirefox(): Promise<Driver> {
       if (!frame) throw new Error('The page has no preview frame.');
       return frame;
     }),
-    goto: async (url) => void (await page.goto(url, { timeout: 120_000 })),
     type: (text) => page.keyboard.type(text),
     async pressControl(key) {
       await page.keyboard.down('Control');

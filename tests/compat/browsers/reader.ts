@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -32,9 +33,34 @@ export class Reader {
   driver!: Driver;
   siteUrl = '';
 
-  /** Opens an address below the site's base. */
+  /**
+   * Opens an address below the site's base, as a link would. Firefox's own command for this can
+   * fail or never answer, after Back or while the last page is loading.
+   */
   async visit(address: string) {
-    await this.driver.goto(this.siteUrl + address);
+    const url = this.siteUrl + address;
+    await this.navigate(url, () =>
+      this.driver.page.evaluate((url) => void setTimeout(() => location.assign(url)), url),
+    );
+  }
+
+  /** Does something that leaves the page, and waits until another document has loaded at `url`. */
+  async navigate(url: string, leave: () => Promise<void>) {
+    const { page } = this.driver;
+    const mark = randomUUID();
+    await page.evaluate((mark) => void Object.assign(window, { mark }), mark);
+    await leave();
+    // Firefox may show a blank document between the two.
+    const read = (mark: string) => ({
+      hasLeft: Reflect.get(window, 'mark') !== mark,
+      path: location.pathname,
+      state: document.readyState,
+    });
+    await eventually(() => page.evaluate(read, mark)).toEqual({
+      hasLeft: true,
+      path: new URL(url).pathname,
+      state: 'complete',
+    });
   }
 
   async openPlayground(address: string) {
@@ -111,7 +137,7 @@ export class Reader {
 }
 
 /** Serves the built site and starts a browser, for the tests of the enclosing `describe`. */
-export function useReader(launch: () => Promise<Driver>) {
+export function useReader(launch: (url: string) => Promise<Driver>) {
   const reader = new Reader();
   const server = createServer();
 
@@ -125,7 +151,7 @@ export function useReader(launch: () => Promise<Driver>) {
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     reader.siteUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}${siteBase}`;
-    reader.driver = await launch();
+    reader.driver = await launch(`${reader.siteUrl}demos/minimal/`);
   });
   afterAll(async () => {
     server.close();

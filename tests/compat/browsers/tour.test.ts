@@ -28,22 +28,15 @@ describe.each(Object.entries(browsers))('%s', (_, launch) => {
     await reader.openPlayground(address);
   }
 
-  /** Goes to another page as a link would. */
-  async function leaveFor(address: string) {
-    await inPage((url) => {
-      addEventListener('pageshow', ({ persisted }) => Object.assign(window, { persisted }));
-      setTimeout(() => location.assign(url));
-    }, reader.siteUrl + address);
-    await eventually(() => inPage(() => location.href)).toBe(reader.siteUrl + address);
-  }
-
   /** Leaves for another page, does something there, and comes back to the same document. */
   async function leaveAndComeBack(address: string, there: () => Promise<void>) {
     const start = await inPage(() => location.href);
-    await leaveFor(address);
+    await inPage(() =>
+      addEventListener('pageshow', ({ persisted }) => Object.assign(window, { persisted })),
+    );
+    await reader.visit(address);
     await there();
-    await inPage(() => void setTimeout(() => history.back()));
-    await eventually(() => inPage(() => location.href)).toBe(start);
+    await reader.navigate(start, () => inPage(() => void setTimeout(() => history.back())));
     await eventually(() => inPage(() => Reflect.get(window, 'persisted')))
       .toBe(true)
       .catch(() => expect.fail(notCached));
@@ -211,8 +204,7 @@ describe.each(Object.entries(browsers))('%s', (_, launch) => {
     await eventually(() =>
       inPage(() => document.querySelector<HTMLAnchorElement>('site-search li a')?.href),
     ).toBe(guide);
-    await reader.driver.type('\n');
-    await eventually(() => inPage(() => location.href)).toBe(guide);
+    await reader.navigate(guide, () => reader.driver.type('\n'));
   });
 
   test(
@@ -238,9 +230,7 @@ describe.each(Object.entries(browsers))('%s', (_, launch) => {
       await reader.openFile(main);
       await reader.type('/* Typed */');
       await eventually(async () => (await reader.files())[main]).toContain('/* Typed */');
-      // Puppeteer's `goto` would wait for ever for the frames of a page that Back restored.
-      await leaveFor(minimal);
-      await reader.waitForPlayground();
+      await reader.openPlayground(minimal);
       expect(await reader.files()).toMatchObject({
         [other]: '// From the full window',
         [main]: expect.stringContaining('/* Typed */'),

@@ -42,7 +42,7 @@ async function startServer() {
   return { send, stop };
 }
 
-export async function launchWebKit(): Promise<Driver> {
+export async function launchWebKit(url: string): Promise<Driver> {
   const { send, stop } = await startServer();
   let session: string;
   const command = (path: string, body: object) => send(`/session/${session}${path}`, body);
@@ -52,6 +52,7 @@ export async function launchWebKit(): Promise<Driver> {
     const alwaysMatch = { 'webkitgtk:browserOptions': { binary, args: ['--automation'] } };
     session = (await send('/session', { capabilities: { alwaysMatch } })).sessionId;
     await command('/window/rect', windowSize);
+    await command('/url', { url });
   } catch (error) {
     await stop();
     throw error;
@@ -89,7 +90,6 @@ export async function launchWebKit(): Promise<Driver> {
       evaluate: (script, ...args) => inPreview(() => page.evaluate(script, ...args)),
       click: (selector) => inPreview(() => page.click(selector)),
     },
-    goto: (url) => command('/url', { url }),
     type: (text) => sendKeys([...text.replaceAll('\n', enter)].flatMap(press)),
     pressControl: (key) =>
       sendKeys([
