@@ -11,6 +11,8 @@ const explanations = {
     `The reply to ${name} was changed while it was held, which can hide a stale reply. Have the fake return a copy, such as structuredClone(value).`,
   slow: (name: string) =>
     `${name} had no reply ready when a timer fired, so it was never tried before that timer. Have the fake answer at once.`,
+  realTime: (name: string) =>
+    `${name} waited for real I/O, and timers that it started then were real and never tried. Load files and modules before exploring.`,
   uncontrolled: (name: string, { builder }: Explorer) =>
     `${name} awaited something that was not held. If that is a repository, wrap it in ${builder}: control(repository). If it is the bloc's own work, no order was missed.`,
 };

@@ -39,7 +39,7 @@ export class OrderRendering {
 
   /** Runs a step to its end. Time passes while it waits, but no reply is delivered. */
   async runStep(index: number, start: () => unknown): Promise<void> {
-    const fail = (error: unknown): void => this.#trace.addError(error, 'step');
+    const fail = (error: unknown): void => this.#trace.fail('step', error);
     let isDone = true;
     try {
       const result = start();
@@ -60,7 +60,7 @@ export class OrderRendering {
       if (isDone) break;
       const timer = count < maxTimersInStep && this.#clock.next(() => true);
       if (timer) await this.#waits.fireOne(timer);
-      else if (!(await this.#waits.inRealTime(`step ${index + 1}`, () => isDone))) {
+      else if (!(await this.#waits.forStep(index, () => isDone))) {
         throw new Error(
           `Step ${index + 1} never finished. No reply is delivered while a step runs, so it cannot ` +
             'wait for one. Move what follows the wait into a step of its own, with "when".',

@@ -92,6 +92,13 @@ export class OrderWaits {
     return isDone();
   }
 
+  /** Returns whether a step that no timer can finish ends by itself. */
+  forStep(index: number, isDone: () => boolean): Promise<boolean> {
+    const name = `Step ${index + 1}`;
+    this.#scenario.escapes.add('realTime', name);
+    return this.inRealTime(name, isDone);
+  }
+
   /** Returns whether a suspended screen went on by itself, as it does when a module has loaded. */
   forModule(isDone: () => boolean, wait: () => Promise<void>): Promise<boolean> {
     const mayWaitForMove =

@@ -79,8 +79,13 @@ export class Trace {
     if (!this.failure) this.lastEntry.effects.push(effect);
   }
 
+  /** Fails the order, whatever the option `errors` allows. */
+  fail(source: Failure['source'], error: unknown): void {
+    this.failure ??= { source, error };
+  }
+
   addError(error: unknown, source: Failure['source'] = 'error'): void {
-    if (!this.#isExpected(error)) this.failure ??= { source, error };
+    if (!this.#isExpected(error)) this.fail(source, error);
   }
 
   /** A rejection is reported after `verify` has run, but it came first, and is the likelier cause. */
@@ -91,7 +96,7 @@ export class Trace {
 
   /** Runs an assertion, which may be async. */
   check(source: 'always' | 'verify', assert: () => unknown): void {
-    const fail = (error: unknown): void => void (this.failure ??= { source, error });
+    const fail = (error: unknown): void => this.fail(source, error);
     const judge = (result: unknown): void => {
       if (result === false) fail(new Error('it returned false'));
     };

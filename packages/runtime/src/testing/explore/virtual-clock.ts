@@ -81,6 +81,8 @@ export class VirtualClock {
 
   install(): void {
     if (this.#restores.length > 0) return;
+    // A clean-up that was announced meanwhile has got a real timer.
+    this.expectsCleanUp = false;
     const { clearTimeout } = globalThis;
     const elapsed = (): number => (this.reads++, this.elapsed);
     const now = (): number => this.#startTime + elapsed();

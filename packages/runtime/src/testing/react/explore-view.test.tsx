@@ -81,6 +81,15 @@ const app = (api: Api) => (
   </StrictMode>
 );
 
+function Opener({ children }: { children: ReactNode }) {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <Suspense fallback="Wait">
+      {isOpen ? children : <button onClick={() => setOpen(true)}>Open</button>}
+    </Suspense>
+  );
+}
+
 expectNoTraces();
 
 const typeAndSave = [
@@ -193,6 +202,27 @@ describe('a step', () => {
     ).rejects.toThrow('Step 1 never finished');
   });
 
+  test('that fails is not excused by errors', () =>
+    expect(
+      exploreView({ ...note, steps: [click('Missing')], errors: [expect.any(Error)] }),
+    ).rejects.toThrow('Then the step failed'));
+
+  test('that waits for real I/O is warned of, since its timers are real', async () => {
+    const realSetTimeout = setTimeout;
+    async function readFileAndOpen(container: HTMLElement) {
+      while (setTimeout !== realSetTimeout) await new Promise((done) => realSetTimeout(done));
+      click('Open')(container);
+    }
+    const warnings = await warningsOf(async () => {
+      const { isExhaustive } = await exploreView({
+        render: (control) => <Opener>{app(control(fakeApi()))}</Opener>,
+        steps: [readFileAndOpen, ...typeAndSave],
+      });
+      expect(isExhaustive).toBe(false);
+    });
+    expect(warnings).toContain('Step 1 waited for real I/O');
+  });
+
   test.each<[string, (container: HTMLElement) => unknown, string]>([
     ['the DOM alone', (container) => getByText(container, 'Save').click(), 'clicks "Save"'],
     [
@@ -263,7 +293,17 @@ describe('an order fails', () => {
     ).toEqual(['<button>Go</button>', 'Sorry']);
   });
 
-  test('on an Action that nothing listens to', async () => {
+  test("on an error in an effect's clean-up", async () => {
+    function Untidy() {
+      useEffect(() => offline, []);
+      return 'Hello';
+    }
+    const options = { render: () => <Untidy />, steps: [] };
+    await expect(exploreView(options)).rejects.toThrow('went uncaught: Error: offline');
+    await expect(exploreView({ ...options, always: () => false })).rejects.toThrow('always failed');
+  });
+
+  test('on an Action that nothing listens to, whatever errors allows', async () => {
     function Deaf() {
       const bloc = useBloc(NoteBloc);
       return <button onClick={() => bloc.add({ type: 'saved', text: '' })}>Save</button>;
@@ -275,6 +315,7 @@ describe('an order fails', () => {
         </BlocProvider>
       ),
       steps: [click('Save')],
+      errors: [expect.anything()],
     });
     await expect(exploring).rejects.toThrow(
       'nothing had listened to the "done" Action of NoteBloc',
@@ -420,14 +461,6 @@ test('warns of a repository with no control()', async () => {
 });
 
 describe('lazy', () => {
-  function Opener({ children }: { children: ReactNode }) {
-    const [isOpen, setOpen] = useState(false);
-    return (
-      <Suspense fallback="Wait">
-        {isOpen ? children : <button onClick={() => setOpen(true)}>Open</button>}
-      </Suspense>
-    );
-  }
   const steps = [(container: HTMLElement) => userEvent.click(getByText(container, 'Open'))];
 
   test('has its module loaded, so that all orders see the same', async () => {

@@ -32,8 +32,8 @@ const isStep = (step: ViewStep): boolean =>
  * - An order also fails on an error in rendering, even one that an error boundary catches, on an
  *   Action that nothing listens to, and on a provider's bloc that still works after unmounting.
  * - If there are more orders than `limit`, it runs a seeded sample. It keeps up to 500 screens.
- * - It does not reset `localStorage` or the address between orders. Use a memory router, and make
- *   storage in `render`.
+ * - It does not reset `localStorage`, the address, or elements that were added to the body outside
+ *   React, between orders. Use a memory router, and make storage in `render`.
  * - It waits for a module that React's `lazy` loads, but not for a router's own `lazy` routes. Load
  *   those pages before exploring.
  * - Each timer is a move, so give a TanStack Query client `gcTime: Infinity` and `retry: false`.

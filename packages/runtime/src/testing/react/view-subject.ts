@@ -34,7 +34,7 @@ export class ViewSubject implements Subject {
   readonly #order: OrderContext;
   readonly #screens: ScreenList;
   readonly #awaits: UnheldAwaits;
-  readonly #root = new ScreenRoot((error, source) => this.#fail(error, source));
+  readonly #root = new ScreenRoot((error, source) => this.#addError(error, source));
   readonly #gestures = new Gestures();
   readonly #stopObserving: () => void;
   /** Each bloc, and how many effects its move had when it was created. */
@@ -77,7 +77,7 @@ export class ViewSubject implements Subject {
         const index = waiting.findIndex((each) => each.bloc === bloc && each.action === action);
         if (index >= 0) waiting.splice(index, 1);
       },
-      onError: (_, error) => this.#fail(error, 'error'),
+      onError: (_, error) => this.#addError(error, 'error'),
     });
   }
 
@@ -110,17 +110,22 @@ export class ViewSubject implements Subject {
     const unheard = this.#waitingActions.find(({ bloc }) => !this.#isDiscarded(bloc));
     if (!unheard) return this.#options.verify?.(document.body, record);
     const { bloc, action } = unheard;
-    return this.#fail(`the "${action.type}" Action of ${bloc.constructor.name}`, 'action');
+    return this.#order.trace.fail(
+      'action',
+      `the "${action.type}" Action of ${bloc.constructor.name}`,
+    );
   }
 
   async close(isComplete: boolean): Promise<void> {
     this.#phase = isComplete ? 'closing' : 'abandoned';
-    await this.#root.unmount();
+    // No boundary is left to catch an error in an effect's clean-up.
+    await this.#root.unmount().catch((error) => this.#addError(error, 'uncaught'));
     for (const cleanUp of this.#order.clock.cleanUps) cleanUp();
     const open = [...this.#provided.keys()].filter((bloc) => !bloc.isClosed);
     // The bloc of a discarded render is never closed, which does no harm while it is idle.
     const leaked = open.find((bloc) => !this.#isDiscarded(bloc) || this.#isWorking(bloc));
-    if (leaked) this.#fail(`a ${leaked.constructor.name} that a provider built`, 'leak');
+    if (leaked && isComplete)
+      this.#order.trace.fail('leak', `a ${leaked.constructor.name} that a provider built`);
     for (const bloc of open) bloc.close();
   }
 
@@ -168,7 +173,7 @@ export class ViewSubject implements Subject {
       this.#order.trace.add({ kind, value, bloc: bloc.constructor.name });
   }
 
-  #fail(error: unknown, source: Failure['source']): void {
+  #addError(error: unknown, source: Failure['source']): void {
     if (this.#phase !== 'abandoned') this.#order.trace.addError(error, source);
   }
 }
