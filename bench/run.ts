@@ -77,7 +77,7 @@ async function explore(): Promise<Verdict[]> {
   console.table({ ...figures.ordersToFind, ...figures.ordersToFindOthers });
   console.table({ ms: figures.thousandOrdersMs, 'orders a second': figures.ordersPerSecond });
   console.table({ ms: figures.hundredViewOrdersMs });
-  console.table({ 'heap, MB': figures.viewHeapMb });
+  console.table(figures.viewHeapGrowth);
   save('explore', figures);
   return judgeExplore(figures);
 }

@@ -31,7 +31,8 @@ export async function benchExplore(): Promise<ExploreFigures> {
   const launch = await prepare('worker');
   const launchView = await prepare(
     'view-worker',
-    '--expose-gc',
+    // Otherwise the engine frees the code of the start-up, which hides growth.
+    '--no-flush-bytecode',
     `--import=${import.meta.resolve('./dom.ts')}`,
   );
   const thousandOrdersMs = await mediansOfLaunches(async () => launch<Figures>('speed'));
@@ -40,7 +41,10 @@ export async function benchExplore(): Promise<ExploreFigures> {
     ordersToFindOthers: launch('others'),
     thousandOrdersMs,
     hundredViewOrdersMs: await mediansOfLaunches(async () => launchView<Figures>('speed')),
-    viewHeapMb: launchView('heap'),
+    viewHeapGrowth: {
+      exploreView: launchView('heap'),
+      'Testing Library': launchView('heap by hand'),
+    },
     ordersPerSecond: Object.fromEntries(
       Object.entries(thousandOrdersMs).map(([name, ms]) => [
         name,

@@ -8,6 +8,13 @@ export interface OrdersToFind {
   fastCheckAtMost: number;
 }
 
+/** Bytes that the heap grows by for each order. */
+export interface HeapGrowth {
+  data: number;
+  /** The engine's compiled code. */
+  code: number;
+}
+
 export interface ExploreFigures {
   /** The planted faults, which have a target. */
   ordersToFind: Record<string, OrdersToFind>;
@@ -18,14 +25,13 @@ export interface ExploreFigures {
   ordersPerSecond: Figures;
   /** Milliseconds for 100 orders of a screen, by what runs them. */
   hundredViewOrdersMs: Figures;
-  /** The live heap during one exploration of a screen, by the number of orders so far. */
-  viewHeapMb: Figures;
+  viewHeapGrowth: Record<'exploreView' | 'Testing Library', HeapGrowth>;
 }
 
 export function judgeExplore(figures: ExploreFigures): Verdict[] {
-  const { ordersToFind, thousandOrdersMs, hundredViewOrdersMs, viewHeapMb } = figures;
+  const { ordersToFind, thousandOrdersMs, hundredViewOrdersMs, viewHeapGrowth } = figures;
   const viewCost = hundredViewOrdersMs.exploreView! / hundredViewOrdersMs['Testing Library']!;
-  const growth = viewHeapMb[2000]! / viewHeapMb[500]!;
+  const kept = viewHeapGrowth.exploreView.data - viewHeapGrowth['Testing Library'].data;
   const cost = thousandOrdersMs.exploreBloc! / thousandOrdersMs.createControl!;
   return [
     ...Object.entries(ordersToFind).map(([fault, { explorerAtMost, fastCheck }]) => ({
@@ -47,10 +53,10 @@ export function judgeExplore(figures: ExploreFigures): Verdict[] {
       isMet: viewCost <= 1.5,
     },
     {
-      subject: 'Heap at a screen’s 2,000th order, against its 500th',
-      target: 'at most 1.1× the size',
-      measured: times(growth),
-      isMet: growth <= 1.1,
+      subject: 'Data kept for each order of a screen, beyond the same by hand',
+      target: 'at most 500 B',
+      measured: `${kept} B`,
+      isMet: kept <= 500,
     },
   ];
 }

@@ -1,8 +1,10 @@
 // Times 100 of the orders of four searches on a screen with 20 results, in jsdom.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { writeHeapSnapshot } from 'node:v8';
 import { restartable } from '@de-comp/runtime';
 import { BlocProvider, useBloc, useBlocState } from '@de-comp/runtime/react';
-import { createControl, type Control } from '@de-comp/runtime/testing';
+import { createControl, exploreBloc, type Control } from '@de-comp/runtime/testing';
 import { exploreView, type ExploreViewOptions } from '@de-comp/runtime/testing/react';
 import { act, cleanup, fireEvent, getByLabelText, render } from '@testing-library/react';
 import { createElement as h, useState, type ReactElement } from 'react';
@@ -11,9 +13,11 @@ import {
   SearchBloc,
   typing,
 } from '../../packages/runtime/src/testing/explore/test-support/planted-faults.ts';
+import { sumHeaps, type Heap } from '../heap.ts';
 import { interleavedMedians } from '../statistics.ts';
 import type { Figures } from '../targets.ts';
 import { recordOrders, timed, type Order } from './speed.ts';
+import type { HeapGrowth } from './targets.ts';
 
 const limit = 100;
 
@@ -59,12 +63,12 @@ const scenario: ExploreViewOptions = {
   limit,
 };
 
-async function runByHand(order: Order): Promise<void> {
+async function runByHand(order: Order, byHand: typeof steps): Promise<void> {
   const control = createControl();
   const { container } = render(screenFor(control(cities)));
   let stepCount = 0;
   for (const move of order) {
-    if (move === 'step') steps[stepCount++]!(container);
+    if (move === 'step') byHand[stepCount++]!(container);
     else await act(() => control.calls[move]!.release());
   }
   verify(container);
@@ -79,26 +83,48 @@ export async function timeViewOrders(): Promise<Figures> {
     {
       exploreView: timed(async () => assert.equal((await exploreView(scenario)).orders, limit)),
       'Testing Library': timed(async () => {
-        for (const order of orders) await runByHand(order);
+        for (const order of orders) await runByHand(order, steps);
       }),
     },
     5,
   );
 }
 
-/** The live heap in MB, as one exploration of six searches reaches its 500th and 2,000th order. */
-export async function measureViewHeap(): Promise<Figures> {
-  const figures: Figures = {};
+/** How the heap grows from the 500th to the 2,000th order of six searches. */
+export async function measureViewHeap(isByHand: boolean): Promise<HeapGrowth> {
+  const queries = ['L', 'Li', 'Lis', 'Lisb', 'Lisbo', 'Lisbon'];
+  const [first, last] = [500, 2000];
+  const files: string[] = [];
   let count = 0;
-  await exploreView({
-    ...scenario,
-    steps: stepsFor('L', 'Li', 'Lis', 'Lisb', 'Lisbo', 'Lisbon'),
-    limit: 2000,
-    verify() {
-      if (![500, 2000].includes(++count)) return;
-      gc!();
-      figures[count] = Number((process.memoryUsage().heapUsed / 1e6).toFixed(1));
-    },
-  });
-  return figures;
+  function beforeOrder(): void {
+    // It collects garbage first.
+    if ([first, last].includes(++count))
+      files.push(writeHeapSnapshot(`.cache/bench/explore-${count}.heapsnapshot`));
+  }
+
+  if (isByHand) {
+    const orders = await recordOrders(last, (record) =>
+      exploreBloc({
+        build: (control) => new SearchBloc(record(control), restartable()),
+        steps: typing(...queries),
+        limit: last,
+      }),
+    );
+    for (const order of orders) {
+      beforeOrder();
+      await runByHand(order, stepsFor(...queries));
+    }
+  } else {
+    await exploreView({
+      render: (control) => (beforeOrder(), scenario.render(control)),
+      steps: stepsFor(...queries),
+      verify,
+      limit: last,
+    });
+  }
+
+  const [before, after] = files.map((file) => sumHeaps([JSON.parse(readFileSync(file, 'utf8'))]));
+  const growthOf = (part: keyof Heap): number =>
+    Math.round(((after![part] - before![part]) * 1000) / (last - first));
+  return { data: growthOf('dataKb'), code: growthOf('codeKb') };
 }

@@ -1,11 +1,12 @@
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { chromiumLaunchOptions } from '../../tests/support/chromium.ts';
 import { openPlayground } from '../../tests/support/playground.ts';
+import type { Heap } from '../heap.ts';
 import { median } from '../statistics.ts';
 import { editInPlayground, editUnderVite, installProbe, type EditOnce } from './edits.ts';
 import { timeFirstLoad } from './first-load.ts';
 import { serveGzipped } from './gzip-server.ts';
-import { measureHeap, type Heap } from './heap.ts';
+import { measureHeap } from './heap.ts';
 import { measureScaling, type Scaling } from './scaling.ts';
 import { watchScripts } from './scripts.ts';
 
