@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { openPlayground } from '../../support/playground.ts';
 import { expect, test } from '../../support/test.ts';
+import { auditScreens, readScreens } from './audit-screens.ts';
 import { withoutTypeScript } from './programs.ts';
 
 test.use({ viewport: { width: 1440, height: 1000 } });
@@ -72,4 +73,20 @@ test('a reader’s test shows its screens, styled and inert, and then its failin
 
   await playground.replace('steps: []', 'steps: 1');
   await expect(panel).toContainText('exploreView needs steps', { timeout: 60_000 });
+});
+
+// A sample of every-screen.sweep.spec.ts.
+test('a recipe’s screens pass axe in both themes, and a fault in the dark one would not', async ({
+  page,
+}) => {
+  await withoutTypeScript(page);
+  const playground = await openPlayground(page, 'playground/?example=list-on-demand');
+  await playground.button(/^Screens$/).click();
+  const panel = playground.root.locator('[data-screens=done]');
+  await expect(panel.locator('.pg-exploration').first()).toBeVisible({ timeout: 60_000 });
+  const screens = [...(await readScreens(panel))].slice(-2);
+  const planted = `${screens[1]![0]}<p style="color: #222">Too dark for the dark theme</p>`;
+  expect(await auditScreens(page, new Map([...screens, [planted, 'planted']]))).toEqual([
+    expect.stringContaining('planted, dark: color-contrast'),
+  ]);
 });
