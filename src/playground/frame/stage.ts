@@ -141,16 +141,12 @@ export class Stage {
   }
 
   async #link(program: Program, entry: string, others?: string[]): Promise<Linked> {
-    // Side by side, so that React downloads while the files compile.
-    const [linked] = await Promise.all([
-      this.#environment.linker.link(program, entry, others),
-      this.#vendor.load(alwaysNeeded),
-    ]);
-    await this.#vendor.load(
-      [...linked.modules.values()].flatMap(({ definition }) =>
-        'vendor' in definition ? [definition.vendor] : [],
-      ),
+    const linked = await this.#environment.linker.link(program, entry, others);
+    const imported = [...linked.modules.values()].flatMap(({ definition }) =>
+      'vendor' in definition ? [definition.vendor] : [],
     );
+    // In one step, so that the small libraries are parsed while React is still on its way.
+    await this.#vendor.load([...alwaysNeeded, ...imported]);
     return linked;
   }
 

@@ -41,10 +41,17 @@ test('the first preview’s downloads are requested at once, and the source and 
   const requested: string[] = [];
   page.on('request', (request) => requested.push(new URL(request.url()).pathname));
   const fonts = () => requested.filter((path) => path.endsWith('.woff2'));
+  const askedByFrame: string[] = [];
+  await page.exposeFunction('onFetch', (file: string) => askedByFrame.push(file));
+  await page.addInitScript(
+    `if (window === top) onmessage = ({ data }) => data?.type === 'fetch' && onFetch(data.file)`,
+  );
 
   await page.goto('examples/weather/', { waitUntil: 'domcontentloaded' });
   const playground = new Playground(page.locator('[data-playground]').first());
   await playground.root.locator('iframe').waitFor();
+  // The frame takes the other libraries without waiting for React.
+  await expect.poll(() => askedByFrame.join()).toContain('valibot');
   expect(fonts()).toEqual([]);
   expect(requested.join()).not.toContain('weather.json');
   deliverReact();
