@@ -15,6 +15,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     // By default one core is left idle, which on two cores is half of them.
     maxWorkers: '100%',
+    // The default is one second, which a busy machine can spend on something else.
+    expect: { poll: { timeout: 60_000 } },
     projects: [
       {
         extends: true,
@@ -33,6 +35,8 @@ export default defineConfig(({ mode }) => ({
           // Testing Library finds `afterEach` there to clean up.
           globals: true,
           testTimeout: 60_000,
+          hookTimeout: 60_000,
+          setupFiles: ['tests/support/unit-setup.ts'],
           // Each file gets a fresh context, but jsdom is loaded once: less than half the time.
           pool: 'vmThreads',
         },
