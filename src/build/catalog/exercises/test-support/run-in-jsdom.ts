@@ -77,9 +77,9 @@ class Run {
 
   constructor(program: Program) {
     this.#program = program;
+    // Only the checks move this clock, so the machine's speed decides no result.
     vi.useFakeTimers({
-      toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'performance'],
-      shouldAdvanceTime: true,
+      toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'performance', 'Date'],
     });
     document.body.innerHTML = '<div id="root"></div>';
     localStorage.clear();
