@@ -51,11 +51,17 @@ async function reloadAndHydrate(page: Page) {
   await page.waitForResponse('**/api/todos/events');
 }
 
+/** The editor closes before the browser has gone back, and a reload in between would race with that. */
+async function waitForEditorToClose(page: Page) {
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await page.waitForFunction('navigation.canGoForward');
+}
+
 async function addTodo(page: Page, title: string) {
   await page.getByRole('button', { name: 'New todo' }).click();
   await page.getByLabel('Title').fill(title);
   await page.getByRole('button', { name: 'Save' }).click();
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await waitForEditorToClose(page);
 }
 
 /** Opens tabs that share one browser's connections. Unlike `visit`, it lets requests fail. */
@@ -77,7 +83,7 @@ const waitForTodo = (page: Page, name: string) => page.getByRole('checkbox', { n
 async function clickUntil(page: Page, name: string | RegExp, result: RegExp) {
   const clickOrFinish = async () =>
     (await page.getByText(result).isVisible()) || page.getByRole('button', { name }).click();
-  await expect.poll(clickOrFinish, { timeout: 60_000, interval: 500 }).toBe(true);
+  await expect.poll(clickOrFinish, { interval: 500 }).toBe(true);
 }
 
 describe('as downloaded', () => {
@@ -183,7 +189,7 @@ describe('built with more server pages', () => {
       await expect.poll(() => page.getByLabel('Description').inputValue()).toBe('Oat');
 
       await page.getByRole('button', { name: 'Cancel' }).dblclick();
-      await page.getByRole('dialog').waitFor({ state: 'detached' });
+      await waitForEditorToClose(page);
       expect(page.url()).toBe(`${address}/`);
     }));
 
