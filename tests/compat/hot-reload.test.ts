@@ -1,21 +1,17 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect as expectInPage, type Page } from '@playwright/test';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../install/support/browser.ts';
 import { serve } from '../install/support/host.ts';
+import { editWatchedFile } from '../install/support/projects.ts';
 import { useFixture } from './support/fixture.ts';
 
 const project = useFixture('hot-reload');
 const visit = useBrowser();
-const patiently = { timeout: 60_000 };
 
-function edit(file: string, before: string, after: string) {
-  const path = join(project, 'src', file);
-  const code = readFileSync(path, 'utf8');
-  expect(code).toContain(before);
-  writeFileSync(path, code.replace(before, after));
-}
+const edit = (file: string, before: string, after: string) =>
+  editWatchedFile(join(project, 'src', file), before, after);
 
 /**
  * A page is interactive before it has subscribed to updates. Next.js drops an edit made in between,
@@ -28,7 +24,7 @@ async function waitForHotUpdates(page: Page) {
     edit('probe.jsx', '</footer>', ` ${++edits}.</footer>`);
     await page.getByText(` ${edits}.`).waitFor({ timeout: edits * 5_000 });
     expect(await page.evaluate('globalThis.isSamePage')).toBe(true);
-  }).toPass(patiently);
+  }).toPass({ timeout: 60_000 });
 }
 
 test.each([
@@ -43,9 +39,9 @@ test.each([
   await visit(await serve(project, command), async (page) => {
     const button = page.locator('main button');
     const expectText = (text: string) =>
-      expect.poll(() => page.locator('main p').textContent(), patiently).toContain(text);
+      expect.poll(() => page.locator('main p').textContent()).toContain(text);
     const expectCount = (count: number) =>
-      expect.poll(() => button.textContent(), patiently).toBe(String(count));
+      expect.poll(() => button.textContent()).toBe(String(count));
     const blocs = () =>
       page.evaluate<{ all: number; open: number }>(
         '({ all: blocs.size, open: [...blocs].filter((bloc) => !bloc.isClosed).length })',
@@ -53,7 +49,7 @@ test.each([
     async function editAndAwaitNewBloc(...change: Parameters<typeof edit>) {
       const { all } = await blocs();
       edit(...change);
-      await expect.poll(async () => (await blocs()).all, patiently).toBeGreaterThan(all);
+      await expect.poll(async () => (await blocs()).all).toBeGreaterThan(all);
     }
 
     await expectText('provided-old');
@@ -74,18 +70,19 @@ test.each([
       expect(await button.textContent(), `the count after an edit to ${file}`).toBe('1');
     }
 
-    await editAndAwaitNewBloc('counter-view.jsx', 'localization, 1)', 'localization, 10)');
-    await button.click();
-    await expectCount(11);
-
     await editAndAwaitNewBloc('counter-bloc.js', '+ step', '+ step * 2');
     await button.click();
-    await expectCount(31);
+    await expectCount(3);
+
+    // Between the bloc's two edits, because Vite's watcher drops a file's second change within 50 ms.
+    await editAndAwaitNewBloc('counter-view.jsx', 'localization, 1)', 'localization, 10)');
+    await button.click();
+    await expectCount(23);
 
     edit('counter-bloc.js', 'count: 0', 'count: 500');
     await expectCount(500);
     await expectText('widget-new title-new built-new fields-new held-new provided-new');
-    expect((await blocs()).open).toBe(1);
+    await expect.poll(blocs).toMatchObject({ open: 1 });
     expect(await page.evaluate('globalThis.isSamePage')).toBe(true);
   });
 });

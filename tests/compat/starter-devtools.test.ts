@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../install/support/browser.ts';
 import { install, run, serve, useScratchFolder } from '../install/support/host.ts';
-import { unzipProject } from '../install/support/projects.ts';
+import { editWatchedFile, unzipProject } from '../install/support/projects.ts';
 import { siteDirectory } from '../support/site.ts';
 
 const scratch = useScratchFolder();
@@ -49,13 +49,10 @@ test('in a starter, copied tests pass until a bloc is edited, and that edit is h
 
     await page.evaluate('globalThis.isSamePage = true');
     await page.getByRole('combobox', { name: 'Search for a city' }).fill('half typed');
-    const bloc = find('domain/forecast-bloc.ts');
-    writeFileSync(
-      bloc,
-      readFileSync(bloc, 'utf8').replace(
-        '{ city, compact, unit,',
-        "{ city: { ...city, id: 'edited', name: 'Edited' }, compact, unit,",
-      ),
+    editWatchedFile(
+      find('domain/forecast-bloc.ts'),
+      '{ city, compact, unit,',
+      "{ city: { ...city, id: 'edited', name: 'Edited' }, compact, unit,",
     );
     await page.getByRole('heading', { name: 'Edited' }).waitFor();
     expect(await page.getByRole('combobox', { name: 'Search for a city' }).inputValue()).toBe(

@@ -24,6 +24,13 @@ export function createApp(folder: string, dependencies: Record<string, string>) 
   return folder;
 }
 
+/** Edits a file that a dev server watches. It is never empty in between, as after a plain write. */
+export function editWatchedFile(path: string, before: string, after: string) {
+  const code = readFileSync(path, 'utf8');
+  expect(code).toContain(before);
+  writeFileSync(path, code.replace(before, after.padEnd(before.length)), { flag: 'r+' });
+}
+
 const readLock = (project: string) =>
   JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'));
 
