@@ -27,7 +27,8 @@ const hostEnvironment = {
 };
 
 const running = new Set<ChildProcessWithoutNullStreams>();
-afterAll(() => Promise.all([...running].map((child) => stop(child))));
+const stopAll = () => Promise.all([...running].map((child) => stop(child)));
+afterAll(stopAll);
 
 function launch(cwd: string, command: string, variables: Variables = {}) {
   const env = { ...hostEnvironment, ...variables };
@@ -108,6 +109,10 @@ export async function install(cwd: string, command = 'install') {
 /** A folder for this test file. The space in its name finds any path that is not quoted. */
 export function useScratchFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'de comp ')));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  afterAll(async () => {
+    // A server that still writes there would make the removal fail.
+    await stopAll();
+    rmSync(folder, { recursive: true, force: true });
+  });
   return folder;
 }
