@@ -3,10 +3,11 @@ import { expect, test } from 'vitest';
 import { starters } from '../../src/shared/starters/catalogue.ts';
 import { useBrowser } from '../install/support/browser.ts';
 import { serve, useScratchFolder } from '../install/support/host.ts';
-import { expectStarterWorks, smallStarters } from '../install/support/starters.ts';
+import { expectStarterWorks } from '../install/support/starters.ts';
 
 const scratch = useScratchFolder();
 const visit = useBrowser();
+const smallStarters = ['minimal', 'component'];
 
 test.each(starters.filter(({ name, template }) => !template && !smallStarters.includes(name)))(
   'the $name starter installs, passes its checks and runs',

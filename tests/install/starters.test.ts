@@ -1,30 +1,25 @@
+// The small starters. The others take longer, so tests/compat has them.
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readExample } from '../../src/build/catalog/examples/index.ts';
-import { decodeKit } from '../../src/shared/starters/kit.ts';
-import { assembleProject, zipProject } from '../../src/shared/starters/project.ts';
-import { siteDirectory } from '../support/site.ts';
 import { useBrowser } from './support/browser.ts';
 import { install, run, serve, useScratchFolder } from './support/host.ts';
-import { installProject, unzipProject } from './support/projects.ts';
 import {
   expectHealthy,
+  expectStarterRuns,
   expectStarterWorks,
+  installStarter,
   onFreePort,
-  smallStarters,
 } from './support/starters.ts';
 
 const scratch = useScratchFolder();
 const visit = useBrowser();
 
-test.each(smallStarters)('the %s starter installs, passes its checks and runs', (name) =>
-  expectStarterWorks(name, scratch, visit),
-);
+test('the component starter installs, passes its checks and runs', () =>
+  expectStarterWorks('component', scratch, visit));
 
-test('a generated component, view and app pass the checks untouched, and render', async () => {
-  // The test above installed it.
-  const project = join(scratch, 'de-comp-minimal');
+test('so does the minimal starter, with a generated component, view and app left untouched', async () => {
+  const project = await installStarter('minimal', scratch);
   await run(project, 'npm run generate component "City Picker"');
   await run(project, 'npm run generate view CityPicker');
   // views.sweep.test.ts does this for every component and recipe.
@@ -51,7 +46,8 @@ test('a generated component, view and app pass the checks untouched, and render'
   expect(tests).toContain('✓ apps/minimal/src/features/chores/');
   expect(tests.match(/✓ components\/city-picker\//g)).toHaveLength(3);
 
-  await visit(await serve(project, `npm run preview ${onFreePort}`), async (page) => {
+  const built = await expectStarterRuns('minimal', project, visit);
+  await visit(built, async (page) => {
     await page.getByRole('heading', { name: 'City picker' }).waitFor();
     await page.getByRole('checkbox').first().waitFor();
     await Promise.all([
@@ -79,23 +75,4 @@ test('a generated component, view and app pass the checks untouched, and render'
     filter: (path) => !path.includes('node_modules'),
   });
   await install(checkout);
-});
-
-test("a playground's download of a recipe runs, with the reader's edit and own package", async () => {
-  const kit = decodeKit(readFileSync(join(siteDirectory, 'templates/kit.zip')));
-  const example = readExample('sign-up');
-  const edited = `import { title } from '@shared/own';\n${example.files[example.entry]}\ndocument.title = title;\n`;
-  const files = {
-    ...example.files,
-    [example.entry]: edited,
-    'shared/own/src/index.ts': `import { QueryClient } from '@tanstack/query-core';\nexport const title = new QueryClient().isFetching() ? '' : 'Edited 🎈';\n`,
-  };
-  const project = unzipProject(zipProject(assembleProject(kit, example, { files })), scratch);
-
-  await installProject(project);
-  await expectHealthy(project);
-  await visit(await serve(project, `npm run preview ${onFreePort}`), async (page) => {
-    await page.getByRole('textbox').first().waitFor();
-    expect(await page.title()).toBe('Edited 🎈');
-  });
 });

@@ -7,9 +7,6 @@ import type { Visit } from './browser.ts';
 import { run, serve } from './host.ts';
 import { installProject, unzipProject } from './projects.ts';
 
-/** `npm test` runs these. The others take longer, so `npm run test:compat` runs them. */
-export const smallStarters = ['minimal', 'component'];
-
 export const onFreePort = '-- --host 127.0.0.1 --port 0';
 
 const flows: Record<string, (page: Page) => Promise<void>> = {
@@ -49,14 +46,25 @@ export async function expectHealthy(project: string) {
   return tests;
 }
 
-/** Installs a Vite starter into `folder`, checks it, and uses it both built and in development. */
-export async function expectStarterWorks(name: string, folder: string, visit: Visit) {
+export async function installStarter(name: string, folder: string) {
   const archive = readFileSync(join(siteDirectory, 'downloads', `${name}.zip`));
   const project = unzipProject(archive, folder);
   expect(await installProject(project)).not.toContain('EBADENGINE');
-  await expectHealthy(project);
+  return project;
+}
 
-  await visit(await serve(project, `npm run preview ${onFreePort}`), flows[name]!);
+/** Uses a Vite starter both built and in development. Returns the built app's address. */
+export async function expectStarterRuns(name: string, project: string, visit: Visit) {
+  const built = await serve(project, `npm run preview ${onFreePort}`);
+  await visit(built, flows[name]!);
   await visit(await serve(project, `npm run dev ${onFreePort}`), flows[name]!);
+  return built;
+}
+
+/** Installs a Vite starter into `folder`, checks it and uses it. */
+export async function expectStarterWorks(name: string, folder: string, visit: Visit) {
+  const project = await installStarter(name, folder);
+  await expectHealthy(project);
+  await expectStarterRuns(name, project, visit);
   return project;
 }
