@@ -1,24 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import {
-  listExampleIds,
-  readExample,
-  withTests,
-  type Example,
-} from '../../build/catalog/examples/index.ts';
-import { collectTypings } from '../build/typings.ts';
+import { readExample } from '../../build/catalog/examples/index.ts';
 import { compilerSettings } from '../protocol/compiler-options.ts';
-import { aliasesOf, isTypeScript, type FileSpan } from '../protocol/worker-api.ts';
-import { createProjectOpener } from './project.ts';
-
-const typings = collectTypings();
-const openProject = createProjectOpener(typings);
-
-function projectOf(files: Record<string, string>, aliases = {}) {
-  const project = openProject(aliases);
-  project.update(files);
-  return project;
-}
+import type { FileSpan } from '../protocol/worker-api.ts';
+import { expectNoDiagnostics, projectOf } from './test-support/projects.ts';
 
 test("the editor's settings are the repository's", () => {
   const { types, paths, ...settings } = JSON.parse(
@@ -27,27 +12,11 @@ test("the editor's settings are the repository's", () => {
   expect(compilerSettings).toEqual(settings);
 });
 
-// A checker is slow to start, so the small programs share one. Their paths do not overlap.
-const examples = listExampleIds().map((id) => withTests(readExample(id)));
-const isApp = ({ directory }: Example) => directory.startsWith('apps/');
-const groups = [
-  ...examples.filter(isApp).map((app) => ({ name: app.id, members: [app] })),
-  { name: 'lessons and recipes', members: examples.filter((example) => !isApp(example)) },
-];
-const checked = new Set<string>();
-
-test.each(groups)('unedited, $name has no diagnostics', ({ members }) => {
-  const files = Object.assign({}, ...members.map((example) => example.files));
-  const aliases = Object.assign({}, ...members.map(({ packages }) => aliasesOf(packages)));
-  const project = projectOf(files, aliases);
-  // A package that an earlier example had is not checked again.
-  const paths = Object.keys(files).filter((path) => isTypeScript(path) && !checked.has(path));
-  paths.forEach((path) => checked.add(path));
-  expect(paths).not.toEqual([]);
-  expect(paths.flatMap((path) => project.diagnostics(path))).toEqual([]);
-  expect(paths.flatMap((path) => project.lint(path))).toEqual([]);
-  project.close();
-});
+// project.sweep.test.ts does this for every example.
+test('unedited, an app and the lessons on other libraries have no diagnostics', () =>
+  expectNoDiagnostics(
+    ['weather', 'navigation', 'tanstack-query', 'moving-from-redux'].map((id) => readExample(id)),
+  ));
 
 test('the runtime, React, RxJS and the other libraries have their real types', () => {
   const wrong = [
