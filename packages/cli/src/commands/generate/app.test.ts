@@ -40,6 +40,13 @@ test('a starter gets an app with its theme, a test and scripts', () => {
   );
 });
 
+test("the Next.js starter gets Vite's React plugin, in the other starters' version", () => {
+  const [line] = /"@vitejs\/plugin-react": ".+?"/.exec(
+    starter('minimal')['package.json'] as string,
+  )!;
+  expect(generate(starter('next')).tree['package.json']).toContain(line);
+});
+
 test("an older starter's lint comes to ignore the new app's build", () => {
   const config = `globalIgnores(['dist', '.yarn'])`;
   const { tree } = generate({ ...workspace(), 'eslint.config.js': config });
@@ -65,7 +72,11 @@ test.each<[string, () => Tree, string]>([
   ['apps/shop already exists', workspace, 'Shop'],
   ['cannot be a name', workspace, '../admin'],
   ['already has a script "dev:admin"', () => workspace({ scripts: { 'dev:admin': '' } }), 'admin'],
-  ['does not list @vitejs/plugin-react', () => starter('next'), 'admin'],
+  [
+    '@vitejs/plugin-react. Add a version that suits vite ^5',
+    () => workspace({ devDependencies: { vite: '^5' } }),
+    'admin',
+  ],
   [
     'keeps its apps in apps/',
     () => ({ 'package.json': JSON.stringify({ devDependencies }), 'src/main.tsx': '' }),

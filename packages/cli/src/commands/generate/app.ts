@@ -6,21 +6,24 @@ import { displayPath, pathExists, type Change } from '../../changes.ts';
 import { adaptFiles, addDependencies, localRange } from '../../generator/dependencies.ts';
 import { filesIn, joinPath, type Files } from '../../generator/files.ts';
 import { appendJson } from '../../generator/json-edit.ts';
-import { parseManifest } from '../../generator/manifest.ts';
+import { allDependencies, parseManifest } from '../../generator/manifest.ts';
 import { parseName, type Name } from '../../generator/name.ts';
 import { fillTemplate } from '../../generator/templates.ts';
 import type { Tools } from '../../generator/tools.ts';
+import { readLibrary } from '../../library.ts';
 import { deCompCommand, installCommand, scriptCommand } from '../../package-manager.ts';
 import { changesBetween, listGroup } from '../../packages.ts';
 import { readTools } from '../../tools.ts';
 import { quote, UserError } from '../../user-error.ts';
+import { versionOf } from '../../versions.ts';
 import { fromRoot, groupFolder, readFiles, type Workspace } from '../../workspace.ts';
 
 const manifestFile = 'package.json';
+const plugin = '@vitejs/plugin-react';
 const lintFile = 'eslint.config.js';
 
 /** The folder, from the root, that holds the project's apps. Throws if it cannot take another. */
-function appsFolder(workspace: Workspace, { dependencies = {} }: Tools): string {
+function appsFolder(workspace: Workspace): string {
   const folders = workspace.apps.map((app) => joinPath(fromRoot(workspace, app), '..'));
   const folder = folders.find((folder) => /(^|\/)apps$/.test(folder));
   if (!folder) {
@@ -29,12 +32,23 @@ function appsFolder(workspace: Workspace, { dependencies = {} }: Tools): string 
         'To use a component in a project of its own, run "de-comp add <path>" in that project.',
     );
   }
-  const missing = ['vite', '@vitejs/plugin-react'].filter((name) => !(name in dependencies));
-  if (missing.length === 0) return folder;
-  throw new UserError(
-    `"generate app" writes a Vite app, and the root's package.json does not list ${missing.join(' or ')}. ` +
-      `Add ${missing.length > 1 ? 'them' : 'it'} to devDependencies, and try again.`,
-  );
+  return folder;
+}
+
+/** Vite and its React plugin, in the starters' versions. The root gets those that it lacks. */
+function viteRanges({ root }: Workspace, { dependencies = {} }: Tools): Record<string, string> {
+  if (plugin in dependencies && 'vite' in dependencies) return {};
+  const starter = parseManifest(manifestFile, readLibrary().starters.minimal![manifestFile]!);
+  const ranges = allDependencies(starter);
+  const [other, lacking] = 'vite' in dependencies ? ['vite', plugin] : [plugin, 'vite'];
+  const version = dependencies[other] && versionOf(root, root, other, dependencies[other]);
+  if (version && version.major !== parseInt(ranges[other]!)) {
+    throw new UserError(
+      `"generate app" writes a Vite app, and the root's package.json does not list ${lacking}. ` +
+        `Add a version that suits ${other} ${version.text} to devDependencies, and try again.`,
+    );
+  }
+  return { vite: ranges.vite!, [plugin]: ranges[plugin]! };
 }
 
 function appFiles(workspace: Workspace, template: Files, folder: string, tools: Tools): Files {
@@ -82,7 +96,7 @@ export function planApp(
 ): { changes: Change[]; nextStep: string } {
   const name = parseName(input);
   const tools = readTools(workspace.root);
-  const group = appsFolder(workspace, tools);
+  const group = appsFolder(workspace);
   const folder = joinPath(group, name.kebab);
   const path = join(workspace.root, folder);
   if (pathExists(path)) {
@@ -92,7 +106,9 @@ export function planApp(
   const { files, notes } = adaptFiles(appFiles(workspace, template, folder, tools), tools);
 
   const before = readFiles(workspace, [join(workspace.root, lintFile)]);
-  const after = { ...listGroup(before, group, tools.manager) };
+  const listed = listGroup(before, group, tools.manager);
+  const ranges = viteRanges(workspace, tools);
+  const after = { ...addDependencies(listed, manifestFile, ranges, 'devDependencies') };
   after[manifestFile] = withScripts(after[manifestFile]!, folder, name);
   if (after[lintFile]) {
     // Older starters ignore only the dist/ at the root, and would lint this app's build.
