@@ -21,6 +21,12 @@ function runsInJest(text: string): boolean {
   );
 }
 
+/** micromark is only an ES module, and React Router needs a TextEncoder, which Jest's jsdom lacks. */
+function libraryObstacle(text: string, { testRunner }: Tools): string | undefined {
+  const library = importsOf(text).find((name) => /^(micromark|react-router)$/.test(name));
+  return testRunner === 'jest' && library ? `Jest cannot load ${library} as it is` : undefined;
+}
+
 /** Why the project cannot run a file, as the end of a sentence. */
 function obstacle(text: string, tools: Tools): string | undefined {
   const { manager, testRunner, lacksAct, lacksStyles, dependencies } = tools;
@@ -77,25 +83,26 @@ function forRunner(text: string, tools: Tools): string {
 
 /** `notes` has a sentence for each reason why tests were left out. */
 export function adaptTests(files: Files, tools: Tools): { files: Files; notes: string[] } {
-  const tests = Object.keys(files).filter(isTestCode);
+  const paths = Object.keys(files);
   const reasons = new Map<string, string>();
-  for (const path of tests) {
-    const reason = obstacle(files[path]!, tools);
+  for (const [path, text] of Object.entries(files)) {
+    const reason = (isTestCode(path) && obstacle(text, tools)) || libraryObstacle(text, tools);
     if (reason) reasons.set(path, reason);
   }
-  // A file that imports one that is left out goes too. This loop also visits what it adds.
+  // A file that imports one that cannot run cannot either. This loop also visits what it adds.
+  const imports = new Map(paths.map((path) => [path, importsOf(files[path]!)]));
   for (const [gone, reason] of reasons) {
-    for (const path of tests.filter((path) => !reasons.has(path))) {
-      const needsIt = importsOf(files[path]!).some((name) => refersTo(name, path, gone));
-      if (needsIt) reasons.set(path, reason);
+    for (const path of paths.filter((path) => !reasons.has(path))) {
+      if (imports.get(path)!.some((name) => refersTo(name, path, gone))) reasons.set(path, reason);
     }
   }
+  for (const path of paths) if (!isTestCode(path)) reasons.delete(path);
 
   const kept = Object.entries(files)
     .filter(([path]) => !reasons.has(path))
     .map(([path, text]) => [path, isTestCode(path) ? forRunner(text, tools) : text]);
   const notes = [...new Set(reasons.values())].map((reason) =>
-    reasons.size === tests.length
+    reasons.size === paths.filter(isTestCode).length
       ? `No test was written, because ${reason}.`
       : `Some tests were left out, because ${reason}.`,
   );

@@ -36,6 +36,20 @@ test('Jest gets the tests that it can run', () => {
   expect(jest.notes).toEqual([expect.stringContaining('features that only Vitest has')]);
 });
 
+test('Jest gets no test that reaches a library which it cannot load, but all of the code', () => {
+  const code = {
+    'text.ts': "import { micromark } from 'micromark';",
+    'layout.tsx': "import { text } from './text';",
+    'bloc.test.ts': '',
+  };
+  const source = { ...code, 'layout.test.tsx': "import { Layout } from './layout';" };
+  expect(adaptFiles(source, starterTools).files).toEqual(source);
+  expect(adaptFiles(source, { ...starterTools, testRunner: 'jest' })).toEqual({
+    files: code,
+    notes: ['Some tests were left out, because Jest cannot load micromark as it is.'],
+  });
+});
+
 test("Jest's global types take the place of the import", () => {
   const dependencies = { '@types/jest': '*' };
   expect(adapt({ testRunner: 'jest', dependencies }).files[plain]).toBe('');
