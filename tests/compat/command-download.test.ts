@@ -40,7 +40,6 @@ test("the download, and then a starter's own copy, write the same files as the z
   const variables = {
     npm_config_registry,
     npm_config_cache: join(scratch, 'cache'),
-    npm_config_replace_registry_host: 'never',
   };
 
   await run(scratch, `npx --yes "${address}" new de-comp-minimal -t minimal`, variables);

@@ -48,6 +48,10 @@ export async function startPinnedRegistry(...folders: string[]) {
   const locks = [pins, ...folders.map(readLockEntries)];
   const asked = new Set<string>();
   const server = createServer((request, response) => {
+    // npm asks here for a tarball that is not in its cache, if its address is the public registry's.
+    if (request.url!.endsWith('.tgz')) {
+      return void response.writeHead(307, { location: upstream + request.url }).end();
+    }
     const name = decodeURIComponent(request.url!.slice(1));
     asked.add(name);
     const found = describePackage(name, locks);
