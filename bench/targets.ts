@@ -95,7 +95,7 @@ export function judgePlayground(result: PlaygroundResult): Verdict[] {
     judgeRatio(
       `First preview on a slow network (${firstPreviewMs} ms)`,
       firstPreviewMs / demoLoadMs,
-      2.9,
+      2.6,
       'the app alone',
     ),
     ...(scaling
