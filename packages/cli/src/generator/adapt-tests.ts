@@ -81,12 +81,24 @@ function forRunner(text: string, tools: Tools): string {
   return tools.hasTestGlobals ? text : withCleanup(text);
 }
 
-/** `notes` has a sentence for each reason why tests were left out. */
-export function adaptTests(files: Files, tools: Tools): { files: Files; notes: string[] } {
+/**
+ * `notes` has a sentence for each reason why tests were left out.
+ *
+ * @param imported The files of another package that all of the tests load.
+ */
+export function adaptTests(
+  files: Files,
+  tools: Tools,
+  imported: Files = {},
+): { files: Files; notes: string[] } {
+  const inImported = Object.entries(imported)
+    .map(([path, text]) => !isTestCode(path) && libraryObstacle(text, tools))
+    .find(Boolean);
   const paths = Object.keys(files);
   const reasons = new Map<string, string>();
   for (const [path, text] of Object.entries(files)) {
-    const reason = (isTestCode(path) && obstacle(text, tools)) || libraryObstacle(text, tools);
+    const reason =
+      (isTestCode(path) && (obstacle(text, tools) ?? inImported)) || libraryObstacle(text, tools);
     if (reason) reasons.set(path, reason);
   }
   // A file that imports one that cannot run cannot either. This loop also visits what it adds.

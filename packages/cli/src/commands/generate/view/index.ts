@@ -195,7 +195,7 @@ export function planFeature(
       : fromContracts(workspace, { ...request, compact }, { packages, packageName, template });
 
   const test = writeTest(view, source, feature.files);
-  const { files, notes } = adaptTests({ ...feature.files, ...test }, tools);
+  const { files, notes } = adaptTests({ ...feature.files, ...test }, tools, source);
   const created = Object.entries(files).map(([name, content]): Change => ({
     kind: 'create',
     path: join(destination, name),

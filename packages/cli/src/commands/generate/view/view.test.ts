@@ -257,3 +257,26 @@ test.each<[string, Tree]>([
   expect(readTree(join(project, 'apps/shop'))['package.json']).toBe('{ "type": "module" }');
   expect(fs.existsSync(join(project, 'apps/shop/src'))).toBe(false);
 });
+
+test('under Jest, a View gets no test if its component imports a library that Jest cannot load', () => {
+  const devDependencies = { jest: '*', 'jest-environment-jsdom': '*' };
+  const project = createProject({
+    'package.json': JSON.stringify({
+      workspaces: ['apps/*', 'components/*'],
+      dependencies: { react: '*', '@de-comp/runtime': '*' },
+      devDependencies,
+      jest: { moduleNameMapper: { '\\.css$': './stub.cjs' } },
+    }),
+  });
+  for (const name of ['notes', 'poll']) command(project, 'generate', 'component', name);
+  writeTree(project, {
+    'components/notes/src/html-layout.ts': "import { micromark } from 'micromark';",
+  });
+
+  expect(command(project, 'generate', 'view', 'notes')).toContain('Jest cannot load micromark');
+  command(project, 'generate', 'view', 'poll');
+  const tests = Object.keys(readTree(join(project, 'apps'))).filter((path) =>
+    path.includes('.test.'),
+  );
+  expect(tests).toEqual([expect.stringContaining('poll-view.test.tsx')]);
+});
