@@ -121,10 +121,10 @@ test.each([
   ['article', '/editor/a-visible-patch'],
   ['article', '/login'],
   ['settings', '/login'],
-] as const)('sending the %s form, going to %s, and coming back', (form, away) => {
+] as const)('sending the %s form, going to %s, and coming back', async (form, away) => {
   const [path, submit, label, others] = forms[form];
   const typed = () => screen.queryByLabelText<HTMLInputElement>(label)?.value;
-  return exploreView({
+  await exploreView({
     ...opening(path, /^(POST|PUT)/),
     steps: [
       press(submit, { ...others, [label]: words }),
