@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { ConduitApi, type Send } from '@data/conduit-api';
+import { ConduitApi, type Send, type Summary } from '@data/conduit-api';
 import { ConduitRepository, Session } from '@data/conduit-repository';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { createServer, john, wren } from './test-support/server';
@@ -10,7 +10,7 @@ const settle = () => new Promise((resolve) => setTimeout(resolve));
 beforeEach(() => localStorage.clear());
 
 test.for(Array.from({ length: 40 }, (_, index) => index + 1))(
-  'a favourite shows at once everywhere, and ends as the server has it: seed %i',
+  'favourites and follows show at once, and end as on the server: seed %i',
   async (seed) => {
     const random = (below: number) => (seed = (seed * 48_271) % 2_147_483_647) % below;
     const server = createServer();
@@ -35,7 +35,7 @@ test.for(Array.from({ length: 40 }, (_, index) => index + 1))(
       }
     };
     const repository = new ConduitRepository(new ConduitApi(send, 'sample-johndoe'));
-    const shown: { favorited?: boolean; favoritesCount?: number }[] = [{}, {}];
+    const shown: Partial<Summary>[] = [{}, {}];
     repository.article(slug).subscribe(({ data }) => (shown[0] = { ...data }));
     repository
       .articles({ kind: 'all' }, 12, 1)
@@ -45,24 +45,29 @@ test.for(Array.from({ length: 40 }, (_, index) => index + 1))(
     });
 
     isHolding = true;
-    for (let step = 0; step < 12 || open > 0; step++) {
-      const choice = step < 12 ? random(5) : 2;
+    for (let step = 0; step < 16 || open > 0; step++) {
+      const choice = step < 16 ? random(6) : 3;
       if (choice === 0) {
         const favorited = !shown[0]!.favorited;
         void repository.setFavorite(slug, favorited);
         expect(shown).toMatchObject([{ favorited }, { favorited }]);
-      } else if (choice === 1) void repository.refresh();
+      } else if (choice === 1) {
+        const { username, following } = shown[0]!.author!;
+        void repository.setFollowing(username, !following);
+        const author = { following: !following };
+        expect(shown).toMatchObject([{ author }, { author }]);
+      } else if (choice === 2) void repository.refresh();
       else waiting.splice(random(waiting.length || 1), 1)[0]?.();
       await settle();
     }
 
-    const { favorited, favoritesCount } = await new ConduitApi(
+    const { favorited, favoritesCount, author } = await new ConduitApi(
       server,
       'sample-johndoe',
     ).article(slug);
     expect(shown).toMatchObject([
-      { favorited, favoritesCount },
-      { favorited, favoritesCount },
+      { favorited, favoritesCount, author },
+      { favorited, favoritesCount, author },
     ]);
     repository.close();
   },

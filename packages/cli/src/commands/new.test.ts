@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readTree, useBuiltCommand, type Tree } from '../test-support/sandbox.ts';
@@ -31,7 +32,22 @@ test.each(['SIGHUP', 'SIGINT', 'SIGTERM', 'SIGQUIT'])(
       fs.writeFileSync = (...args) => (process.kill(process.pid, '${signal}'), write(...args));`,
     });
     run(parent, ['new', 'app', '-t', 'minimal'], { NODE_OPTIONS: '--require ./signal.cjs' });
-    expect(readTree(parent)['app/apps/minimal/index.html']).toContain('id="root"');
+    const undisturbed = folder();
+    expect(run(undisturbed, ['new', 'app', '-t', 'minimal']).status).toBe(0);
+    expect(readTree(join(parent, 'app'))).toEqual(readTree(join(undisturbed, 'app')));
+  },
+);
+
+test.each(['minimal', 'component', 'weather', 'todos', 'conduit', 'next'])(
+  "the %s starter's README adds a feature that it does not have",
+  (starter) => {
+    const project = folder();
+    run(project, ['new', '.', '-t', starter]);
+    const readme = readFileSync(join(project, 'README.md'), 'utf8');
+    const commands = [...readme.matchAll(/^npm run generate (\w+) "(.+)"$/gm)];
+    expect(commands).toHaveLength(2);
+    for (const [, kind, name] of commands)
+      expect(run(project, ['generate', kind!, name!])).toMatchObject({ status: 0 });
   },
 );
 

@@ -225,6 +225,16 @@ test('a builder that the project lacks is named, and never imported', async () =
   });
 });
 
+test('a builder that has moved is imported from its new file', async () => {
+  const recorded = recordRequests({ search: async () => [] }, { builders: 'src/before.ts' });
+  buildSearchBloc(recorded).add({ type: 'typed', query: '' });
+  await wait();
+  const file = copy('buildSearchBloc');
+  expect(file.notes).toEqual([]);
+  expect(file.code).toContain("import { buildSearchBloc } from './app';");
+  await run(file, { buildSearchBloc });
+});
+
 test('streams, plain members, ids and times are all replayed', async () => {
   const notes = new rxjs.BehaviorSubject('first');
   const real = { limit: 3, isOnline: () => true, inbox: { notes: notes.asObservable() } };
