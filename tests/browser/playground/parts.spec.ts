@@ -49,3 +49,20 @@ test('Show parts outlines each component, follows its state, and opens its code'
   await expect(labels).toHaveCount(0);
   expect(consoleErrors).toEqual([]);
 });
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true });
+
+  test('a tap chooses a component, and another opens its Widget', async ({ page }) => {
+    await withoutTypeScript(page);
+    const playground = await openPlayground(page, 'guides/component/');
+    const { root } = playground;
+    const labels = root.getByRole('group', { name: 'Components in the preview' });
+    const second = labels.getByRole('button').last();
+    await second.tap();
+    await expect(second).toHaveAttribute('aria-pressed', 'true');
+    const panel = root.getByRole('group', { name: 'Parts' });
+    await panel.getByRole('button', { name: 'ChecklistWidget' }).tap();
+    await expect.poll(() => playground.activePath()).toMatch(/checklist-widget.tsx$/);
+  });
+});

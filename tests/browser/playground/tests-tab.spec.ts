@@ -49,6 +49,21 @@ test('the corpus gets the verdicts that it gets in a download', async ({ page },
   expect(await page.evaluate(() => Object.keys(localStorage).join())).not.toContain('left');
 });
 
+test('a test that hung in act passes once it is mended', async ({ page }) => {
+  const { playground, row } = await runTests(page, {
+    'a.test.tsx': `// @vitest-environment jsdom
+      import { act, render } from '@testing-library/react';
+      test('waits', async () => { await act(() => new Promise(() => {})); }, 50);
+      test('renders', () => expect(render(<p>tea</p>).container.textContent).toBe('tea'));`,
+  });
+  await expect(row('failed waits')).toHaveCount(1);
+
+  await playground.openFile('a.test.tsx');
+  await playground.replace('new Promise(() => {})); }, 50', 'Promise.resolve()); }');
+  await expect(row('passed waits')).toHaveCount(1);
+  await expect(row('passed renders')).toHaveCount(1);
+});
+
 test('exploreView runs with user-event, transitions and a portal, and logs nothing', async ({
   page,
 }) => {

@@ -1,4 +1,5 @@
 import { expect, test } from '../../support/test.ts';
+import { translatePage } from '../rough-use/translator.ts';
 import { expectSoundLayout } from './sound-layout.ts';
 import { weatherPage } from './weather-page.ts';
 
@@ -137,4 +138,21 @@ test('a page left open overnight refreshes itself', async ({ page }) => {
   await expect(app.clock).toHaveText(/^Mon 07:2\d$/);
   await page.clock.fastForward('23:00:00');
   await expect(app.clock).toHaveText(/^Tue 06:2\d$/);
+});
+
+test('a translated page follows a new unit and a later forecast', async ({ page }) => {
+  const faults: string[] = [];
+  page.on('console', (line) => line.text().startsWith('Fault: ') && faults.push(line.text()));
+  await page.addInitScript(translatePage, 'Fault: ');
+  await page.reload();
+  const app = weatherPage(page);
+  const celsius = await app.temperature.locator('font').first().innerText();
+
+  await page.getByRole('radio', { name: 'Fahrenheit' }).check();
+  await expect(app.temperature).not.toHaveText(celsius);
+  await page.clock.setSystemTime('2030-07-01T07:20:00Z');
+  await app.button('Reload').click();
+  await expect(app.clock).toHaveText(/^Mon 09:2\d$/);
+  await expect(app.hours).toContainText(['Now', '10:00']);
+  expect(faults).toEqual([]);
 });
