@@ -4,12 +4,17 @@ import { chromiumLaunchOptions } from '../../support/chromium.ts';
 
 export type Visit = ReturnType<typeof useBrowser>;
 
-/** Opens pages in one Chromium. A console error, or a request that leaves loopback, fails the test. */
+/** Opens pages in one Chromium. A console error, or a request to another server, fails the test. */
 export function useBrowser() {
   let browser: Browser | undefined;
   afterAll(() => browser?.close());
 
-  return async function visit(address: string, use: (page: Page) => Promise<unknown>) {
+  return async function visit(
+    address: string,
+    use: (page: Page) => Promise<unknown>,
+    api = address,
+  ) {
+    const origins = [address, api].map((each) => new URL(each).origin);
     browser ??= await chromium.launch(chromiumLaunchOptions());
     const page = await browser.newPage();
     const problems: string[] = [];
@@ -17,7 +22,7 @@ export function useBrowser() {
     page.on('pageerror', (error) => problems.push(String(error)));
     page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
     await page.route(
-      (url) => url.protocol.startsWith('http') && url.origin !== new URL(address).origin,
+      (url) => url.protocol.startsWith('http') && !origins.includes(url.origin),
       (route) => {
         problems.push(`A request for ${route.request().url()}`);
         return route.abort();
