@@ -4,7 +4,7 @@ import type { Page } from '@playwright/test';
 import { expect } from 'vitest';
 import { siteDirectory } from '../../support/site.ts';
 import type { Visit } from './browser.ts';
-import { run, serve } from './host.ts';
+import { run, serve, serveUntilStopped } from './host.ts';
 import { installProject, unzipProject } from './projects.ts';
 
 export const onFreePort = '-- --host 127.0.0.1 --port 0';
@@ -57,7 +57,10 @@ export async function installStarter(name: string, folder: string) {
 export async function expectStarterRuns(name: string, project: string, visit: Visit) {
   const built = await serve(project, `npm run preview ${onFreePort}`);
   await visit(built, flows[name]!);
-  await visit(await serve(project, `npm run dev ${onFreePort}`), flows[name]!);
+  const development = await serveUntilStopped(project, `npm run dev ${onFreePort}`);
+  await visit(development.address, flows[name]!);
+  // Vite allows one development server for a project, and the caller may start another.
+  await development.pressCtrlC();
   return built;
 }
 
